@@ -1,0 +1,104 @@
+import { InputError } from './errors.js';
+import { unknownName } from './names.js';
+import { METHODS, type Method, TASKS, type TaskName } from './tasks.js';
+
+/** What an implementation asks of its inputs. Any other case is counted as unsupported. */
+export interface Restrictions {
+  /** Of the surrounding space. */
+  minDimension?: number;
+  maxDimension?: number;
+  /** No rays and no lines. The empty set is bounded. */
+  bounded?: boolean;
+  /** No lines. */
+  pointed?: boolean;
+  nonEmpty?: boolean;
+  /** Not empty, and no equations, marked or implied. */
+  fullDimensional?: boolean;
+  /** Any `dimension + 1` input rows are independent. */
+  generalPosition?: boolean;
+  /** A polytope that is simple or simplicial. */
+  simpleOrSimplicial?: boolean;
+  /** Every input number is an integer that a signed word of this many bits holds. */
+  integerBits?: number;
+  maxRows?: number;
+  maxOutputRows?: number;
+  /** Bounds the sum, over the output rows, of the ways to choose a basis among the tight rows. */
+  maxBases?: number;
+  /** Bounds that number of bases times the factorial of the dimension. */
+  maxFlags?: number;
+  /** With `float`, inputs are doubles, and rows are matched within a tolerance. */
+  arithmetic?: 'exact' | 'float';
+}
+
+export interface Domain extends Restrictions {
+  /** By default, every task that there is a function for. */
+  tasks?: readonly TaskName[];
+  /** Further restrictions for single tasks. */
+  byTask?: { readonly [task in Method]?: Restrictions };
+}
+
+const SWITCHES = [
+  'bounded',
+  'pointed',
+  'nonEmpty',
+  'fullDimensional',
+  'generalPosition',
+  'simpleOrSimplicial',
+];
+const MAXIMA = [
+  'maxDimension',
+  'integerBits',
+  'maxRows',
+  'maxOutputRows',
+  'maxBases',
+  'maxFlags',
+] as const;
+const COUNTS = ['minDimension', ...MAXIMA];
+const RESTRICTIONS = [...SWITCHES, ...COUNTS, 'arithmetic'];
+
+/** A misspelt restriction would silently widen the domain, so every key is checked. */
+export function parseDomain(value: unknown = {}): Domain {
+  const { tasks, byTask, ...rest } = expectObject(value, 'domain');
+  checkRestrictions(rest);
+  if (tasks !== undefined && !Array.isArray(tasks))
+    throw new InputError('domain.tasks must be a list');
+  for (const task of tasks ?? []) {
+    if (!TASKS.includes(task)) throw unknownName('task', String(task), TASKS);
+  }
+  for (const [task, own] of Object.entries(expectObject(byTask ?? {}, 'domain.byTask'))) {
+    if (!METHODS.includes(task as Method)) throw unknownName('task', task, METHODS);
+    checkRestrictions(expectObject(own, `domain.byTask.${task}`));
+  }
+  return value as Domain;
+}
+
+function checkRestrictions(restrictions: Record<string, unknown>): void {
+  for (const [key, value] of Object.entries(restrictions)) {
+    if (!RESTRICTIONS.includes(key))
+      throw unknownName('domain key', key, [...RESTRICTIONS, 'tasks', 'byTask']);
+    const [valid, expected] = SWITCHES.includes(key)
+      ? [typeof value === 'boolean', 'true or false']
+      : COUNTS.includes(key)
+        ? [Number.isInteger(value) && Number(value) >= 1, 'a positive whole number']
+        : [value === 'exact' || value === 'float', '"exact" or "float"'];
+    if (!valid && value !== undefined) throw new InputError(`domain.${key} must be ${expected}`);
+  }
+}
+
+export function expectObject(value: unknown, what: string): Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new InputError(`${what} must be an object`);
+  }
+  return value as Record<string, unknown>;
+}
+
+/** What all of the layers ask for. On `arithmetic`, the last one to speak decides. */
+export function narrowest(...layers: (Restrictions | undefined)[]): Restrictions {
+  const result: Record<string, unknown> = {};
+  for (const [key, value] of layers.flatMap((layer) => Object.entries(layer ?? {}))) {
+    if (!RESTRICTIONS.includes(key) || value === undefined || value === false) continue;
+    const tighter = key === 'minDimension' ? Math.max : Math.min;
+    result[key] = typeof result[key] === 'number' ? tighter(result[key], value) : value;
+  }
+  return result;
+}

@@ -1,0 +1,22 @@
+/** Something the user gave us cannot be used. The message names the cause, and no stack is shown. */
+export class InputError extends Error {
+  override name = 'InputError';
+}
+
+/** Runs `read`, and puts `place` in front of any complaint about its input. */
+export function at<T>(place: string, read: () => T): T {
+  try {
+    return read();
+  } catch (error) {
+    throw error instanceof InputError ? new InputError(`${place}: ${error.message}`) : error;
+  }
+}
+
+/** Users' text as it appears in a message: quoted, escaped and short. */
+export function quote(text: string): string {
+  return JSON.stringify(text.length > 60 ? `${text.slice(0, 57)}...` : text);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}

@@ -1,0 +1,170 @@
+// The file format of cddlib and lrs, and the output of those programs as they print it.
+import { at, InputError, quote } from '../errors.js';
+import { range } from '../lists.js';
+import { ONE } from '../numbers.js';
+import {
+  emptySet,
+  expectAnswerTo,
+  generatorRow,
+  type Kind,
+  opposite,
+  type Representation,
+  toRow,
+} from '../representation.js';
+import { unit } from '../vectors.js';
+import { MatrixReader, withoutComment } from './cdd-matrix.js';
+import { plainLines } from './text.js';
+
+export interface ReadOptions {
+  /** The name of the file, for messages. */
+  name?: string;
+  /** Hears of anything in the file that was read in one of two possible ways, or not acted on. */
+  warn?: (message: string) => void;
+  /** The input that this text answers. It settles the kind and the dimension. */
+  answering?: Pick<Representation, 'kind' | 'dimension'>;
+}
+
+const BEGIN = /^begin(?:$|\s+(?=[\d*#%]))/i;
+const KIND = /^(?:([HV])[\s_-]*rep(?:r|resentation)?|(hull))$/i;
+const LINEARITY = /^(?:linearity(?:\s|$)|(?:equality|partial_enum)\s+(?=\d))/i;
+const INFEASIBLE = /^\*?\s*no feasible solution\b/i;
+/** Options with which lrs or cddlib would answer another question. */
+const OTHER_QUESTION =
+  /^(maximize|minimize|lponly|project|eliminate|extract|redund|redund_list|voronoi|bound|truncate|maxdepth|mindepth|maxoutput|maxcobases|estimates|restart)\b/i;
+
+/** A matrix with the statements before and after it. */
+interface Block {
+  kind?: Kind;
+  matrix?: MatrixReader;
+  ended?: boolean;
+  linearity?: { line: number; numbers: number[] };
+  nonnegative?: number;
+}
+
+export function readCdd(text: string, options: ReadOptions = {}): Representation {
+  const { name = 'input', answering, warn } = options;
+  const lines = plainLines(text);
+  const block = lastBlock(lines, name, warn);
+  if (!block.matrix && answering && lines.some((line) => INFEASIBLE.test(line))) {
+    return emptySet(opposite(answering.kind), answering.dimension);
+  }
+  if (!block.matrix || !block.ended) {
+    const last = lines.findLastIndex((line) => line !== '') + 1;
+    if (last === 0) throw new InputError(`${name}:1: there is nothing to read: the text is empty`);
+    const missing = block.matrix ? 'end' : 'begin';
+    throw new InputError(`${name}:${last}: the text stops here with no "${missing}" line`);
+  }
+  const result = assemble(block, block.matrix, options);
+  if (answering) {
+    const place = `${name}:${lines.findLastIndex((line) => BEGIN.test(line)) + 1}`;
+    at(place, () => expectAnswerTo(answering, result));
+  }
+  return result;
+}
+
+/** lrs starts again after an overflow, even in the middle of a matrix. The last block counts. */
+function lastBlock(lines: string[], name: string, warn: ReadOptions['warn']): Block {
+  let block: Block = {};
+  /** Statements after `end` belong to that matrix unless a further one follows. */
+  let next: Block = block;
+  let restarted = false;
+  lines.forEach((raw, index) => {
+    const number = index + 1;
+    at(`${name}:${number}`, () => {
+      const line = withoutComment(raw);
+      const begin = BEGIN.exec(raw);
+      const inMatrix = block.matrix && !block.ended;
+      if (inMatrix && /^\*lrs:/.test(raw)) restarted = true;
+      if (inMatrix && /^end$/i.test(line)) {
+        block.matrix?.finish();
+        block.ended = true;
+        next = {};
+      } else if (begin) {
+        if (inMatrix && !restarted) throw new InputError('"begin" again before "end"');
+        if (block.ended) warn?.(`${name}:${number}: this matrix replaces the one before it`);
+        block = { ...next, matrix: new MatrixReader() };
+        block.matrix?.read(raw.slice(begin[0].length), number);
+        [next, restarted] = [{}, false];
+      } else if (inMatrix && !(restarted && /^[a-z](?!#)/i.test(line))) {
+        block.matrix?.read(raw, number);
+      } else {
+        readStatement(next, line, number);
+        const option = OTHER_QUESTION.exec(line);
+        if (option) warn?.(`${name}:${number}: the option "${option[1]}" is ignored`);
+      }
+    });
+  });
+  return block.matrix ? withTrailing(block, next, name) : block;
+}
+
+function readStatement(block: Block, line: string, number: number): void {
+  const kind = KIND.exec(line);
+  const { linearity } = block;
+  if (kind) {
+    block.kind = kind[1]?.toUpperCase() === 'H' ? 'H' : 'V';
+  } else if (/^nonnegative$/i.test(line)) {
+    block.nonnegative = number;
+  } else if (LINEARITY.test(line)) {
+    if (linearity) throw new InputError(`"linearity" was already given on line ${linearity.line}`);
+    block.linearity = { line: number, numbers: wholeNumbers(line.replace(LINEARITY, '')) };
+  } else if (linearity && /^\d/.test(line) && !(linearity.numbers.length > linearity.numbers[0])) {
+    linearity.numbers = linearity.numbers.concat(wholeNumbers(line));
+  }
+}
+
+function wholeNumbers(text: string): number[] {
+  const words = text.split(/\s+/).filter((word) => word !== '');
+  const other = words.find((word) => !/^\d+$/.test(word));
+  if (other) throw new InputError(`"linearity" takes whole numbers, not ${quote(other)}`);
+  return words.map(Number);
+}
+
+function withTrailing(block: Block, trailing: Block, name: string): Block {
+  if (trailing.nonnegative) {
+    throw new InputError(`${name}:${trailing.nonnegative}: "nonnegative" must come before "begin"`);
+  }
+  const [before, after] = [block.linearity, trailing.linearity];
+  if (before && after && String(before.numbers) !== String(after.numbers)) {
+    throw new InputError(`${name}:${after.line}: "linearity" differs from line ${before.line}`);
+  }
+  return { ...block, kind: block.kind ?? trailing.kind, linearity: before ?? after };
+}
+
+function assemble(block: Block, matrix: MatrixReader, options: ReadOptions): Representation {
+  const { name = 'input', answering, warn } = options;
+  const kind = block.kind ?? (answering ? opposite(answering.kind) : 'H');
+  const dimension = matrix.columns - 1;
+  const { line, numbers } = block.linearity ?? { line: 0, numbers: [0] };
+  const linearity = at(`${name}:${line}`, () => linearRows(numbers, matrix.rows.length));
+  if (kind === 'H') {
+    const axes = block.nonnegative ? range(dimension, 1) : [];
+    const bounds = axes.map((axis) => toRow(kind, unit(dimension + 1, axis)));
+    return { kind, dimension, rows: [...matrix.rows, ...bounds], linearity };
+  }
+  if (block.nonnegative) {
+    throw new InputError(`${name}:${block.nonnegative}: "nonnegative" needs an H-representation`);
+  }
+  const linear = new Set(linearity);
+  const scaled = matrix.rows.findIndex(([first]) => first.n !== 0n && !first.equals(ONE));
+  const rows = matrix.rows.map((row, i) =>
+    at(`${name}:${matrix.lines[i]}`, () => generatorRow(row, linear.has(i))),
+  );
+  if (scaled >= 0 && !answering) {
+    warn?.(
+      `${name}:${matrix.lines[scaled]}: a V row starts with neither 1 nor 0; ` +
+        'such rows are read as points, divided by their first number',
+    );
+  }
+  return { kind, dimension, rows, linearity };
+}
+
+function linearRows([count, ...numbers]: number[], rows: number): number[] {
+  if (count !== numbers.length) {
+    throw new InputError(`"linearity" declares ${count ?? 'no'} rows, but lists ${numbers.length}`);
+  }
+  const outside = numbers.find((number) => number < 1 || number > rows);
+  if (outside !== undefined) {
+    throw new InputError(`"linearity" names row ${outside}, but the rows are 1 to ${rows}`);
+  }
+  return [...new Set(numbers)].map((number) => number - 1).sort((a, b) => a - b);
+}

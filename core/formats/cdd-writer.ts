@@ -1,0 +1,25 @@
+import { formatNumber } from '../numbers.js';
+import type { Streamed } from '../reduction.js';
+import type { Representation, Row } from '../representation.js';
+
+/** The lines before the rows. Without a count they have `*****`, as in lrs. */
+export function cddHeader({ kind, dimension, linearity }: Streamed, count?: number): string[] {
+  const marks = `linearity ${linearity.length} ${linearity.map((i) => i + 1).join(' ')}`;
+  const size = `${count ?? '*****'} ${dimension + 1} rational`;
+  return [`${kind}-representation`, ...(linearity.length > 0 ? [marks] : []), 'begin', size];
+}
+
+export function cddRow(row: Row): string {
+  return row.map(formatNumber).join(' ');
+}
+
+export function* cddLines(streamed: Streamed, count?: number): Generator<string> {
+  yield* cddHeader(streamed, count);
+  for (const row of streamed.rows) yield cddRow(row);
+  yield 'end';
+}
+
+/** A file that cddlib and lrs both read: integers and fractions only. */
+export function writeCdd(representation: Representation): string {
+  return `${[...cddLines(representation, representation.rows.length)].join('\n')}\n`;
+}

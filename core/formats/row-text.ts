@@ -1,0 +1,17 @@
+import { formatNumber, ONE } from '../numbers.js';
+import type { Role, Row } from '../representation.js';
+
+/** A row as a person would write it: `3 - x1 + 2 x2 >= 0` or `(1/2, 0)`. */
+export function rowText(role: Role, row: Row): string {
+  if (role !== 'inequality' && role !== 'equation') {
+    return `(${row.slice(1).map(formatNumber).join(', ')})`;
+  }
+  const terms = row.flatMap((x, i) => {
+    if (x.n === 0n) return [];
+    const size = formatNumber(x.abs());
+    const term = i === 0 ? size : x.abs().equals(ONE) ? `x${i}` : `${size} x${i}`;
+    return [`${x.s < 0n ? '-' : '+'} ${term}`];
+  });
+  const left = terms.join(' ').replace(/^\+ /, '').replace(/^- /, '-') || '0';
+  return `${left} ${role === 'equation' ? '=' : '>='} 0`;
+}

@@ -1,0 +1,88 @@
+import { range } from './lists.js';
+import { gcd } from './numbers.js';
+import { combine, isZero, negate, primitive, type Vector } from './vectors.js';
+
+/** A subspace, grown one vector at a time and held as integer rows in reduced echelon form. */
+export class Span {
+  private readonly rows: Vector[] = [];
+  /** The leading column of each row. The entry there is positive, and zero in all other rows. */
+  private readonly leads: number[] = [];
+
+  constructor(
+    readonly size: number,
+    vectors: Iterable<Vector> = [],
+  ) {
+    for (const v of vectors) this.add(v);
+  }
+
+  get rank(): number {
+    return this.rows.length;
+  }
+
+  /** Coordinates that tell all vectors of the subspace apart, ascending. */
+  get coordinates(): number[] {
+    return this.leads.toSorted((a, b) => a - b);
+  }
+
+  /** One vector that stands for all positive multiples of `v` modulo the subspace. */
+  remainder(v: Vector): Vector {
+    let rest = primitive(v);
+    this.rows.forEach((row, k) => {
+      const lead = this.leads[k];
+      if (rest[lead] !== 0n) rest = combine(row[lead], rest, -rest[lead], row);
+    });
+    return rest;
+  }
+
+  contains(v: Vector): boolean {
+    return isZero(this.remainder(v));
+  }
+
+  /** Returns whether the subspace grew. */
+  add(v: Vector): boolean {
+    if (this.rank === this.size) return false;
+    const rest = this.remainder(v);
+    const lead = rest.findIndex((x) => x !== 0n);
+    if (lead < 0) return false;
+    const added = rest[lead] > 0n ? rest : negate(rest);
+    this.rows.forEach((row, k) => {
+      if (row[lead] !== 0n) this.rows[k] = combine(added[lead], row, -row[lead], added);
+    });
+    this.rows.push(added);
+    this.leads.push(lead);
+    return true;
+  }
+
+  /** A basis of the orthogonal complement: one vector for each free column, in column order. */
+  complement(): Vector[] {
+    const scale = this.rows.reduce((lcm, row, k) => {
+      const lead = row[this.leads[k]];
+      return (lcm / gcd(lcm, lead)) * lead;
+    }, 1n);
+    const bound = new Set(this.leads);
+    return range(this.size)
+      .filter((column) => !bound.has(column))
+      .map((free) => {
+        const v = new Array<bigint>(this.size).fill(0n);
+        v[free] = scale;
+        this.rows.forEach((row, k) => {
+          v[this.leads[k]] = -row[free] * (scale / row[this.leads[k]]);
+        });
+        return primitive(v);
+      });
+  }
+}
+
+export function rank(vectors: readonly Vector[]): number {
+  return vectors.length === 0 ? 0 : new Span(vectors[0].length, vectors).rank;
+}
+
+export function nullspace(size: number, vectors: readonly Vector[]): Vector[] {
+  return new Span(size, vectors).complement();
+}
+
+/** The positions of the first vectors that form a basis of what all of them span. */
+export function independent(size: number, vectors: readonly Vector[]): number[] {
+  const span = new Span(size);
+  return range(vectors.length).filter((i) => span.add(vectors[i]));
+}

@@ -1,0 +1,48 @@
+/** `from, from + 1, ..., from + count - 1`. */
+export function range(count: number, from = 0): number[] {
+  return Array.from({ length: count }, (_, i) => from + i);
+}
+
+export function pick<T>(items: readonly T[], indices: readonly number[]): T[] {
+  return indices.map((i) => items[i]);
+}
+
+/** The first item with each key, in order. */
+export function distinct<T>(items: Iterable<T>, key: (item: T) => string = String): T[] {
+  const firsts = new Map<string, T>();
+  for (const item of items) {
+    const name = key(item);
+    if (!firsts.has(name)) firsts.set(name, item);
+  }
+  return [...firsts.values()];
+}
+
+/** Whether one ascending list lies within another. */
+export function isSubset(small: readonly number[], large: readonly number[]): boolean {
+  let j = 0;
+  for (const x of small) {
+    while (j < large.length && large[j] < x) j++;
+    if (large[j] !== x) return false;
+  }
+  return true;
+}
+
+/** The common members of two ascending lists. */
+export function intersect(a: readonly number[], b: readonly number[]): number[] {
+  const common: number[] = [];
+  for (let i = 0, j = 0; i < a.length && j < b.length; ) {
+    if (a[i] < b[j]) i++;
+    else if (a[i] > b[j++]) continue;
+    else common.push(a[i++]);
+  }
+  return common;
+}
+
+/** For each of `count` elements, the ascending list of the sets that hold it. */
+export function transpose(sets: readonly (readonly number[])[], count: number): number[][] {
+  const holders = Array.from({ length: count }, (): number[] => []);
+  sets.forEach((set, i) => {
+    for (const element of set) holders[element].push(i);
+  });
+  return holders;
+}

@@ -1,0 +1,113 @@
+// Every Fraction is built from a pair of bigints: fraction.js approximates JS numbers and
+// misreads some strings.
+import Fraction from 'fraction.js';
+import { InputError, quote } from './errors.js';
+import { LIMITS } from './limits.js';
+
+/** A string means the fraction that it spells, and a JS number means exactly that double. */
+export type Numeric = Fraction | bigint | number | string;
+
+export type Sign = -1 | 0 | 1;
+
+export const ZERO: Fraction = new Fraction(0n, 1n);
+export const ONE: Fraction = new Fraction(1n, 1n);
+
+export function abs(x: bigint): bigint {
+  return x < 0n ? -x : x;
+}
+
+export function sign(x: bigint | number): Sign {
+  return x > 0 ? 1 : x < 0 ? -1 : 0;
+}
+
+export function gcd(x: bigint, y: bigint): bigint {
+  let [a, b] = [abs(x), abs(y)];
+  while (b !== 0n) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
+export function ratio(top: bigint, bottom = 1n): Fraction {
+  return new Fraction(top, bottom);
+}
+
+export function numerator(x: Fraction): bigint {
+  return x.s * x.n;
+}
+
+export function bitLength(x: bigint): number {
+  return x === 0n ? 0 : abs(x).toString(2).length;
+}
+
+const INTEGER = /^[+-]?\d+$/;
+const QUOTIENT = /^([+-]?\d+)\/([+-]?\d+)$/;
+const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i;
+
+/** Reads an integer, `p/q`, or a decimal with an optional exponent. */
+export function parseNumber(text: string): Fraction {
+  if (text.length > LIMITS.digits) {
+    throw new InputError(`${quote(text)} is longer than the limit of ${LIMITS.digits} digits`);
+  }
+  if (INTEGER.test(text)) return ratio(BigInt(text));
+  const quotient = QUOTIENT.exec(text);
+  if (quotient) {
+    if (BigInt(quotient[2]) === 0n) throw new InputError(`${quote(text)} divides by zero`);
+    return ratio(BigInt(quotient[1]), BigInt(quotient[2]));
+  }
+  const decimal = DECIMAL.exec(text);
+  if (!decimal) {
+    const hint = /^[+-]?\d+,\d+$/.test(text) ? ' (write a decimal point, not a comma)' : '';
+    throw new InputError(`${quote(text)} is not a number${hint}`);
+  }
+  const [, minus, whole, places = '', exponent = '0'] = decimal;
+  if (Math.abs(Number(exponent)) > LIMITS.exponent) {
+    throw new InputError(`${quote(text)} has an exponent beyond the limit of ${LIMITS.exponent}`);
+  }
+  const digits = BigInt(minus + whole + places);
+  const shift = BigInt(Number(exponent) - places.length);
+  return shift < 0n ? ratio(digits, 10n ** -shift) : ratio(digits * 10n ** shift);
+}
+
+export function fromDouble(x: number): Fraction {
+  if (!Number.isFinite(x)) throw new InputError(`${x} is not a finite number`);
+  let [scaled, doublings] = [x, 0n];
+  // Doubling is exact, and ends at an integer.
+  for (; !Number.isInteger(scaled); doublings++) scaled *= 2;
+  return ratio(BigInt(scaled), 1n << doublings);
+}
+
+/** The double that `x` is, or one next to it. Huge numerators and denominators do not overflow. */
+export function toDouble(x: Fraction): number {
+  const shift = 64 - bitLength(x.n) + bitLength(x.d);
+  const leading = shift > 0 ? (x.n << BigInt(shift)) / x.d : x.n / (x.d << BigInt(-shift));
+  const half = shift >> 1;
+  return Number(x.s * leading) * 2 ** -half * 2 ** (half - shift);
+}
+
+export function isDouble(x: Fraction): boolean {
+  const nearest = toDouble(x);
+  return Number.isFinite(nearest) && fromDouble(nearest).equals(x);
+}
+
+/** Recognises a Fraction by shape, because a user's module may load its own copy of the class. */
+export function isFraction(value: unknown): value is Fraction {
+  if (typeof value !== 'object' || value === null) return false;
+  const { s, n, d } = value as Fraction;
+  return typeof s === 'bigint' && typeof n === 'bigint' && typeof d === 'bigint' && d > 0n;
+}
+
+export function exact(value: unknown): Fraction {
+  if (value instanceof Fraction) return value;
+  if (typeof value === 'bigint') return ratio(value);
+  if (typeof value === 'number') return fromDouble(value);
+  if (typeof value === 'string') return parseNumber(value);
+  if (isFraction(value)) return ratio(numerator(value), value.d);
+  throw new InputError(`${Array.isArray(value) ? 'a list' : String(value)} is not a number`);
+}
+
+export function formatNumber(x: Fraction): string {
+  return x.d === 1n ? `${numerator(x)}` : `${numerator(x)}/${x.d}`;
+}

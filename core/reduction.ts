@@ -1,0 +1,90 @@
+// The one reduction. Whatever the polyhedron and the direction, what is left for an algorithm is
+// to list the facets of a pointed, full-dimensional cone.
+import { homogenise } from './cone.js';
+import { linealitySpace } from './lineality.js';
+import { nullspace, Span } from './linear-algebra.js';
+import { distinct, pick, range } from './lists.js';
+import {
+  emptySet,
+  type Kind,
+  opposite,
+  type Representation,
+  type Row,
+  toRow,
+} from './representation.js';
+import { dot, isZero, primitive, sum, unit, type Vector } from './vectors.js';
+
+/**
+ * Distinct primitive rows that span the space of `size` coordinates and generate no line. A cross
+ * section is a polytope of dimension `size - 1`. Rows need not be extreme.
+ */
+export interface PointedCone {
+  readonly size: number;
+  readonly rows: readonly Vector[];
+}
+
+export interface Reduction {
+  readonly cone: PointedCone;
+  /** The equations or lines of the answer. */
+  readonly linear: readonly Vector[];
+  /** Takes a facet normal of `cone` back to the coordinates of the input. */
+  lift(normal: Vector): Vector;
+}
+
+/** Returns undefined for the empty polyhedron. */
+export function reduce(input: Representation): Reduction | undefined {
+  const whole = homogenise(input);
+  const { size } = whole;
+  const lineality = linealitySpace(whole);
+  // Inequalities have no solution exactly when they imply -1 >= 0.
+  if (input.kind === 'V' ? input.rows.length === 0 : lineality.contains(unit(size, 0))) {
+    return undefined;
+  }
+  const axes = lineality.complement();
+  const quotient =
+    lineality.rank === 0 ? whole.rows : whole.rows.map((row) => axes.map((a) => dot(a, row)));
+  const { coordinates } = new Span(axes.length, quotient);
+  const rows = quotient.map((row) => primitive(pick(row, coordinates)));
+  const keptAxes = pick(axes, coordinates);
+  return {
+    cone: { size: coordinates.length, rows: distinct(rows.filter((row) => !isZero(row))) },
+    linear: nullspace(size, [...whole.linear, ...whole.rows]),
+    lift: (normal) => primitive(coordinates.length === size ? normal : sum(size, keptAxes, normal)),
+  };
+}
+
+/** A representation whose rows are computed as they are read, and can be read once. */
+export interface Streamed {
+  readonly kind: Kind;
+  readonly dimension: number;
+  readonly linearity: readonly number[];
+  readonly rows: Iterable<Row>;
+}
+
+/**
+ * The other representation of `input`, given a way to list the inner facet normals of a pointed
+ * cone. `facets` is called only where there is something to search: with `size` at least 2.
+ */
+export function convert(
+  input: Representation,
+  facets: (cone: PointedCone) => Iterable<Vector>,
+): Streamed {
+  const { dimension } = input;
+  const kind = opposite(input.kind);
+  const reduction = reduce(input);
+  if (!reduction) return emptySet(kind, dimension);
+  const { cone, linear, lift } = reduction;
+  function* rows(): Generator<Row> {
+    for (const row of linear) yield toRow(kind, row);
+    for (const normal of cone.size === 1 ? cone.rows : facets(cone)) {
+      const row = lift(normal);
+      // The face at infinity, 1 >= 0, is no facet of the polyhedron.
+      if (kind === 'V' || !isZero(row.slice(1))) yield toRow(kind, row);
+    }
+  }
+  return { kind, dimension, linearity: range(linear.length), rows: rows() };
+}
+
+export function collect(streamed: Streamed): Representation {
+  return { ...streamed, rows: [...streamed.rows] };
+}

@@ -1,0 +1,52 @@
+import type { Role } from './representation.js';
+
+/** A row inside a witness. */
+export interface CitedRow {
+  role: Role;
+  /** The row as a cdd file has it. */
+  values: string[];
+  /** Its place in the input or the answer, from 1. Absent for a row that stands in neither. */
+  number?: number;
+}
+
+/** Plain data that shows what is amiss, and a sentence that says how to check it by hand. */
+export interface Witness {
+  /** The sort of fault, such as `violation`, `missing` or `duplicate`. */
+  type: string;
+  message: string;
+  /** The row that is missing from the answer, or the offending row of the answer. */
+  row?: CitedRow;
+  /** The row of the input that it conflicts with. */
+  against?: CitedRow;
+  /** The rows of the input that it is tight on, from 1. */
+  tight?: number[];
+}
+
+export type Verdict =
+  | { status: 'pass' }
+  | { status: 'wrong' | 'redundant'; witness: Witness }
+  | { status: 'crash' | 'timeout' | 'malformed'; reason: string; stderr: string }
+  | { status: 'unsupported' | 'inconclusive'; reason: string };
+
+export type Status = Verdict['status'];
+
+export const PASS: Verdict = { status: 'pass' };
+
+export function wrong(witness: Witness): Verdict {
+  return { status: 'wrong', witness };
+}
+
+export function redundant(witness: Witness): Verdict {
+  return { status: 'redundant', witness };
+}
+
+export const FAILURES: readonly Status[] = ['wrong', 'redundant', 'crash', 'timeout', 'malformed'];
+
+export function isFailure(status: Status): boolean {
+  return FAILURES.includes(status);
+}
+
+export function explain(verdict: Verdict): string {
+  if (verdict.status === 'pass') return 'proven valid, minimal and complete';
+  return 'witness' in verdict ? verdict.witness.message : verdict.reason;
+}
