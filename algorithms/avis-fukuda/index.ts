@@ -1,0 +1,39 @@
+// D. Avis and K. Fukuda, "A Pivoting Algorithm for Convex Hulls and Vertex Enumeration of
+// Arrangements and Polyhedra", Discrete & Computational Geometry 8 (1992).
+//
+// Idea: a finite pivot rule leads from every dictionary to an optimal one. Those paths form a
+// forest, and reversing the rule walks it depth first with no stack and no record of the output.
+// A vertex is printed at its lexicographically least basis.
+//
+// Cost: O(nd) space. O(nd) time a vertex on simple polytopes; otherwise Bland's rule visits every
+// feasible basis, and the lexicographic rule the bases of one perturbation.
+//
+// Departures: the first vertex, which the paper takes as given, comes from an LP. Reverse pivots
+// are tried column by column. Pivots are fraction-free. Proposition 3.4 is read as a[r][g] = 0 and
+// a[r][s] != 0. The lexicographic rule is not in the paper; it is the one that lrs uses.
+import type { PointedCone } from '../../core/reduction.js';
+import type { Vector } from '../../core/vectors.js';
+import type { Work } from '../../core/work.js';
+import { blandsRule } from './bland.js';
+import { searchForest } from './degenerate-optimum.js';
+import { lexicographicRule } from './lexicographic.js';
+import { polytopeDictionary } from './polytope.js';
+import { lexMin, search } from './search.js';
+
+export function* blandSearch(cone: PointedCone, work: Work): Generator<Vector> {
+  for (const dictionary of searchForest(polytopeDictionary(cone, work), blandsRule, work)) {
+    if (lexMin(dictionary)) yield dictionary.solution();
+  }
+}
+
+/** One item for each basis: its vertex, or undefined if that is printed at another basis. */
+export function* lexicographicBases(cone: PointedCone, work: Work): Generator<Vector | undefined> {
+  for (const dictionary of search(polytopeDictionary(cone, work), lexicographicRule)) {
+    work.count('bases');
+    yield lexMin(dictionary) ? dictionary.solution() : undefined;
+  }
+}
+
+export function* lexicographicSearch(cone: PointedCone, work: Work): Generator<Vector> {
+  for (const vertex of lexicographicBases(cone, work)) if (vertex) yield vertex;
+}

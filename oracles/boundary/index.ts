@@ -1,0 +1,103 @@
+// Judges a boundary given as cells of point indices, with no tolerance. A cell stands for the
+// convex hull of its points. Cells in a facet cover it once exactly when their volumes add up to
+// its volume and no two share an inner point. Cells without volume are harmless.
+import { subsets } from '../../core/combinatorics.js';
+import { rowText } from '../../core/formats/row-text.js';
+import { rank } from '../../core/linear-algebra.js';
+import { distinct, intersect, pick, range, transpose } from '../../core/lists.js';
+import { formatNumber, ZERO } from '../../core/numbers.js';
+import { type Representation, toRow } from '../../core/representation.js';
+import { dot, integerRow, primitive, sum, type Vector } from '../../core/vectors.js';
+import { PASS, type Verdict, type Witness, wrong } from '../../core/verdict.js';
+import { Cell, type Hull } from './cell.js';
+
+/** `input` lists the points of a full-dimensional polytope, and `truth` its proven facets. */
+export function judgeBoundary(
+  input: Representation,
+  truth: Representation,
+  cells: readonly (readonly number[])[],
+  hull: Hull,
+): Verdict {
+  const points = input.rows.map(integerRow);
+  const normals = truth.rows.map(integerRow);
+  const members = normals.map((normal) =>
+    range(points.length).filter((i) => dot(normal, points[i]) === 0n),
+  );
+  const holders = transpose(members, points.length);
+  const within = normals.map((): (readonly number[])[] => []);
+  for (const cell of cells) {
+    const [facet] = pick(holders, cell).reduce(intersect);
+    if (facet === undefined) return wrong(offBoundary(input, cell));
+    if (rank(pick(points, cell)) === input.dimension) within[facet].push(cell);
+  }
+  for (const [facet, normal] of normals.entries()) {
+    const fault = coverFault(points, normal, members[facet], within[facet], hull);
+    if (!fault) continue;
+    const row = toRow('H', normal);
+    return wrong({
+      type: fault.type,
+      message: `the facet ${rowText('inequality', row)}, on which points ${list(members[facet])} lie, ${fault.message}`,
+      row: { role: 'inequality', values: row.map(formatNumber) },
+      tight: members[facet].map((i) => i + 1),
+    });
+  }
+  return PASS;
+}
+
+function list(indices: readonly number[]): string {
+  return `[${indices.slice(0, 20).join(', ')}${indices.length > 20 ? ', ...' : ''}]`;
+}
+
+function offBoundary(input: Representation, cell: readonly number[]): Witness {
+  const rows = pick(input.rows, cell);
+  const centre = rows[0].map((_, j) =>
+    rows.reduce((x, row) => x.add(row[j]), ZERO).div(BigInt(rows.length)),
+  );
+  return {
+    type: 'off-boundary',
+    message: `the cell ${list(cell)} lies in no facet: its centre ${rowText('point', centre)} is strictly inside the hull`,
+    row: { role: 'point', values: centre.map(formatNumber) },
+    tight: cell.map((i) => i + 1),
+  };
+}
+
+function coverFault(
+  points: Vector[],
+  normal: Vector,
+  members: number[],
+  cells: (readonly number[])[],
+  hull: Hull,
+): Pick<Witness, 'type' | 'message'> | undefined {
+  if (cells.length === 0)
+    return { type: 'missing', message: 'is missing: no cell covers any of it' };
+  if (cells.length === 1 && members.every((i) => cells[0].includes(i))) return undefined;
+  // Dropping a coordinate that the facet's equation determines keeps ratios of volumes.
+  const axis = normal.findLastIndex((x) => x !== 0n);
+  const corners = (cell: readonly number[]): Vector[] => distinct(pick(points, cell));
+  const shape = (cell: readonly number[]): Cell =>
+    new Cell(
+      corners(cell).map((p) => p.toSpliced(axis, 1)),
+      hull,
+    );
+  const shapes = cells.map(shape);
+  for (const [a, b] of subsets(range(cells.length), 2)) {
+    const weights = shapes[a].overlap(shapes[b]);
+    if (!weights) continue;
+    const point = rowText(
+      'point',
+      toRow('V', primitive(sum(normal.length, corners(cells[a]), weights))),
+    );
+    return {
+      type: 'overlap',
+      message: `is covered twice: the cells ${list(cells[a])} and ${list(cells[b])} overlap around ${point}`,
+    };
+  }
+  const share = shapes
+    .reduce((total, cell) => total.add(cell.volume()), ZERO)
+    .div(shape(members).volume());
+  if (share.n === share.d) return undefined;
+  return {
+    type: 'missing',
+    message: `is partly missing: its cells ${cells.slice(0, 10).map(list).join(', ')} cover ${formatNumber(share)} of it`,
+  };
+}

@@ -1,0 +1,52 @@
+import type { Cone, Homogenised } from '../../core/cone.js';
+import { Span } from '../../core/linear-algebra.js';
+import type { Representation } from '../../core/representation.js';
+import { compareVectors, isZero, unit } from '../../core/vectors.js';
+import type { Witness } from '../../core/verdict.js';
+import { mention, needless } from './witnesses.js';
+
+/** An answer that is proven to describe the right set, and what the proof found. */
+interface Proven {
+  answer: Representation;
+  claim: Homogenised;
+  /** The span of the true equations or lines. */
+  equations: Span;
+  /** The input's cone, and the rows of it that each claimed row is tight on. */
+  cone: Cone;
+  tight: number[][];
+  /** The first claimed row on each facet of that cone. */
+  facets: Map<string, number>;
+}
+
+export function needlessRow(proven: Proven): Witness | undefined {
+  const { answer, claim, equations, cone, tight, facets } = proven;
+  const isH = answer.kind === 'H';
+  const span = new Span(claim.size);
+  const dependent = claim.linear.findIndex((row) => !span.add(row));
+  if (dependent >= 0) {
+    const why = `is a combination of the ${isH ? 'equations' : 'lines'} before it`;
+    return needless('dependent', mention(answer, 'answer', claim.linearAt[dependent]), why);
+  }
+  const trivial = equations.remainder(unit(claim.size, 0));
+  for (const [index, row] of claim.rows.entries()) {
+    const first = facets.get(String(tight[index]));
+    if (first === index) continue;
+    // 1 >= 0 makes no difference to an answer, in any disguise.
+    if (isH && compareVectors(equations.remainder(row), trivial) === 0) continue;
+    const mentioned = mention(answer, 'answer', claim.rowAt[index]);
+    if (first !== undefined) {
+      const earlier = mention(answer, 'answer', claim.rowAt[first]);
+      return needless('duplicate', mentioned, `repeats ${earlier.text}`);
+    }
+    if (isZero(row)) return needless('implied', mentioned, 'is all zeros');
+    if (tight[index].length === cone.rows.length) {
+      const why = isH
+        ? 'holds with equality everywhere, so it belongs among the equations'
+        : 'runs along a line, so it belongs among the lines';
+      return needless('unmarked', mentioned, why);
+    }
+    const what = isH ? 'no facet' : 'not extreme';
+    return needless('implied', mentioned, `is ${what}: it follows from the other rows`);
+  }
+  return undefined;
+}
