@@ -1,0 +1,137 @@
+// Smaller inputs to try in place of a failing one: fewer rows, fewer coordinates, smaller numbers.
+import type Fraction from 'fraction.js';
+import { distinct, range } from '../core/lists.js';
+import { bitLength, formatNumber, numerator, ONE, ratio, ZERO } from '../core/numbers.js';
+import { type Representation, type Row, selectRows, toRow } from '../core/representation.js';
+import { compareVectors, integerRow, type Vector } from '../core/vectors.js';
+import { enlarge, mapRows, shear, translate } from './transformations.js';
+
+/** Makes a candidate, which need not be smaller. */
+export type Move<T> = () => T;
+
+/** Compared from the left. Shrinking ends because this only goes down. */
+export function sizeOf({ dimension, rows, linearity }: Representation): Vector {
+  let [fractions, total, negatives] = [0n, 0n, 0n];
+  for (const x of rows.flat()) {
+    fractions += x.d > 1n ? 1n : 0n;
+    total += x.n + x.d;
+    negatives += x.s < 0n ? 1n : 0n;
+  }
+  return [...[dimension, rows.length, linearity.length].map(BigInt), fractions, total, negatives];
+}
+
+export function isSmaller(a: Representation, b: Representation): boolean {
+  return a.rows.length > 0 && compareVectors(sizeOf(a), sizeOf(b)) < 0;
+}
+
+/** The boldest moves come first. */
+export function moves(input: Representation): Move<Representation>[] {
+  return [...dropRows(input), ...dropCoordinates(input), ...wholeMatrix(input), ...entries(input)];
+}
+
+export function* shrinks(input: Representation): Generator<Representation> {
+  for (const move of moves(input)) {
+    const candidate = move();
+    if (isSmaller(candidate, input)) yield candidate;
+  }
+}
+
+function* dropRows(input: Representation): Generator<Move<Representation>> {
+  const count = input.rows.length;
+  for (let length = Math.ceil(count / 2); length >= 1; length = Math.floor(length / 2)) {
+    for (let start = 0; start < count; start += length) {
+      yield () => selectRows(input, range(count).toSpliced(start, length));
+    }
+  }
+}
+
+function* dropCoordinates(input: Representation): Generator<Move<Representation>> {
+  if (input.dimension === 1) return;
+  for (const axis of range(input.dimension, 1)) {
+    const dropped = (): Representation => ({
+      ...mapRows(input, (row) => row.toSpliced(axis, 1)),
+      dimension: input.dimension - 1,
+    });
+    yield dropped;
+    // Rows that differed only there have become the same.
+    yield () => {
+      const result = dropped();
+      const key = (i: number): string => String(result.rows[i].map(formatNumber));
+      return selectRows(result, distinct(range(result.rows.length), key));
+    };
+  }
+}
+
+/** Moves that change many numbers at once, most of them keeping coplanar rows coplanar. */
+function* wholeMatrix(input: Representation): Generator<Move<Representation>> {
+  const { kind, dimension, rows, linearity } = input;
+  const axes = range(dimension, 1);
+  const first = kind === 'V' ? 1 : 0;
+  const everywhere = (change: (x: Fraction, column: number) => Fraction): Representation =>
+    mapRows(input, (row) => row.map((x, j) => (j < first ? x : change(x, j))));
+  for (const i of linearity)
+    yield () => ({ ...input, linearity: linearity.filter((k) => k !== i) });
+  const isPoint = (row: Row): boolean => kind === 'V' && row[0].n !== 0n;
+  yield () => mapRows(input, (row) => (isPoint(row) ? row : toRow(kind, integerRow(row))));
+  for (const point of rows.filter(isPoint).slice(0, 8)) {
+    yield () =>
+      translate(
+        input,
+        point.slice(1).map((x) => x.neg()),
+      );
+  }
+  for (const j of range(dimension + 1 - first, first)) {
+    const withColumn = (column: Vector): Representation => ({
+      ...input,
+      rows: rows.map((row, i) => row.with(j, ratio(column[i]))),
+    });
+    const column = rows.map((row) => row[j]);
+    yield () => withColumn(integerRow(column));
+    yield () => withColumn(ranks(column));
+    yield () => everywhere((x, k) => (k === j ? x.neg() : x));
+  }
+  yield () => everywhere(truncated);
+  for (const bits of [64n, 16n, 4n, 1n]) {
+    yield () => everywhere((x) => truncated(x.div(1n << bits)));
+    yield () => enlarge(input, ratio(1n << bits));
+  }
+  for (const to of axes) {
+    for (const from of range(dimension + 1).toSpliced(to, 1)) {
+      for (const step of [ONE, ONE.neg()]) yield () => shear(input, to, from, step);
+    }
+  }
+}
+
+function* entries(input: Representation): Generator<Move<Representation>> {
+  for (const [i, row] of input.rows.entries()) {
+    for (let j = input.kind === 'V' ? 1 : 0; j < row.length; j++) {
+      for (const x of simpler(row[j])) {
+        yield () => ({ ...input, rows: input.rows.with(i, row.with(j, x)) });
+      }
+    }
+  }
+}
+
+function simpler(x: Fraction): Fraction[] {
+  if (x.n === 0n) return [];
+  const leading = (value: bigint): bigint => 1n << BigInt(bitLength(value) - 1);
+  const tops = [leading(x.n), x.n >> 16n, x.n / 2n, ...(x.n < 32n ? [x.n - 1n] : [])];
+  const bottoms = [leading(x.d), x.d >> 16n, x.d / 2n].filter((d) => d > 0n);
+  const candidates = [
+    ...[ZERO, ONE, ratio(x.s), truncated(x), x.abs()],
+    ...tops.map((top) => ratio(x.s * top, x.d)),
+    ...bottoms.map((bottom) => ratio(numerator(x), bottom)),
+  ];
+  return distinct(candidates, formatNumber).filter((y) => !y.equals(x));
+}
+
+function truncated(x: Fraction): Fraction {
+  return ratio(numerator(x) / x.d);
+}
+
+/** Small integers in the same order, with the same signs and ties. */
+function ranks(column: Row): Vector {
+  const levels = distinct([ZERO, ...column], formatNumber).sort((a, b) => a.compare(b));
+  const level = new Map(levels.map((x, i) => [formatNumber(x), i - levels.indexOf(ZERO)]));
+  return column.map((x) => BigInt(level.get(formatNumber(x)) ?? 0));
+}
