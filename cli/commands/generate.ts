@@ -1,0 +1,53 @@
+import { InputError, quote } from '../../core/errors.js';
+import { cddLines } from '../../core/formats/cdd-writer.js';
+import type { Kind } from '../../core/representation.js';
+import { CONSTRUCTIONS } from '../../generators/constructions.js';
+import { Dice } from '../../generators/dice.js';
+import { generate } from '../../generators/recipe.js';
+import { shuffleRows } from '../../generators/transformations.js';
+import { parseNumberSetting, WHOLE } from '../../suites/check/parse-settings.js';
+import { type Command, type Flags, names, repeatable, text, texts, valued } from '../command.js';
+import { EXIT } from '../exit-codes.js';
+import { printLines } from '../output.js';
+
+export const command: Command = {
+  usage: 'FAMILY ARGS... [OPTIONS]',
+  arity: [1, Infinity],
+  options: {
+    form: valued('V for points or H for inequalities [whichever has fewer rows]'),
+    times: repeatable('Take the product with this family member'),
+    apply: repeatable(`Then apply constructions: ${Object.keys(CONSTRUCTIONS).join(', ')}`),
+    shuffle: valued('Shuffle the rows with this seed'),
+  },
+  examples: [
+    [
+      'generate cube 3 --form V',
+      'The 8 vertices of the cube. "hullcheck list families" shows all families',
+    ],
+    ['generate sphere 1000 3 7', '1000 points on a sphere in dimension 3, from seed 7'],
+    [
+      "generate simplex 2 --times 'cube 2' --apply polar,pyramid",
+      'A pyramid over the polar of a product',
+    ],
+  ],
+  run,
+};
+
+function run(words: string[], flags: Flags): number {
+  const form = text(flags.form);
+  if (form !== undefined && !/^[HV]$/i.test(form))
+    throw new InputError(`--form must be V or H, not ${quote(form)}`);
+  const times = texts(flags.times).map((factor) => factor.trim().split(/\s+/));
+  const made = generate({
+    words,
+    kind: form?.toUpperCase() as Kind | undefined,
+    times,
+    apply: names(flags.apply),
+  });
+  const result =
+    flags.shuffle === undefined
+      ? made
+      : shuffleRows(made, Dice.seeded(parseNumberSetting(flags.shuffle, '--shuffle', WHOLE)));
+  printLines(cddLines(result, result.rows.length));
+  return EXIT.pass;
+}

@@ -1,0 +1,59 @@
+import { BUILT_INS } from '../../algorithms/index.js';
+import { distinct } from '../../core/lists.js';
+import { unknownName } from '../../core/names.js';
+import { METHODS } from '../../core/tasks.js';
+import { FAMILIES } from '../../generators/families/index.js';
+import { usage } from '../../generators/family.js';
+import { columns, indent } from '../../reports/check-terminal.js';
+import { PROPERTIES } from '../../suites/check/properties.js';
+import { isInstalled, PRESETS } from '../../suites/presets/index.js';
+import { ALL_TASKS } from '../../suites/tasks/index.js';
+import type { Command } from '../command.js';
+import { EXIT } from '../exit-codes.js';
+import { print } from '../output.js';
+
+function described(items: readonly { name: string; summary: string }[]): string[][] {
+  return items.map(({ name, summary }) => [name, summary]);
+}
+
+const SECTIONS: Record<string, () => string[][]> = {
+  algorithms: () =>
+    BUILT_INS.map((builtIn) => [
+      builtIn.name,
+      `${builtIn.summary} [${METHODS.filter((method) => method in builtIn).join(', ')}]`,
+    ]),
+  presets: () =>
+    PRESETS.map(({ name, summary, executable, package: from }) => [
+      name,
+      isInstalled(executable) ? summary : `${summary} (not installed: package ${from})`,
+    ]),
+  tasks: () => described(ALL_TASKS),
+  families: () => FAMILIES.map((family) => [usage(family), family.summary]),
+  classes: () =>
+    described(
+      distinct(
+        ALL_TASKS.flatMap(({ classes }) => classes),
+        ({ name }) => name,
+      ),
+    ),
+  properties: () => described(PROPERTIES),
+};
+
+export const command: Command = {
+  usage: `[${Object.keys(SECTIONS).join('|')}]`,
+  arity: [0, 1],
+  options: {},
+  examples: [
+    ['list', 'Everything'],
+    ['list families', 'What "generate" can make'],
+  ],
+  run([topic]) {
+    const topics = Object.keys(SECTIONS);
+    if (topic !== undefined && !topics.includes(topic)) throw unknownName('topic', topic, topics);
+    const sections = (topic ? [topic] : topics).map(
+      (name) => `${name}:\n${indent(columns(SECTIONS[name]()))}`,
+    );
+    print(sections.join('\n\n'));
+    return EXIT.pass;
+  },
+};

@@ -1,0 +1,76 @@
+import { InputError } from '../../core/errors.js';
+import { taskOf } from '../../core/tasks.js';
+import { isFailure } from '../../core/verdict.js';
+import { Examiner } from '../../suites/check/examiner.js';
+import { parseTasks } from '../../suites/check/parse-settings.js';
+import { withRunners } from '../../suites/check/run.js';
+import { withDefaults } from '../../suites/check/settings.js';
+import { methodsFor } from '../../suites/check/stored.js';
+import { readCaseFile } from '../../suites/input-files.js';
+import { Subject } from '../../suites/subject.js';
+import { type Command, type Flags, names, valued } from '../command.js';
+import { EXIT, exitCodeOf } from '../exit-codes.js';
+import { interruptible } from '../interrupt.js';
+import { print, warn } from '../output.js';
+import { printVerdict } from '../print-verdict.js';
+import {
+  COMPETITOR_OPTIONS,
+  competitorsFrom,
+  DOMAIN_OPTIONS,
+  JUDGING_OPTIONS,
+  settingsFrom,
+} from '../shared-options.js';
+
+export const command: Command = {
+  usage: 'FILE [IMPL] [OPTIONS]',
+  arity: [1, 2],
+  options: {
+    task: valued('The task, for a file that does not say [facets or vertices]'),
+    ...COMPETITOR_OPTIONS,
+    ...DOMAIN_OPTIONS,
+    ...JUDGING_OPTIONS,
+  },
+  examples: [
+    [
+      'replay hullcheck-out/failures/facets-0123456789ab.ext ./my-hull.ts',
+      'Is this failure fixed?',
+    ],
+    ["replay cube.ine --cmd 'lrs {input}'", 'Judge a program on any file'],
+  ],
+  run,
+};
+
+async function run([file, ...positionals]: string[], flags: Flags): Promise<number> {
+  const competitors = competitorsFrom(positionals, flags);
+  if (competitors.length !== 1)
+    throw new InputError('name exactly one implementation: IMPL, --cmd or --process');
+  const settings = withDefaults(settingsFrom(flags));
+  const { input, saved } = readCaseFile(file, { warn });
+  const tasks = parseTasks(names(flags.task)) ?? [
+    saved ? taskOf(saved.task) : input.kind === 'V' ? 'facets' : 'vertices',
+  ];
+  const suitable = methodsFor(input, tasks);
+  if (suitable.length === 0)
+    throw new InputError(`${tasks.join(' or ')} takes no ${input.kind}-representation`);
+  let code: number = EXIT.inconclusive;
+  interruptible();
+  await withRunners({ competitors, tasks, settings }, async (runner) => {
+    const offered = suitable.filter((method) => runner.methods.includes(method));
+    const task = offered.find((method) => method === saved?.task) ?? offered[0] ?? suitable[0];
+    const subject = new Subject({ ...saved, task, input });
+    const examiner = new Examiner(runner, settings);
+    const { verdict, call } = await examiner.replay(subject);
+    const inFloats = task !== 'boundary' && examiner.restrictions(task).arithmetic === 'float';
+    printVerdict(
+      verdict,
+      inFloats ? `within ${settings.tolerance} of the proven answer` : 'the answer is proven right',
+    );
+    if (isFailure(verdict.status) && call === 'second')
+      print('The first call passed. This is the second.');
+    if (isFailure(verdict.status) && examiner.excuses(subject))
+      print('The input is ill-conditioned: a check counts this only with --strict.');
+    // With its only case unsupported, nothing was judged.
+    if (verdict.status !== 'unsupported') code = exitCodeOf(verdict.status);
+  });
+  return code;
+}

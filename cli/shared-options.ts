@@ -1,0 +1,94 @@
+// The options that name an implementation, declare its domain and set the rules of judging.
+import type { Options } from 'yargs';
+import type { Restrictions } from '../core/domain.js';
+import { InputError } from '../core/errors.js';
+import type { Competitor } from '../suites/adapters/competitor.js';
+import { COUNT, parseNumberSetting, parseSettings } from '../suites/check/parse-settings.js';
+import { DEFAULT_SETTINGS as defaults } from '../suites/check/settings.js';
+import type { CheckSettings } from '../suites/record.js';
+import { type Flags, inGroup, repeatable, text, texts, toggle, valued } from './command.js';
+
+export const COMPETITOR_OPTIONS: Record<string, Options> = inGroup('Implementations:', {
+  cmd: repeatable(
+    'A shell command that reads a cdd file, at {input} or on stdin, and prints the answer',
+  ),
+  process: repeatable('A shell command that starts a process speaking the JSON-lines protocol'),
+  name: valued('What to call the implementation in reports'),
+});
+
+export const DOMAIN_OPTIONS: Record<string, Options> = inGroup(
+  'Domain (other cases count as unsupported):',
+  {
+    'min-dimension': valued('The least dimension of the space'),
+    'max-dimension': valued('The greatest dimension of the space'),
+    bounded: toggle('No rays and no lines'),
+    pointed: toggle('No lines'),
+    'non-empty': toggle('Never the empty set'),
+    'full-dimensional': toggle('No equations, marked or implied'),
+    'general-position': toggle('Any d + 1 input rows are independent'),
+    'integer-bits': valued('Only integers that fit a signed word of this size'),
+    'max-rows': valued('The most input rows'),
+    float: toggle(
+      'It computes in floating point: inputs are doubles, and rows match within a tolerance',
+    ),
+    exact: toggle('It computes exactly (the default, except for boundary functions)'),
+  },
+);
+
+export const BUDGET_OPTION: Options = valued(
+  `Steps of a completeness proof before it is inconclusive [${defaults.budget.toExponential()}]`,
+);
+
+export const JUDGING_OPTIONS: Record<string, Options> = inGroup('Judging:', {
+  'allow-redundant': toggle('Accept the right set even if it is not minimal'),
+  strict: toggle('Let failures of floating-point code on ill-conditioned input count'),
+  tolerance: valued(
+    `The sine of the angle within which floating-point rows match [${defaults.tolerance}]`,
+  ),
+  timeout: valued(`Seconds for one case [${defaults.timeout}]`),
+  memory: valued(`Megabytes that the implementation may use [${defaults.memory}]`),
+  'max-output': valued(`Megabytes that it may print for one case [${defaults.maxOutput}]`),
+  budget: BUDGET_OPTION,
+});
+
+export function optionName(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
+export function settingsFrom(flags: Flags): Partial<CheckSettings> {
+  return parseSettings(flags, optionName);
+}
+
+export function domainFrom(flags: Flags): Restrictions {
+  if (flags.float && flags.exact) throw new InputError('--float and --exact exclude each other');
+  const switches = ['bounded', 'pointed', 'nonEmpty', 'fullDimensional', 'generalPosition'];
+  const counts = ['minDimension', 'maxDimension', 'integerBits', 'maxRows'];
+  return Object.fromEntries([
+    ...switches.filter((key) => flags[key]).map((key) => [key, true]),
+    ...counts
+      .filter((key) => key in flags)
+      .map((key) => [key, parseNumberSetting(flags[key], optionName(key), COUNT)]),
+    ...['float', 'exact'].filter((key) => flags[key]).map((key) => ['arithmetic', key]),
+  ]);
+}
+
+/** Those named on the command line, or else `fallback`, narrowed by the domain flags. */
+export function competitorsFrom(
+  positionals: string[],
+  flags: Flags,
+  fallback: readonly Competitor[] = [],
+): Competitor[] {
+  const named: Competitor[] = [
+    ...positionals.map((use) => ({ use })),
+    ...texts(flags.cmd).map((cmd) => ({ cmd })),
+    ...texts(flags.process).map((process) => ({ process })),
+  ];
+  const name = text(flags.name);
+  if (name !== undefined && named.length !== 1)
+    throw new InputError('--name needs exactly one implementation');
+  return (named.length > 0 ? named : fallback).map((competitor) => ({
+    name,
+    ...competitor,
+    domain: { ...competitor.domain, ...domainFrom(flags) },
+  }));
+}

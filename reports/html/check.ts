@@ -1,0 +1,87 @@
+import { explain } from '../../core/verdict.js';
+import type { CaseResult, CheckRun, Finding, SuiteResult } from '../../suites/record.js';
+import {
+  conclusion,
+  countsOf,
+  countsText,
+  findingNotes,
+  findingTitle,
+  groupBy,
+  inputText,
+  runOutcome,
+  suiteNotes,
+  suiteOutcome,
+} from '../summary.js';
+import { page, type TableCell, table } from './page.js';
+import { type Html, html } from './template.js';
+
+function overview(suites: readonly SuiteResult[]): Html {
+  const rows = suites.map((suite) => [
+    { content: suite.implementation },
+    { content: suite.task },
+    { content: suiteOutcome(suite), tone: suiteOutcome(suite) },
+    { content: [countsText(suite.cases), ...suiteNotes(suite)].join('. ') },
+  ]);
+  return table(['Implementation', 'Task', 'Result', 'Cases'], rows, false);
+}
+
+function classCell(cases: readonly CaseResult[]): TableCell {
+  const { passed, judged, failed, inconclusive } = countsOf(cases);
+  const tone =
+    failed > 0
+      ? 'fail'
+      : passed < judged || inconclusive > 0
+        ? 'inconclusive'
+        : judged > 0
+          ? 'pass'
+          : undefined;
+  const content = judged === 0 ? '\u2013' : `${passed}/${judged}`;
+  return {
+    content,
+    tone,
+    value: judged === 0 ? undefined : passed / judged,
+    title: countsText(cases),
+  };
+}
+
+function classMatrix(task: string, suites: readonly SuiteResult[]): Html {
+  const byOrigin = suites.map(({ cases }) => groupBy(cases, ({ origin }) => origin));
+  const origins = [...new Set(byOrigin.flatMap((groups) => [...groups.keys()]))].sort(
+    (a, b) => Number(a.startsWith('property:')) - Number(b.startsWith('property:')),
+  );
+  const rows = origins.map((origin) => [
+    { content: origin },
+    ...byOrigin.map((groups) => classCell(groups.get(origin) ?? [])),
+  ]);
+  return html`<h3>${task}</h3>${table(['Input class', ...suites.map(({ implementation }) => implementation)], rows)}`;
+}
+
+function counterexample(suite: SuiteResult, finding: Finding, drawing: Html | undefined): Html {
+  const { verdict, replay } = finding;
+  return html`<section><h3>${findingTitle(suite, finding)}</h3>
+<p><strong>${'witness' in verdict ? 'Witness' : 'Cause'}:</strong> ${explain(verdict)}</p>
+<p class="note">${findingNotes(finding).join(' ')}</p>
+<div class="figures"><pre>${inputText(finding)}</pre>${drawing}</div>
+${'stderr' in verdict && verdict.stderr !== '' && html`<p>End of stderr:</p><pre>${verdict.stderr}</pre>`}
+${replay !== undefined && html`<p>Replay:</p><pre>${replay}</pre>`}</section>`;
+}
+
+export async function checkHtml(run: CheckRun): Promise<string> {
+  const found = run.suites.flatMap((suite) =>
+    suite.findings.map((finding) => ({ suite, finding })),
+  );
+  const sections = found.map(({ suite, finding }) => counterexample(suite, finding, undefined));
+  const matrices = [...groupBy(run.suites, ({ task }) => task)].map(([task, suites]) =>
+    classMatrix(task, suites),
+  );
+  return page(
+    'hullcheck: correctness',
+    run,
+    html`<p class="lead ${runOutcome(run)}">${conclusion(run)}</p>
+${overview(run.suites)}
+${found.length > 0 && html`<h2>Counterexamples</h2>${sections}`}
+<h2>Input classes</h2>
+<p class="note">Cases passed, of those judged. A dash means that no case of the class was within the declared domain.</p>
+${matrices}`,
+  );
+}

@@ -1,0 +1,94 @@
+import { rmSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { at, InputError, messageOf, quote } from '../../core/errors.js';
+import { readCdd } from '../../core/formats/cdd-reader.js';
+import { writeCdd } from '../../core/formats/cdd-writer.js';
+import { withInputPath } from '../../core/formats/shell.js';
+import { decodeText } from '../../core/formats/text.js';
+import type { Representation } from '../../core/representation.js';
+import type { Method } from '../../core/tasks.js';
+import { Sandbox } from '../isolation/sandbox.js';
+import { type Limits, Supervised } from '../isolation/supervised.js';
+import type { Reply, Runner } from './runner.js';
+import { encodeInput } from './wire.js';
+
+/** How to put one question to a program that is started for it. */
+export interface Invocation {
+  /** A shell command. Without `{input}` in it, the file is its standard input. */
+  command: string;
+  file: { name: string; text: string };
+  /** Throws an InputError if the output is no answer. */
+  read(stdout: string): unknown;
+}
+
+export type Program = Pick<Runner, 'name' | 'methods' | 'domain'> & {
+  invoke(method: Method, input: unknown): Invocation;
+};
+
+export function cddInvocation(command: string, input: Representation): Invocation {
+  return {
+    command,
+    file: { name: input.kind === 'H' ? 'input.ine' : 'input.ext', text: writeCdd(input) },
+    read: (stdout) => readCdd(stdout, { name: 'stdout', answering: input }),
+  };
+}
+
+/** `--cmd`: cdd files for the tasks that go from rows to rows, and JSON for the others. */
+export function anyProgram(command: string, methods: readonly Method[]): Program {
+  const invoke = (method: Method, input: unknown): Invocation => {
+    if (method === 'facets' || method === 'vertices' || method === 'arrangement') {
+      return cddInvocation(command, input as Representation);
+    }
+    const text = `${JSON.stringify(encodeInput(method, input))}\n`;
+    return { command, file: { name: 'input.json', text }, read: readJson };
+  };
+  return { name: command, methods, domain: {}, invoke };
+}
+
+function readJson(stdout: string): unknown {
+  try {
+    return JSON.parse(stdout);
+  } catch (error) {
+    throw new InputError(`stdout is not JSON: ${messageOf(error)}`);
+  }
+}
+
+export function startProgram({ name, methods, domain, invoke }: Program): Runner {
+  const sandbox = new Sandbox();
+  let hasRun = false;
+
+  async function ask(method: Method, input: unknown, limits: Limits): Promise<Reply> {
+    const { command, file, read } = invoke(method, input);
+    const path = join(sandbox.folder, file.name);
+    rmSync(path, { force: true });
+    writeFileSync(path, file.text);
+    const stdin = command.includes('{input}') ? '/dev/null' : path;
+    const running = new Supervised(sandbox, withInputPath(command, path), stdin);
+    const chunks: Buffer[] = [];
+    running.streams.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
+    const exit = await running.within(limits, running.ended);
+    const isFirst = !hasRun;
+    hasRun = true;
+    if (!('value' in exit)) return exit;
+    if (isFirst && (exit.value.code === 126 || exit.value.code === 127)) {
+      throw new InputError(`cannot run ${quote(command)}: ${running.stderr}`);
+    }
+    if (exit.value.code !== 0) return running.crash(exit.value);
+    try {
+      const answer = read(at('stdout', () => decodeText(Buffer.concat(chunks))));
+      return { status: 'answered', answer, stderr: running.stderr };
+    } catch (error) {
+      if (error instanceof InputError) return running.fault('malformed', error.message);
+      throw error;
+    }
+  }
+
+  return {
+    name,
+    methods,
+    domain,
+    ask,
+    restart: async () => {},
+    close: async () => sandbox.dispose(),
+  };
+}

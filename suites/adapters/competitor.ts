@@ -1,0 +1,71 @@
+import { statSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { BUILT_INS } from '../../algorithms/index.js';
+import { type Domain, narrowest, type Restrictions } from '../../core/domain.js';
+import { InputError, quote } from '../../core/errors.js';
+import { unknownName } from '../../core/names.js';
+import { type Method, type TaskName, taskOf } from '../../core/tasks.js';
+import type { Limits } from '../isolation/supervised.js';
+import { PRESETS, presetProgram } from '../presets/index.js';
+import { anyProgram, startProgram } from './command-runner.js';
+import { startModule, startProcess } from './process-runner.js';
+import type { Runner } from './runner.js';
+
+/** An implementation as the user names it. Exactly one of the first three is set. */
+export interface Competitor {
+  /** A built-in, a preset, or the path of a module. */
+  use?: string;
+  cmd?: string;
+  process?: string;
+  /** Replaces the name that it gives itself. */
+  name?: string;
+  /** Narrows the domain that it declares. */
+  domain?: Domain;
+}
+
+/** The command-line arguments that name a competitor. */
+export function competitorArguments({ use, cmd, process }: Competitor): string[] {
+  if (use !== undefined) return [use.startsWith('-') ? `./${use}` : use];
+  return cmd === undefined ? ['--process', process ?? ''] : ['--cmd', cmd];
+}
+
+/** The result offers only the functions that serve `tasks`, if tasks are named. */
+export async function start(
+  competitor: Competitor,
+  limits: Limits,
+  tasks?: readonly TaskName[],
+): Promise<Runner> {
+  const runner = await launch(competitor, limits, tasks);
+  const [own, asked] = [runner.domain, competitor.domain ?? {}];
+  const methods = runner.methods.filter((method) =>
+    [tasks, own.tasks, asked.tasks].every((list) => list?.includes(taskOf(method)) ?? true),
+  );
+  const byTask = methods.map((method): [Method, Restrictions] => [
+    method,
+    narrowest(own, own.byTask?.[method], asked, asked.byTask?.[method]),
+  ]);
+  const name = competitor.name ?? runner.name;
+  return { ...runner, name, methods, domain: { byTask: Object.fromEntries(byTask) } };
+}
+
+async function launch(
+  { use = '', cmd, process, domain }: Competitor,
+  limits: Limits,
+  tasks?: readonly TaskName[],
+): Promise<Runner> {
+  if ((cmd ?? process)?.trim() === '') throw new InputError('the command is empty');
+  if (cmd !== undefined)
+    return startProgram(anyProgram(cmd, domain?.tasks ?? tasks ?? ['facets', 'vertices']));
+  if (process !== undefined) return startProcess(process, quote(process), limits);
+  if (BUILT_INS.some(({ name }) => name === use)) return startModule(use, use, limits);
+  const preset = PRESETS.find(({ name }) => name === use);
+  if (preset) return startProgram(presetProgram(preset));
+  if (statSync(use, { throwIfNoEntry: false })?.isFile())
+    return startModule(resolve(use), use, limits);
+  if (/[/.]/.test(use)) throw new InputError(`${use}: there is no such module file`);
+  throw unknownName(
+    'implementation',
+    use,
+    [...BUILT_INS, ...PRESETS].map(({ name }) => name),
+  );
+}

@@ -1,0 +1,26 @@
+import { pathToFileURL } from 'node:url';
+import { InputError } from '../../core/errors.js';
+import type { Implementation } from '../../core/implementation.js';
+import { chooseByName } from '../../core/names.js';
+import { METHODS } from '../../core/tasks.js';
+
+/** `source` is the absolute path of a module, or the name of a built-in. */
+export async function loadImplementation(source: string): Promise<Implementation> {
+  if (!source.startsWith('/')) {
+    const { BUILT_INS } = await import('../../algorithms/index.js');
+    return chooseByName('built-in', source, BUILT_INS);
+  }
+  const exported = /\.[cm]?tsx?$/.test(source)
+    ? await (await import('jiti'))
+        .createJiti(source, { fsCache: false })
+        .import(source, { default: true })
+    : (await import(pathToFileURL(source).href)).default;
+  // A module compiled to CommonJS has its default export one level further down.
+  const implementation = exported?.__esModule ? exported.default : exported;
+  if (!METHODS.some((method) => typeof implementation?.[method] === 'function')) {
+    throw new InputError(
+      `the default export must be an object with a name and at least one of the functions ${METHODS.join(', ')}`,
+    );
+  }
+  return implementation;
+}

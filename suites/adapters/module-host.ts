@@ -1,0 +1,29 @@
+// The process in which a module or a built-in runs. It speaks the JSON-lines protocol on
+// descriptor 4, so the module is free to print.
+import { Socket } from 'node:net';
+import { createInterface } from 'node:readline';
+import { messageOf } from '../../core/errors.js';
+import { METHODS } from '../../core/tasks.js';
+import { answerRequest } from './answer-request.js';
+import { loadImplementation } from './load-module.js';
+import { PROTOCOL_VERSION } from './wire.js';
+
+const channel = new Socket({ fd: 4 });
+
+function send(message: object): void {
+  channel.write(`${JSON.stringify(message)}\n`);
+}
+
+const implementation = await loadImplementation(process.argv[2]).catch((error) => {
+  process.stderr.write(`${messageOf(error)}\n`);
+  process.exit(1);
+});
+const { name, domain } = implementation;
+const tasks = METHODS.filter((method) => typeof implementation[method] === 'function');
+send({ protocol: PROTOCOL_VERSION, name, tasks, domain });
+
+for await (const line of createInterface({ input: channel })) {
+  const { id, task, input } = JSON.parse(line);
+  send({ id, ...(await answerRequest(implementation, task, input)) });
+}
+process.exit(0);

@@ -1,0 +1,78 @@
+import { createRequire } from 'node:module';
+import { InputError } from '../../core/errors.js';
+import { shellCommand } from '../../core/formats/shell.js';
+import type { Method } from '../../core/tasks.js';
+import { Sandbox } from '../isolation/sandbox.js';
+import type { Fault, Limits } from '../isolation/supervised.js';
+import { Connection } from './connection.js';
+import { type Handshake, readHandshake, readResponse } from './protocol.js';
+import type { Reply, Runner } from './runner.js';
+import { encodeInput } from './wire.js';
+
+/** Starting may take longer than a case does: a runtime has to load. */
+const LEAST_STARTUP_SECONDS = 15;
+
+/** `source` is the absolute path of a module, or the name of a built-in. */
+export function startModule(source: string, label: string, limits: Limits): Promise<Runner> {
+  const host = createRequire(import.meta.url).resolve('#module-host');
+  const heap = `--max-old-space-size=${Math.ceil(limits.memoryMegabytes)}`;
+  return startProcess(
+    `exec ${shellCommand([process.execPath, heap, host, source])}`,
+    label,
+    limits,
+    true,
+  );
+}
+
+/** A process that speaks the protocol. After a crash it is started again. */
+export async function startProcess(
+  command: string,
+  label: string,
+  limits: Limits,
+  privateChannel = false,
+): Promise<Runner> {
+  const sandbox = new Sandbox();
+  let connection: Connection;
+  let requests = 0;
+
+  function connect(): Promise<{ value: Handshake } | Fault> {
+    connection = new Connection(sandbox, command, privateChannel);
+    const seconds = Math.max(limits.seconds, LEAST_STARTUP_SECONDS);
+    return connection.receive({ ...limits, seconds }, readHandshake);
+  }
+
+  async function ask(method: Method, input: unknown, own: Limits): Promise<Reply> {
+    if (!connection.process.alive) {
+      await connection.process.stop();
+      const again = await connect();
+      if (!('value' in again)) return { ...again, reason: `on starting again: ${again.reason}` };
+    }
+    const id = ++requests;
+    connection.send({ id, task: method, input: encodeInput(method, input) });
+    const reply = await connection.receive(own, (message, stderr) =>
+      readResponse(message, id, stderr),
+    );
+    if ('value' in reply) return reply.value;
+    if (reply.status === 'crash' && /heap out of memory|Allocation failed/.test(reply.stderr)) {
+      return { ...reply, reason: `ran out of memory: it used more than ${own.memoryMegabytes} MB` };
+    }
+    return reply;
+  }
+
+  async function close(): Promise<void> {
+    await connection.process.stop();
+    sandbox.dispose();
+  }
+
+  const first = await connect();
+  if ('value' in first)
+    return { ...first.value, ask, restart: () => connection.process.stop(), close };
+  await close();
+  const hint =
+    first.status === 'timeout' && !privateChannel
+      ? '. Print the handshake first, and flush stdout after each line'
+      : '';
+  throw new InputError(
+    `${label} did not start: ${first.reason}${hint}${first.stderr && `\n${first.stderr}`}`,
+  );
+}

@@ -1,0 +1,25 @@
+import type { Domain } from '../../core/domain.js';
+import type { Method } from '../../core/tasks.js';
+import type { Fault, Limits } from '../isolation/supervised.js';
+
+export interface Answered {
+  status: 'answered';
+  /** As it came. The task reads it. */
+  answer: unknown;
+  stderr: string;
+  counters?: Record<string, number>;
+  inputChanged?: boolean;
+}
+
+export type Reply = Answered | Fault;
+
+/** An implementation in a process that can be killed. One question is open at a time. */
+export interface Runner {
+  readonly name: string;
+  readonly methods: readonly Method[];
+  readonly domain: Domain;
+  ask(method: Method, input: unknown, limits: Limits): Promise<Reply>;
+  /** The next question goes to a process that has seen no other. */
+  restart(): Promise<void>;
+  close(): Promise<void>;
+}

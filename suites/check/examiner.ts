@@ -1,0 +1,102 @@
+import { narrowest, type Restrictions } from '../../core/domain.js';
+import { InputError } from '../../core/errors.js';
+import type { Method } from '../../core/tasks.js';
+import { PASS, type Verdict, wrong } from '../../core/verdict.js';
+import type { Answered, Runner } from '../adapters/runner.js';
+import { unmetRestriction } from '../domain-filter.js';
+import type { CheckSettings } from '../record.js';
+import type { Subject } from '../subject.js';
+import { taskNamed } from '../tasks/index.js';
+import { limitsOf } from './settings.js';
+
+export interface Trial {
+  verdict: Verdict;
+  /** As it came, if one came. */
+  answer?: unknown;
+}
+
+/** Puts cases to one implementation and judges what comes back. */
+export class Examiner {
+  /** The longest that an answer has taken. */
+  private slowest: number | undefined;
+
+  constructor(
+    readonly runner: Runner,
+    readonly settings: CheckSettings,
+  ) {}
+
+  restrictions(method: Method): Restrictions {
+    return narrowest(taskNamed(method).implied, this.runner.domain.byTask?.[method]);
+  }
+
+  /** Why the subject is not put to this implementation, if it is not. */
+  refusal(subject: Subject): string | undefined {
+    const task = taskNamed(subject.testCase.task);
+    if (!task.kinds.includes(subject.input.kind))
+      return `${task.name} takes no ${subject.input.kind}-representation`;
+    const unmet = unmetRestriction(subject, this.restrictions(task.name));
+    return unmet ? `outside the declared domain (${unmet})` : task.refusal?.(subject);
+  }
+
+  /** Whether a failure on this subject is a matter of robustness, which counts only if strict. */
+  excuses(subject: Subject): boolean {
+    const task = taskNamed(subject.testCase.task);
+    if (this.settings.strict || this.restrictions(task.name).arithmetic !== 'float') return false;
+    return task.wellConditioned !== undefined && !subject.fact(task.wellConditioned);
+  }
+
+  /** A time limit for use once a hang is established: far above any answer so far, but short. */
+  get shortTimeout(): number {
+    const { timeout } = this.settings;
+    const ample = this.slowest === undefined ? timeout / 5 : Math.ceil(this.slowest * 100) / 10;
+    return Math.min(timeout, Math.max(0.25, ample));
+  }
+
+  async examine(subject: Subject, timeout: number = this.settings.timeout): Promise<Trial> {
+    const reason = this.refusal(subject);
+    if (reason) return { verdict: { status: 'unsupported', reason } };
+    const task = taskNamed(subject.testCase.task);
+    const question = subject.fact(task.question);
+    const started = performance.now();
+    const reply = await this.runner.ask(
+      task.name,
+      question,
+      limitsOf({ ...this.settings, timeout }),
+    );
+    const seconds = (performance.now() - started) / 1000;
+    if (reply.status !== 'answered') return { verdict: reply };
+    this.slowest = Math.max(this.slowest ?? 0, seconds);
+    return { verdict: this.judge(subject, reply), answer: reply.answer };
+  }
+
+  judge(subject: Subject, reply: Answered): Verdict {
+    if (reply.inputChanged) {
+      const message = 'the function changed the input that it was given; it must work on a copy';
+      return wrong({ type: 'input-changed', message });
+    }
+    const task = taskNamed(subject.testCase.task);
+    const { tolerance, budget, allowRedundant } = this.settings;
+    const isFloat = this.restrictions(task.name).arithmetic === 'float';
+    try {
+      const verdict = task.judge(subject, reply.answer, {
+        budget,
+        tolerance: isFloat ? tolerance : undefined,
+      });
+      return verdict.status === 'redundant' && allowRedundant ? PASS : verdict;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      return { status: 'malformed', reason: error.message, stderr: reply.stderr };
+    }
+  }
+
+  /** Asks a fresh process, and asks again if all went well: a fault may lie in leftover state. */
+  async replay(
+    subject: Subject,
+    timeout?: number,
+  ): Promise<{ verdict: Verdict; call: 'first' | 'second' }> {
+    await this.runner.restart();
+    const { verdict } = await this.examine(subject, timeout);
+    if (verdict.status !== 'pass') return { verdict, call: 'first' };
+    return { verdict: (await this.examine(subject, timeout)).verdict, call: 'second' };
+  }
+}

@@ -1,0 +1,110 @@
+import type { Case } from '../../core/case.js';
+import { compareVectors, type Vector } from '../../core/vectors.js';
+import { explain, type Verdict } from '../../core/verdict.js';
+import { type Move, moves, sizeOf } from '../../generators/shrink.js';
+import { Subject } from '../subject.js';
+import type { Examiner } from './examiner.js';
+
+export interface Failure {
+  subject: Subject;
+  verdict: Verdict;
+}
+
+/** Budgets are counts, so the same seed shrinks to the same input on any machine. */
+const MOST_TRIALS = 1500;
+/** Each step that hangs or exhausts a limit takes its time, and such steps are counted apart. */
+const MOST_SLOW_TRIALS = 20;
+/** Entries over all candidates, which keeps a large corpus file from taking hours. */
+const MOST_ENTRIES = 1_000_000;
+
+/** The kind of failure that shrinking keeps. Numbers are left out, since they vary with the input. */
+export function kindOf(verdict: Verdict): string {
+  if (verdict.status !== 'crash' && verdict.status !== 'malformed') {
+    return 'witness' in verdict && verdict.witness.type === 'input-changed'
+      ? 'input-changed'
+      : verdict.status;
+  }
+  return `${verdict.status}: ${verdict.reason.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d/.e+-]*/g, '#').replace(/#(?:[\s,]*#)+/g, '#')}`;
+}
+
+export function isSlow(verdict: Verdict): boolean {
+  return (
+    verdict.status === 'timeout' ||
+    (verdict.status !== 'wrong' && /^(ran out of memory|printed more than)/.test(explain(verdict)))
+  );
+}
+
+export function caseSize({ input, omit }: Case): Vector {
+  const [dimension, rows, ...rest] = sizeOf(input);
+  return [
+    dimension,
+    rows,
+    BigInt((omit?.vertices.length ?? 0) + (omit?.facets.length ?? 0)),
+    ...rest,
+  ];
+}
+
+function caseMoves(testCase: Case): Move<Case>[] {
+  const { omit } = testCase;
+  const restoring = (what: 'vertices' | 'facets'): Move<Case>[] =>
+    omit?.[what].map((_, i) => () => ({
+      ...testCase,
+      omit: { ...omit, [what]: omit[what].toSpliced(i, 1) },
+    })) ?? [];
+  const shrinking = moves(testCase.input).map((move) => () => ({ ...testCase, input: move() }));
+  return [...restoring('vertices'), ...restoring('facets'), ...shrinking];
+}
+
+/**
+ * Takes smaller cases for as long as one fails in the same way, inside the domain. A failure that
+ * counts never becomes one that is excused.
+ */
+export async function minimise(
+  examiner: Examiner,
+  start: Failure,
+  calls: number,
+): Promise<Failure> {
+  const kind = kindOf(start.verdict);
+  const tried = new Set<string>();
+  let best = start;
+  let [trials, slowTrials, entries] = [0, 0, 0];
+  const hasBudget = (): boolean =>
+    trials < MOST_TRIALS && slowTrials < MOST_SLOW_TRIALS && entries < MOST_ENTRIES;
+
+  async function attempt(subject: Subject): Promise<Failure | undefined> {
+    const { rows, dimension } = subject.input;
+    if (tried.has(subject.id)) return undefined;
+    tried.add(subject.id);
+    entries += rows.length * (dimension + 1);
+    if (examiner.refusal(subject)) return undefined;
+    if (!examiner.excuses(best.subject) && examiner.excuses(subject)) return undefined;
+    trials++;
+    for (let call = 0; call < calls; call++) {
+      const { verdict } = await examiner.examine(subject, examiner.shortTimeout);
+      if (isSlow(verdict)) slowTrials++;
+      if (verdict.status !== 'pass')
+        return kindOf(verdict) === kind ? { subject, verdict } : undefined;
+    }
+    return undefined;
+  }
+
+  for (let before: Failure | undefined; before !== best && hasBudget(); ) {
+    before = best;
+    let [candidates, size] = [caseMoves(best.subject.testCase), caseSize(best.subject.testCase)];
+    // After a success the same position holds a new move, so the pass stays where it is.
+    for (let position = 0; position < candidates.length && hasBudget(); ) {
+      const candidate = candidates[position]();
+      const smaller = caseSize(candidate);
+      const viable = candidate.input.rows.length > 0 && compareVectors(smaller, size) < 0;
+      const failure = viable ? await attempt(new Subject(candidate)) : undefined;
+      if (!failure) {
+        position++;
+        continue;
+      }
+      // Losing a row or a coordinate renumbers the moves, and makes the bold ones worth a new try.
+      if (smaller[0] < size[0] || smaller[1] < size[1]) position = 0;
+      [best, candidates, size] = [failure, caseMoves(candidate), smaller];
+    }
+  }
+  return best;
+}

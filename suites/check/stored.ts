@@ -1,0 +1,70 @@
+// Cases that come from files: the failures of earlier runs, and a user's corpus.
+import { existsSync, readdirSync, statSync } from 'node:fs';
+import { join } from 'node:path';
+import { InputError } from '../../core/errors.js';
+import type { Representation } from '../../core/representation.js';
+import { type Method, type TaskName, taskOf } from '../../core/tasks.js';
+import { withFile, writeAtomically } from '../files.js';
+import { type InputOptions, readCaseFile } from '../input-files.js';
+import type { Finding } from '../record.js';
+import { caseIdOf, Subject } from '../subject.js';
+import { ALL_TASKS } from '../tasks/index.js';
+import type { StoredCase } from './check.js';
+
+const INPUT_FILE = /\.(ine|ext)$/i;
+
+function filesUnder(folder: string): string[] {
+  return withFile(folder, 'list it', () =>
+    readdirSync(folder, { recursive: true, encoding: 'utf8' })
+      .filter((name) => INPUT_FILE.test(name))
+      .sort()
+      .map((name) => join(folder, name))
+      .filter((path) => statSync(path).isFile()),
+  );
+}
+
+/** The functions that a plain file is put to: the hull tasks, unless tasks are named. */
+export function methodsFor(
+  input: Representation,
+  tasks: readonly TaskName[] = ['facets', 'vertices'],
+): Method[] {
+  return ALL_TASKS.filter(
+    ({ name, kinds }) => tasks.includes(taskOf(name)) && kinds.includes(input.kind),
+  ).map(({ name }) => name);
+}
+
+function casesIn(
+  files: string[],
+  origin: StoredCase['origin'],
+  tasks: readonly TaskName[] | undefined,
+  options: InputOptions,
+): StoredCase[] {
+  return files.flatMap((file) => {
+    const { input, saved } = readCaseFile(file, options);
+    const cases = saved ? [saved] : methodsFor(input, tasks).map((task) => ({ task, input }));
+    return cases.map((testCase) => ({ subject: new Subject(testCase), origin, file }));
+  });
+}
+
+export function corpusCases(
+  folder: string,
+  tasks: readonly TaskName[] | undefined,
+  options: InputOptions,
+): StoredCase[] {
+  const files = filesUnder(folder);
+  if (files.length === 0) throw new InputError(`${folder}: there are no .ine or .ext files in it`);
+  return casesIn(files, 'corpus', tasks, options);
+}
+
+export function savedFailures(out: string, options: InputOptions): StoredCase[] {
+  const folder = join(out, 'failures');
+  return existsSync(folder) ? casesIn(filesUnder(folder), 'saved', undefined, options) : [];
+}
+
+/** The name comes from the content, so no other failure is ever overwritten. */
+export function saveFailure(out: string, task: Method, { input }: Finding): string {
+  const extension = /^H-representation$/m.test(input) ? 'ine' : 'ext';
+  const path = join(out, 'failures', `${task}-${caseIdOf(input)}.${extension}`);
+  if (!existsSync(path)) writeAtomically(path, input);
+  return path;
+}

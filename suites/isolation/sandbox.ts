@@ -1,0 +1,109 @@
+// A place to run code that may hang, fork or die, from which nothing is left behind. It is no
+// security boundary: the code runs with the user's rights.
+import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
+import { randomUUID } from 'node:crypto';
+import { closeSync, constants, existsSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { Socket } from 'node:net';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { kill, markedProcesses, megabytes } from './process-table.js';
+
+/** Descriptor 3 closes when hullcheck dies, however it dies, and the group is then killed. */
+const GUARDED =
+  '( (read _ <&3; kill -9 0) >/dev/null 2>&1 </dev/null 4>&- & ); exec 3<&-; eval "shift; $1"';
+
+const open = new Set<Sandbox>();
+process.on('exit', () => {
+  for (const sandbox of open) sandbox.dispose();
+});
+
+export interface Started {
+  child: ChildProcess;
+  stdin: Socket | undefined;
+  stdout: Socket;
+  stderr: Socket;
+  /** A private two-way channel, which is descriptor 4 in the child. */
+  channel: Socket;
+  /** Kills the process and its group. */
+  kill(): void;
+}
+
+export class Sandbox {
+  readonly folder: string = mkdtempSync(join(tmpdir(), 'hullcheck-'));
+  private readonly mark = `HULLCHECK_SANDBOX_${randomUUID().replaceAll('-', '')}`;
+  private running: Started | undefined;
+
+  constructor() {
+    open.add(this);
+  }
+
+  /** Runs a shell command. Its standard input is the file `input`, or else a pipe. */
+  start(command: string, input?: string): Started {
+    const [stdin, childIn] = input ? [undefined, openSync(input, 'r')] : this.pipe('stdin');
+    const [stdout, childOut] = this.pipe('stdout');
+    const [stderr, childErr] = this.pipe('stderr');
+    const child = spawn('/bin/sh', ['-c', GUARDED, 'sh', command], {
+      detached: true,
+      env: { ...process.env, [this.mark]: '1' },
+      stdio: [childIn, childOut, childErr, 'pipe', 'pipe'],
+    });
+    for (const descriptor of [childIn, childOut, childErr]) closeSync(descriptor);
+    const channel = child.stdio[4] as Socket;
+    // A broken pipe means that the process is gone, which its exit reports better.
+    for (const stream of [stdin, stdout, stderr, channel, child.stdio[3]])
+      stream?.on('error', () => {});
+    let killed = false;
+    this.running = {
+      ...{ child, stdin, stdout, stderr, channel },
+      kill() {
+        if (!killed && child.pid) kill(-child.pid);
+        killed = true;
+      },
+    };
+    return this.running;
+  }
+
+  /** The memory of all that runs here now. */
+  megabytes(field: 'VmRSS' | 'VmHWM' = 'VmRSS'): number {
+    return markedProcesses(this.mark).reduce((total, pid) => total + megabytes(pid, field), 0);
+  }
+
+  /** Kills everything started here, including what has left the process group. */
+  sweep(): void {
+    this.running?.kill();
+    // A process may fork between being listed and being killed.
+    for (let round = 0; round < 20; round++) {
+      const found = markedProcesses(this.mark);
+      if (found.length === 0) break;
+      found.forEach(kill);
+    }
+    // What a dying process still writes must not reach the next one's pipes.
+    for (const name of ['stdin', 'stdout', 'stderr'])
+      rmSync(join(this.folder, name), { force: true });
+  }
+
+  dispose(): void {
+    this.sweep();
+    rmSync(this.folder, { recursive: true, force: true });
+    open.delete(this);
+  }
+
+  /**
+   * Our end and the child's end of a real pipe. Node's own pipes are sockets, on which a program
+   * cannot open /dev/stdin or /dev/stdout.
+   */
+  private pipe(name: 'stdin' | 'stdout' | 'stderr'): [Socket, number] {
+    const { O_RDONLY, O_WRONLY, O_NONBLOCK } = constants;
+    const path = join(this.folder, name);
+    if (!existsSync(path)) execFileSync('mkfifo', [path]);
+    const reader = openSync(path, O_RDONLY | O_NONBLOCK);
+    if (name !== 'stdin') {
+      const writer = openSync(path, O_WRONLY);
+      return [new Socket({ fd: reader, readable: true, writable: false }), writer];
+    }
+    const writer = openSync(path, O_WRONLY | O_NONBLOCK);
+    const blockingReader = openSync(path, O_RDONLY);
+    closeSync(reader);
+    return [new Socket({ fd: writer, readable: false, writable: true }), blockingReader];
+  }
+}

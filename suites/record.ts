@@ -1,0 +1,84 @@
+// The run record: all that a report is made from. Fields may be added within a version. Any other
+// change needs a new version, and a migration in record-file.ts.
+import type { Restrictions } from '../core/domain.js';
+import type { Method } from '../core/tasks.js';
+import type { Status, Verdict } from '../core/verdict.js';
+
+export interface RunHeader {
+  format: 'hullcheck-run';
+  version: 1;
+  startedAt: string;
+  seconds: number;
+  /** False if the run was interrupted. */
+  finished: boolean;
+  environment: { hullcheck: string; node: string; platform: string; cpu: string; cores: number };
+}
+
+export interface CheckSettings {
+  seed: number;
+  /** Generated cases for each implementation and task. Null when only `time` ends the run. */
+  runs: number | null;
+  time: number | null;
+  timeout: number;
+  memory: number;
+  maxOutput: number;
+  budget: number;
+  tolerance: number;
+  allowRedundant: boolean;
+  strict: boolean;
+}
+
+/** Why a failing verdict does not fail the run. */
+export type Excuse = 'ill-conditioned' | 'known';
+
+export interface CaseResult {
+  /** A hash of the task and the input. */
+  id: string;
+  /** An input class, `property:NAME`, `corpus`, `saved` or `known`. */
+  origin: string;
+  /** Its place among the generated cases. */
+  index?: number;
+  file?: string;
+  status: Status;
+  excuse?: Excuse;
+}
+
+/** One fault, with the smallest input found for it. */
+export interface Finding {
+  verdict: Verdict;
+  /** The text of a case file. */
+  input: string;
+  /** The ids of the cases that are taken to show the same fault. */
+  cases: string[];
+  /** Where it was first seen, and how large that case was. */
+  origin: string;
+  originalRows: number;
+  originalDimension: number;
+  rows: number;
+  dimension: number;
+  /** In a fresh process: at the first call, at the second, or not at all. Absent if not tried. */
+  reproduces?: 'first' | 'second' | 'never';
+  excuse?: Excuse;
+  /** The true other representation, for drawings. */
+  truth?: string;
+  file?: string;
+  replay?: string;
+}
+
+export interface SuiteResult {
+  implementation: string;
+  task: Method;
+  domain: Restrictions;
+  cases: CaseResult[];
+  findings: Finding[];
+  /** Cases on the known-failures list that no longer fail as listed. */
+  stale: { id: string; listed: Status; status: Status }[];
+  /** Why the remaining cases were left out. */
+  stopped?: string;
+}
+
+export interface CheckRun extends RunHeader {
+  kind: 'check';
+  settings: CheckSettings;
+  suites: SuiteResult[];
+}

@@ -1,0 +1,35 @@
+import type { Case } from '../../core/case.js';
+import type { Restrictions } from '../../core/domain.js';
+import type { Kind } from '../../core/representation.js';
+import type { Method } from '../../core/tasks.js';
+import type { Verdict } from '../../core/verdict.js';
+import type { Dice } from '../../generators/dice.js';
+import type { InputClass } from '../../generators/input-class.js';
+import type { Subject } from '../subject.js';
+
+export interface Judging {
+  /** Set for answers in floating point. */
+  tolerance?: number;
+  budget: number;
+}
+
+/** All that a check needs to know about one sort of question. */
+export interface Task {
+  name: Method;
+  summary: string;
+  /** The forms that its cases come in. */
+  kinds: readonly Kind[];
+  classes: readonly InputClass[];
+  /** What the question itself asks of its input, unless an implementation says otherwise. */
+  implied?: Restrictions;
+  /** Adds to a drawn case what the input does not give. */
+  complete?(subject: Subject, dice: Dice): Case;
+  /** Why the subject cannot be asked about or judged, if it cannot. */
+  refusal?(subject: Subject): string | undefined;
+  /** What the implementation is given. */
+  question(subject: Subject): unknown;
+  /** Throws an InputError if the answer has not the shape of an answer. */
+  judge(subject: Subject, answer: unknown, judging: Judging): Verdict;
+  /** Whether floating point can fairly be expected to get it right. By default it can. */
+  wellConditioned?(subject: Subject): boolean;
+}
