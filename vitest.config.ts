@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { setupFiles: ['testing/setup.ts'], testTimeout: 120_000 },
+  test: { setupFiles: ['testing/setup.ts'], testTimeout: 120_000, maxWorkers: '100%' },
 });

@@ -1,4 +1,5 @@
 // The file format of cddlib and lrs, and the output of those programs as they print it.
+import { distance } from 'fastest-levenshtein';
 import { at, InputError, quote } from '../errors.js';
 import { range } from '../lists.js';
 import { ONE } from '../numbers.js';
@@ -25,7 +26,7 @@ export interface ReadOptions {
 }
 
 const BEGIN = /^begin(?:$|\s+(?=[\d*#%]))/i;
-const KIND = /^(?:([HV])[\s_-]*rep(?:r|resentation)?|(hull))$/i;
+const KIND = /^(?:([HV])[\s_-]+rep[a-z]*(?:[\s:]|$)|hull$)/i;
 const LINEARITY = /^(?:linearity(?:\s|$)|(?:equality|partial_enum)\s+(?=\d))/i;
 const INFEASIBLE = /^\*?\s*no feasible solution\b/i;
 /** Options with which lrs or cddlib would answer another question. */
@@ -44,8 +45,8 @@ interface Block {
 export function readCdd(text: string, options: ReadOptions = {}): Representation {
   const { name = 'input', answering, warn } = options;
   const lines = plainLines(text);
-  const block = lastBlock(lines, name, warn);
-  if (!block.matrix && answering && lines.some((line) => INFEASIBLE.test(line))) {
+  const block = lastBlock(lines, name, answering ? undefined : warn);
+  if (!block.matrix?.rows.length && answering && lines.some((line) => INFEASIBLE.test(line))) {
     return emptySet(opposite(answering.kind), answering.dimension);
   }
   if (!block.matrix || !block.ended) {
@@ -67,7 +68,7 @@ function lastBlock(lines: string[], name: string, warn: ReadOptions['warn']): Bl
   let block: Block = {};
   /** Statements after `end` belong to that matrix unless a further one follows. */
   let next: Block = block;
-  let restarted = false;
+  let [restarted, traced] = [false, false];
   lines.forEach((raw, index) => {
     const number = index + 1;
     at(`${name}:${number}`, () => {
@@ -75,6 +76,7 @@ function lastBlock(lines: string[], name: string, warn: ReadOptions['warn']): Bl
       const begin = BEGIN.exec(raw);
       const inMatrix = block.matrix && !block.ended;
       if (inMatrix && /^\*lrs:/.test(raw)) restarted = true;
+      traced ||= raw.startsWith('*debug from B#');
       if (inMatrix && /^end$/i.test(line)) {
         block.matrix?.finish();
         block.ended = true;
@@ -86,7 +88,9 @@ function lastBlock(lines: string[], name: string, warn: ReadOptions['warn']): Bl
         block.matrix?.read(raw.slice(begin[0].length), number);
         [next, restarted] = [{}, false];
       } else if (inMatrix && !(restarted && /^[a-z](?!#)/i.test(line))) {
-        block.matrix?.read(raw, number);
+        // With its `debug` option, lrs prints a trace between the rows.
+        const isTrace = traced && !raw.startsWith('*') && /[^\d\s/-]/.test(raw);
+        if (!isTrace) block.matrix?.read(raw, number);
       } else {
         readStatement(next, line, number);
         const option = OTHER_QUESTION.exec(line);
@@ -108,7 +112,13 @@ function readStatement(block: Block, line: string, number: number): void {
     if (linearity) throw new InputError(`"linearity" was already given on line ${linearity.line}`);
     block.linearity = { line: number, numbers: wholeNumbers(line.replace(LINEARITY, '')) };
   } else if (linearity && /^\d/.test(line) && !(linearity.numbers.length > linearity.numbers[0])) {
-    linearity.numbers = linearity.numbers.concat(wholeNumbers(line));
+    for (const index of wholeNumbers(line)) linearity.numbers.push(index);
+  } else {
+    // Taken for free text, a misspelt keyword would turn equations into inequalities.
+    const word = /^([a-z]{7,11}):?\s+\d+\s+\d/i.exec(line)?.[1].toLowerCase();
+    if (word && distance(word, 'linearity') <= 3) {
+      throw new InputError(`write "linearity COUNT ROW...", not ${quote(line)}`);
+    }
   }
 }
 

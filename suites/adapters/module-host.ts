@@ -10,6 +10,11 @@ import { PROTOCOL_VERSION } from './wire.js';
 
 const channel = new Socket({ fd: 4 });
 
+// Buffered output would be lost in a crash, and a flood would look like a lack of memory.
+for (const stream of [process.stdout, process.stderr]) {
+  (stream as { _handle?: { setBlocking?(on: boolean): void } })._handle?.setBlocking?.(true);
+}
+
 function send(message: object): void {
   channel.write(`${JSON.stringify(message)}\n`);
 }

@@ -1,6 +1,16 @@
-import type { Representation } from '../../core/representation.js';
+import { distinct, range } from '../../core/lists.js';
+import { type Representation, roles, selectRows } from '../../core/representation.js';
+import { integerRow } from '../../core/vectors.js';
 import { cddInvocation } from '../adapters/command-runner.js';
 import type { Preset } from './preset.js';
+
+/** lrs prints a ray once for each vertex that it leaves from. No other repetition is forgiven. */
+function withoutRepeatedRays(answer: Representation): Representation {
+  const role = roles(answer);
+  const key = (i: number): string =>
+    role[i] === 'ray' ? String(integerRow(answer.rows[i])) : `row ${i}`;
+  return selectRows(answer, distinct(range(role.length), key));
+}
 
 export const lrs: Preset = {
   name: 'lrs',
@@ -9,5 +19,11 @@ export const lrs: Preset = {
   package: 'lrslib',
   methods: ['facets', 'vertices'],
   domain: {},
-  invoke: (_, input) => cddInvocation('lrs {input}', input as Representation),
+  invoke(_, input) {
+    const invocation = cddInvocation('lrs {input}', input as Representation);
+    return {
+      ...invocation,
+      read: (stdout) => withoutRepeatedRays(invocation.read(stdout) as Representation),
+    };
+  },
 };

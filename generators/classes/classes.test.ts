@@ -1,0 +1,99 @@
+// Each class must really produce what its name says.
+import { describe, expect, test } from 'vitest';
+import { cddRow, writeCdd } from '../../core/formats/cdd-writer.js';
+import { rank } from '../../core/linear-algebra.js';
+import { distinct, range } from '../../core/lists.js';
+import { isDouble } from '../../core/numbers.js';
+import { roles } from '../../core/representation.js';
+import { integerRow } from '../../core/vectors.js';
+import { wellConditionedForRows, wellConditionedShape } from '../../oracles/float/conditioning.js';
+import { tightSets } from '../../suites/described-polytope.js';
+import { shapeOf } from '../../suites/shape.js';
+import { Subject } from '../../suites/subject.js';
+import { solve } from '../../testing/polyhedra.js';
+import { Dice } from '../dice.js';
+import { HULL_CLASSES } from './index.js';
+
+const shape = ({ subject }) => shapeOf(subject);
+const numbers = ({ input }) => input.rows.flat();
+const degenerate = ({ input, truth }) =>
+  tightSets(truth.rows, input.rows).some(({ length }) => length > input.dimension);
+const hasRedundantRow = ({ input, truth }) => solve(truth).rows.length < input.rows.length;
+const near = (bits) => (c) =>
+  numbers(c).some((x) =>
+    x
+      .abs()
+      .sub(1n << BigInt(bits))
+      .abs()
+      .lte(4),
+  );
+const illConditioned = ({ input, truth }) => !wellConditionedShape(input, truth);
+
+/** A trait, and the least share of draws that must have it. */
+const TRAITS = {
+  random: [(c) => shape(c).bounded && shape(c).dimension === c.input.dimension, 1],
+  families: [(c) => shape(c).dimension >= 1, 1],
+  constructions: [(c) => shape(c).bounded && !hasRedundantRow(c), 1],
+  raw: [(c) => numbers(c).every((x) => x.n <= 6n), 1],
+  coplanar: [degenerate, 1],
+  collinear: [(c) => degenerate(c) && hasRedundantRow(c), 1],
+  lattice: [degenerate, 0.6],
+  'dependent-start': [
+    ({ input }) =>
+      rank(input.rows.slice(0, input.dimension + 1).map(integerRow)) <= input.dimension,
+    1,
+  ],
+  redundant: [hasRedundantRow, 1],
+  duplicates: [({ input }) => distinct(input.rows.map(integerRow)).length < input.rows.length, 1],
+  'zero-rows': [({ input }) => input.rows.some((row) => /^[0 ]+$/.test(cddRow(row))), 1],
+  'row-order': [hasRedundantRow, 1],
+  flat: [(c) => shape(c).dimension < c.input.dimension && shape(c).dimension > 0, 1],
+  lines: [(c) => !shape(c).pointed, 1],
+  'unmarked-linearity': [
+    (c) =>
+      c.input.linearity.length === 0 &&
+      (c.input.kind === 'V' ? !shape(c).pointed : shape(c).dimension < c.input.dimension),
+    1,
+  ],
+  unbounded: [({ input, truth }) => roles(input.kind === 'V' ? input : truth).includes('ray'), 1],
+  cones: [({ input }) => input.rows.every((row) => row[0].n === 0n), 1],
+  empty: [({ truth }) => truth.rows.length === 0, 1],
+  'single-point': [(c) => shape(c).dimension === 0, 1],
+  'dimension-1': [({ input }) => input.dimension === 1, 1],
+  scale: [({ input, truth }) => !wellConditionedForRows(input, truth), 0.6],
+  'far-away': [illConditioned, 0.6],
+  thin: [illConditioned, 0.6],
+  'nearly-degenerate': [illConditioned, 0.3],
+  decimals: [(c) => numbers(c).every(isDouble) && numbers(c).some((x) => x.d > 2n ** 40n), 0.9],
+  'overflowing-products': [
+    (c) => numbers(c).some((x) => x.n > 1000n) && numbers(c).every((x) => x.n < 2n ** 31n),
+    0.9,
+  ],
+  'near-2^31': [near(31), 1],
+  'near-2^53': [near(53), 1],
+  'near-2^63': [near(63), 1],
+  'near-2^127': [near(127), 1],
+  'large-denominators': [(c) => numbers(c).some((x) => x.d > 2n ** 30n), 0.5],
+  'dimension-6': [(c) => shape(c).dimension === 6, 1],
+  'dimension-7': [(c) => shape(c).dimension === 7, 1],
+  'dimension-8': [(c) => shape(c).dimension === 8, 1],
+  'over-32-rows': [({ input }) => input.rows.length > 32, 1],
+  'over-64-rows': [({ input }) => input.rows.length > 64, 1],
+  'large-output': [({ truth }) => truth.rows.length >= 256, 1],
+};
+
+describe.each(HULL_CLASSES)('$name', ({ name, only, dimensions: [least, most], draw }) => {
+  test.each(only ? [only] : ['V', 'H'])('has its trait in %s form', (kind) => {
+    const [trait, share] = TRAITS[name];
+    const drawAt = (seed) => draw(Dice.seeded(seed), kind, least + (seed % (most - least + 1)));
+    const cases = range(21)
+      .map(drawAt)
+      .map((input) => {
+        const subject = new Subject({ task: 'facets', input });
+        return { input, subject, truth: subject.truth };
+      });
+    expect(writeCdd(drawAt(0))).toBe(writeCdd(cases[0].input));
+    expect(cases.every(({ input }) => input.kind === kind && input.rows.length > 0)).toBe(true);
+    expect(cases.filter(trait).length / cases.length).toBeGreaterThanOrEqual(share);
+  });
+});
