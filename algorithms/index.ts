@@ -1,19 +1,38 @@
 import type { Implementation } from '../core/implementation.js';
+import { arrangementVertices } from './avis-fukuda/arrangement.js';
+import { polytopeEdges } from './avis-fukuda/edges.js';
 import { blandSearch, lexicographicSearch } from './avis-fukuda/index.js';
 import { auto } from './baselines/auto.js';
 import { doubleDescription } from './baselines/double-description.js';
+import { naiveArrangement, naiveCovectors, naiveFaces } from './baselines/naive.js';
 import { hullTasks } from './hull-tasks.js';
+import { completenessViaHomology } from './joswig-ziegler/homology.js';
+import { facetsByCertificates } from './joswig-ziegler/index.js';
+import { completenessViaPulling } from './joswig-ziegler/pulling-complex.js';
+import {
+  covectors,
+  faceLattice,
+  facesAnswer,
+  facesWithoutArcs,
+  simpleFaceLattice,
+  skeletonEdges,
+} from './kaibel-pfetsch/index.js';
+import { rote, roteHybrid } from './rote/index.js';
+import { yang, yangEdges } from './yang/index.js';
 
 export interface BuiltIn extends Implementation {
   summary: string;
 }
 
+/** The size limits keep `check` clear of timeouts. `solve` and `bench` go beyond them. */
 export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: 'avis-fukuda',
-    summary: "reverse search with Bland's rule",
+    summary: "reverse search with Bland's rule, and with the criss-cross rule for arrangements",
     domain: { maxBases: 50_000 },
     ...hullTasks(blandSearch),
+    edges: polytopeEdges,
+    arrangement: arrangementVertices,
   },
   {
     name: 'avis-fukuda-lex',
@@ -21,9 +40,67 @@ export const BUILT_INS: readonly BuiltIn[] = [
     ...hullTasks(lexicographicSearch),
   },
   {
+    name: 'rote',
+    summary: 'reverse search facet by facet, recursive in the dimension',
+    domain: { maxFlags: 12_000 },
+    ...hullTasks(rote),
+  },
+  {
+    name: 'rote-hybrid',
+    summary: 'the same, stopping at faces that are simplices',
+    domain: { maxBases: 5000 },
+    ...hullTasks(roteHybrid),
+  },
+  {
+    name: 'yang',
+    summary: 'the edge graph by projections and LPs, then facets from edge paths',
+    domain: { maxRows: 40, maxOutputRows: 80 },
+    ...hullTasks(yang),
+    edges: yangEdges,
+  },
+  {
+    name: 'joswig-ziegler',
+    summary: 'open ridges of the pulling complex (Algorithms B and C)',
+    domain: { maxBases: 50_000 },
+    ...hullTasks(facetsByCertificates),
+    completeness: completenessViaPulling,
+  },
+  {
+    name: 'joswig-ziegler-homology',
+    summary: 'homology of the crosscut complex over Z2 (Algorithm A)',
+    domain: { maxBases: 5000 },
+    completeness: completenessViaHomology,
+  },
+  {
+    name: 'kaibel-pfetsch',
+    summary: 'the Hasse diagram from closures, minimal sets and the face tree',
+    edges: skeletonEdges,
+    faces: (incidences, work) => facesAnswer(faceLattice(incidences, work)),
+    covectors,
+  },
+  {
+    name: 'kaibel-pfetsch-simple',
+    summary: 'its version for simple and simplicial polytopes',
+    domain: { simpleOrSimplicial: true },
+    faces: (incidences, work) => facesAnswer(simpleFaceLattice(incidences, work)),
+  },
+  {
+    name: 'kaibel-pfetsch-dfs',
+    summary: 'its depth-first version, which gives dimensions and no arcs',
+    faces: facesWithoutArcs,
+  },
+  {
     name: 'double-description',
     summary: 'the incremental method of Motzkin, Raiffa, Thompson and Thrall',
     ...hullTasks(doubleDescription),
+  },
+  {
+    name: 'naive',
+    summary: 'all subsets, all intersections, all compositions',
+    domain: { byTask: { faces: { maxFlags: 200_000 } } },
+    faces: naiveFaces,
+    arrangement: naiveArrangement,
+    covectors: naiveCovectors,
   },
   {
     name: 'auto',

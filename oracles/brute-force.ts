@@ -13,12 +13,12 @@ import {
   splitRows,
 } from '../core/representation.js';
 
-function product(u: Row, v: Row): Fraction {
+export function product(u: Row, v: Row): Fraction {
   return u.reduce((total, x, i) => total.add(x.mul(v[i])), ZERO);
 }
 
 /** A basis of the vectors orthogonal to `rows`. It depends only on the span of the rows. */
-function kernel(size: number, rows: readonly Row[]): Row[] {
+export function kernel(size: number, rows: readonly Row[]): Row[] {
   let basis: Row[] = range(size).map((i) => range(size).map((j) => (i === j ? ONE : ZERO)));
   for (const row of rows) {
     const pivot = basis.findLast((v) => product(v, row).n !== 0n);

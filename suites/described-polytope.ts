@@ -27,8 +27,11 @@ export function describedPolytope(subject: Subject): DescribedPolytope {
   const proper = distinct(range(tight.length), (i) => String(tight[i])).filter(
     (i) => tight[i].length > 0 && tight[i].length < computed.length,
   );
-  const extreme = proper.filter(
-    (i) => !proper.some((k) => k !== i && isSubset(tight[i], tight[k])),
+  const sharing = transpose(pick(tight, proper), computed.length).map((list) => pick(proper, list));
+  const extreme = proper.filter((i) =>
+    sharing[tight[i][0]].every(
+      (k) => tight[k].length <= tight[i].length || !isSubset(tight[i], tight[k]),
+    ),
   );
   const columns = transpose(pick(tight, extreme), computed.length);
   const keys = columns.map((column) => column.map(BigInt));

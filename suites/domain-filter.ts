@@ -5,8 +5,9 @@ import { pick, range, transpose } from '../core/lists.js';
 import { reachesRankModPrime, residues } from '../core/modular-rank.js';
 import { isDouble, numerator } from '../core/numbers.js';
 import { integerRow } from '../core/vectors.js';
+import { basisBound } from './basis-bound.js';
 import { describedPolytope } from './described-polytope.js';
-import { basisBound, shapeOf } from './shape.js';
+import { isPolytope, shapeOf } from './shape.js';
 import type { Subject } from './subject.js';
 
 /** General position is tested subset by subset, and not claimed for inputs with more than this. */
@@ -57,12 +58,6 @@ export function unmetRestriction(subject: Subject, restrictions: Restrictions): 
     const setting = restrictions[key as keyof Restrictions];
     return setting && !test(subject, Number(setting));
   })?.[0];
-}
-
-/** Bounded, and more than a point. */
-export function isPolytope(subject: Subject): boolean {
-  const { bounded, dimension } = subject.fact(shapeOf);
-  return bounded && dimension >= 1;
 }
 
 function allDoubles({ input }: Subject): boolean {

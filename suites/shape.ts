@@ -1,9 +1,6 @@
-import { binomial } from '../core/combinatorics.js';
 import { homogenise } from '../core/cone.js';
-import { dotSign, rounded } from '../core/dot-sign.js';
 import { linealitySpace } from '../core/lineality.js';
 import { rank } from '../core/linear-algebra.js';
-import { reduce } from '../core/reduction.js';
 import { isZero } from '../core/vectors.js';
 import type { Subject } from './subject.js';
 
@@ -22,18 +19,8 @@ export function shapeOf(subject: Subject): Shape {
   return { dimension: rank(generators) - 1, bounded, pointed };
 }
 
-/**
- * The ways to choose a basis among the input rows that are tight on a row of the answer, summed
- * over the answer, and the size of such a basis.
- */
-export function basisBound(subject: Subject): { bases: number; size: number } {
-  const reduction = reduce(subject.input);
-  if (!reduction) return { bases: 0, size: 0 };
-  const size = reduction.cone.size - 1;
-  const given = homogenise(subject.input);
-  const lineality = linealitySpace(given);
-  const rows = given.rows.filter((row) => !lineality.contains(row)).map(rounded);
-  const normals = homogenise(subject.truth).rows.map(rounded);
-  const tight = normals.map((y) => rows.filter((row) => dotSign(row, y) === 0).length);
-  return { bases: tight.reduce((total, count) => total + binomial(count, size), 0), size };
+/** Bounded, and more than a point. */
+export function isPolytope(subject: Subject): boolean {
+  const { bounded, dimension } = subject.fact(shapeOf);
+  return bounded && dimension >= 1;
 }

@@ -74,8 +74,17 @@ export class Dictionary {
 
   /** The basic solution y, up to a positive factor. */
   solution(): Vector {
-    const column = this.place[this.g];
-    return this.coordinates.map((y) => this.matrix.entry(this.place[y], column));
+    return this.coordinates.map((y) => this.entry(y, this.g));
+  }
+
+  /** The same after the feasible pivot (r, s). */
+  solutionAfter(r: number, s: number): Vector {
+    const [value, slope] = [this.entry(r, this.g), this.entry(r, s)];
+    return this.coordinates.map((y) => this.entry(y, s) * value - this.entry(y, this.g) * slope);
+  }
+
+  private entry(basic: number, cobasic: number): bigint {
+    return this.matrix.entry(this.place[basic], this.place[cobasic]);
   }
 
   private exchange(r: number, s: number): void {

@@ -47,6 +47,7 @@ const TRAITS = {
   duplicates: [({ input }) => distinct(input.rows.map(integerRow)).length < input.rows.length, 1],
   'zero-rows': [({ input }) => input.rows.some((row) => /^[0 ]+$/.test(cddRow(row))), 1],
   'row-order': [hasRedundantRow, 1],
+  symmetric: [(c) => degenerate(c) && !hasRedundantRow(c), 1],
   flat: [(c) => shape(c).dimension < c.input.dimension && shape(c).dimension > 0, 1],
   lines: [(c) => !shape(c).pointed, 1],
   'unmarked-linearity': [

@@ -126,3 +126,20 @@ export const rowOrder: InputClass = {
     return sortedBy(base, (row) => way * key(row));
   },
 };
+
+export const symmetric: InputClass = {
+  name: 'symmetric',
+  summary:
+    'a cube, or a square times a cross-polytope: degenerate faces at right angles throughout',
+  dimensions: [4, 5],
+  draw(dice, kind, dimension) {
+    const axes = range(dimension - 2).map((axis) => unit(dimension - 2, axis));
+    const factor = dice.oneIn(2)
+      ? [...tuples([-1n, 1n], dimension - 2)]
+      : [...axes, ...axes.map(negate)];
+    const vectors = [...tuples([-1n, 1n], 2)].flatMap((corner) =>
+      factor.map((v) => [...corner, ...v]),
+    );
+    return moveAbout(shuffleRows(fromVectors(kind, vectors), dice), dice);
+  },
+};

@@ -22,6 +22,7 @@ export const HULL_CLASSES: readonly InputClass[] = [
   degenerate.duplicates,
   degenerate.zeroRows,
   degenerate.rowOrder,
+  degenerate.symmetric,
   shapes.unmarkedLinearity,
   shapes.lines,
   shapes.cones,

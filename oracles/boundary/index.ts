@@ -9,6 +9,7 @@ import { formatNumber, ZERO } from '../../core/numbers.js';
 import { type Representation, toRow } from '../../core/representation.js';
 import { dot, integerRow, primitive, sum, type Vector } from '../../core/vectors.js';
 import { PASS, type Verdict, type Witness, wrong } from '../../core/verdict.js';
+import { indexList } from '../listing.js';
 import { Cell, type Hull } from './cell.js';
 
 /** `input` lists the points of a full-dimensional polytope, and `truth` its proven facets. */
@@ -36,16 +37,12 @@ export function judgeBoundary(
     const row = toRow('H', normal);
     return wrong({
       type: fault.type,
-      message: `the facet ${rowText('inequality', row)}, on which points ${list(members[facet])} lie, ${fault.message}`,
+      message: `the facet ${rowText('inequality', row)}, on which points ${indexList(members[facet])} lie, ${fault.message}`,
       row: { role: 'inequality', values: row.map(formatNumber) },
       tight: members[facet].map((i) => i + 1),
     });
   }
   return PASS;
-}
-
-function list(indices: readonly number[]): string {
-  return `[${indices.slice(0, 20).join(', ')}${indices.length > 20 ? ', ...' : ''}]`;
 }
 
 function offBoundary(input: Representation, cell: readonly number[]): Witness {
@@ -55,7 +52,7 @@ function offBoundary(input: Representation, cell: readonly number[]): Witness {
   );
   return {
     type: 'off-boundary',
-    message: `the cell ${list(cell)} lies in no facet: its centre ${rowText('point', centre)} is strictly inside the hull`,
+    message: `the cell ${indexList(cell)} lies in no facet: its centre ${rowText('point', centre)} is strictly inside the hull`,
     row: { role: 'point', values: centre.map(formatNumber) },
     tight: cell.map((i) => i + 1),
   };
@@ -89,7 +86,7 @@ function coverFault(
     );
     return {
       type: 'overlap',
-      message: `is covered twice: the cells ${list(cells[a])} and ${list(cells[b])} overlap around ${point}`,
+      message: `is covered twice: the cells ${indexList(cells[a])} and ${indexList(cells[b])} overlap around ${point}`,
     };
   }
   const share = shapes
@@ -98,6 +95,6 @@ function coverFault(
   if (share.n === share.d) return undefined;
   return {
     type: 'missing',
-    message: `is partly missing: its cells ${cells.slice(0, 10).map(list).join(', ')} cover ${formatNumber(share)} of it`,
+    message: `is partly missing: its cells ${cells.slice(0, 10).map(indexList).join(', ')} cover ${formatNumber(share)} of it`,
   };
 }

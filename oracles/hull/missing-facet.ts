@@ -5,15 +5,11 @@
 // the answer all facets reached so, also after alternatives replace faces from some level
 // downwards, the search would have found on either side every face that it was looking for along
 // the chain. So one of these O(d^2) facets is missing.
-import type { Cone } from '../../core/cone.js';
-import { rotate, someFacet } from '../../core/rotation.js';
-import { dot, type Vector } from '../../core/vectors.js';
 
-/** The rows on a face, and a functional that is nonnegative on them and zero on the next face. */
-interface Level {
-  rows: readonly Vector[];
-  support: Vector;
-}
+import { cuttingFacet, type Level } from '../../algorithms/joswig-ziegler/flag.js';
+import type { Cone } from '../../core/cone.js';
+import { someFacet } from '../../core/rotation.js';
+import { dot, type Vector } from '../../core/vectors.js';
 
 /** `cone.linear` must span the lineality space, and `chain` descends. */
 export function* facetsAround(cone: Cone, chain: (readonly Vector[])[]): Generator<Vector> {
@@ -22,7 +18,7 @@ export function* facetsAround(cone: Cone, chain: (readonly Vector[])[]): Generat
   for (let from = flag.length - 1; from > 0; from--) {
     const moved = flag.slice();
     for (let level = from; level < flag.length; level++) {
-      const facet = neighbour(moved, level);
+      const facet = cuttingFacet(moved, level);
       yield facet;
       const above = moved[level - 1].rows;
       const rows = above.filter((row) => dot(facet, row) === 0n);
@@ -46,11 +42,4 @@ function refine({ size, rows: all, linear }: Cone, chain: (readonly Vector[])[])
     }
   }
   return flag;
-}
-
-/** A facet of the cone that holds the face below `level`, but not the face at `level`. */
-function neighbour(flag: Level[], level: number): Vector {
-  return flag
-    .slice(0, level)
-    .reduceRight((facet, { rows, support }) => rotate(rows, support, facet), flag[level].support);
 }

@@ -1,0 +1,40 @@
+// Yang's algorithm takes the vertices of a polytope around the origin. This makes them of a cone.
+import { locate } from '../../core/lp.js';
+import { gcd } from '../../core/numbers.js';
+import type { PointedCone } from '../../core/reduction.js';
+import { dot, sum, unit, type Vector } from '../../core/vectors.js';
+import type { Work } from '../../core/work.js';
+
+/** The extreme rows. Any other lies in the cone of the rest. */
+export function extremeRows(rows: readonly Vector[], work: Work): Vector[] {
+  const kept = [...rows];
+  for (let i = kept.length - 1; i >= 0; i--) {
+    work.count('vertex LPs');
+    if (locate(kept[i], kept.toSpliced(i, 1)).inside) kept.splice(i, 1);
+  }
+  return kept;
+}
+
+/** A functional that is positive on every row. For points it is their leading 1. */
+function height({ size, rows }: PointedCone): Vector {
+  if (rows.every((row) => row[0] > 0n)) return unit(size, 0);
+  const found = locate(
+    unit(size + 1, size),
+    rows.map((row) => [...row, 1n]),
+  );
+  if (found.inside) throw new Error('a pointed cone has a cross section');
+  return found.separator.slice(0, size);
+}
+
+/** Equation (1): the rows as points with their centroid at the origin, enlarged to integers. */
+export function centredPoints(cone: PointedCone): Vector[] {
+  const functional = height(cone);
+  const axis = functional.findIndex((x) => x !== 0n);
+  const heights = cone.rows.map((row) => dot(functional, row));
+  const common = heights.reduce((lcm, h) => (lcm / gcd(lcm, h)) * h);
+  const points = cone.rows.map((row, i) =>
+    row.toSpliced(axis, 1).map((x) => x * (common / heights[i])),
+  );
+  const [total, count] = [sum(cone.size - 1, points), BigInt(points.length)];
+  return points.map((point) => point.map((x, j) => x * count - total[j]));
+}

@@ -1,0 +1,41 @@
+// The vertices of an arrangement by their definition, in Fraction: every subset of d hyperplanes.
+import { subsets } from '../core/combinatorics.js';
+import { cddRow } from '../core/formats/cdd-writer.js';
+import { rowText } from '../core/formats/row-text.js';
+import { parseNumber } from '../core/numbers.js';
+import type { Representation, Row } from '../core/representation.js';
+import type { Verdict } from '../core/verdict.js';
+import { kernel, product } from './brute-force.js';
+import { compareListing, worst } from './listing.js';
+
+export function trueVertices({ dimension, rows }: Representation): string[] {
+  const vertices = new Set<string>();
+  for (const planes of subsets(rows, dimension)) {
+    const [meet, ...others] = kernel(dimension + 1, planes);
+    if (others.length === 0 && meet[0].n !== 0n)
+      vertices.add(cddRow(meet.map((x) => x.div(meet[0]))));
+  }
+  return [...vertices];
+}
+
+export function judgeArrangement(
+  input: Representation,
+  truth: readonly string[],
+  points: readonly Row[],
+): Verdict {
+  const rowOf = (text: string): Row => text.split(' ').map(parseNumber);
+  const through = (text: string): string =>
+    input.rows
+      .flatMap((row, i) => (product(row, rowOf(text)).n === 0n ? [i + 1] : []))
+      .join(', ') || 'none';
+  return worst(
+    compareListing(points.map(cddRow), truth, {
+      name: (text) =>
+        text.startsWith('0')
+          ? `the ray ${rowText('ray', rowOf(text))}`
+          : `the point ${rowText('point', rowOf(text))}`,
+      why: (text) => `it is the only point on the input rows ${through(text)}`,
+      whyNot: (text) => `the input rows through it (${through(text)}) do not determine a point`,
+    }),
+  );
+}

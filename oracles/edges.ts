@@ -1,0 +1,35 @@
+// Two vertices span an edge exactly when the facets that hold both hold no third vertex in common.
+import { subsets } from '../core/combinatorics.js';
+import { rowText } from '../core/formats/row-text.js';
+import type { DescribedPolytope, IndexPair } from '../core/implementation.js';
+import { intersect, pick, range, transpose } from '../core/lists.js';
+import type { Verdict } from '../core/verdict.js';
+import { compareListing, indexList, worst } from './listing.js';
+
+export function judgeEdges(
+  { vertices, incidences }: DescribedPolytope,
+  edges: readonly IndexPair[],
+): Verdict {
+  const { dimension, vertexCount, facets } = incidences;
+  const holders = transpose(facets, vertexCount);
+  const all = range(vertexCount);
+  const common = ([u, v]: readonly number[]): number[] => intersect(holders[u], holders[v]);
+  const leastFace = (pair: readonly number[]): readonly number[] =>
+    pick(facets, common(pair)).reduce(intersect, all);
+  const truth: number[][] = [];
+  for (const pair of subsets(all, 2)) {
+    if (common(pair).length >= dimension - 1 && leastFace(pair).length === 2) truth.push(pair);
+  }
+  const listed = edges.map((pair) => pair.toSorted((u, v) => u - v));
+  return worst(
+    compareListing(listed, truth, {
+      name: (pair) =>
+        `the pair ${indexList(pair)}, from ${pick(vertices.rows, pair)
+          .map((row) => rowText('point', row))
+          .join(' to ')},`,
+      why: () => 'the facets that hold both meet in these two vertices alone',
+      whyNot: (pair) =>
+        `the least face that holds it has the vertices ${indexList(leastFace(pair))}`,
+    }),
+  );
+}
