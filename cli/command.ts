@@ -1,4 +1,5 @@
 import type { Options } from 'yargs';
+import { unknownName } from '../core/names.js';
 
 /** The options that were given, by their camel-case names. Values are checked where they are used. */
 export type Flags = Record<string, unknown>;
@@ -45,4 +46,14 @@ export function texts(flag: unknown): string[] {
 /** The values of an option that takes a list, by repeating it or with commas. */
 export function names(flag: unknown): string[] {
   return texts(flag).flatMap((value) => value.split(',').map((name) => name.trim()));
+}
+
+export function choice<T extends string>(
+  what: string,
+  flag: unknown,
+  choices: readonly T[],
+): T | undefined {
+  const value = text(flag);
+  if (value === undefined || choices.includes(value as T)) return value as T | undefined;
+  throw unknownName(what, value, choices);
 }

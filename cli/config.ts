@@ -1,15 +1,16 @@
 // hullcheck.config.json, which lets CI run a bare `hullcheck check`.
+
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { expectObject, parseDomain } from '../core/domain.js';
+import { parseDomain } from '../core/domain.js';
 import { at, InputError } from '../core/errors.js';
+import { expectList, expectObject } from '../core/expect.js';
 import { unknownName } from '../core/names.js';
 import type { TaskName } from '../core/tasks.js';
 import type { Competitor } from '../suites/adapters/competitor.js';
 import { parseSettings, parseTasks, SETTING_NAMES } from '../suites/check/parse-settings.js';
 import { readVersioned } from '../suites/files.js';
 import type { CheckSettings } from '../suites/record.js';
-import { expectList } from '../suites/tasks/answers.js';
 
 export const CONFIG_FILE = 'hullcheck.config.json';
 export const CONFIG_VERSION = 1;

@@ -10,10 +10,15 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ command: 
   verify: ['Prove or refute one answer', () => import('./commands/verify.js')],
   replay: ['Run one saved failure again', () => import('./commands/replay.js')],
   solve: ['Print the other representation of a polyhedron', () => import('./commands/solve.js')],
+  faces: ['Build the face lattice of a polytope', () => import('./commands/faces.js')],
   generate: ['Print a member of a named family', () => import('./commands/generate.js')],
   list: [
     'List implementations, tasks, families and input classes',
     () => import('./commands/list.js'),
+  ],
+  init: [
+    'Write a working adapter and a config file to start from',
+    () => import('./commands/init.js'),
   ],
 };
 

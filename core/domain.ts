@@ -1,4 +1,5 @@
 import { InputError } from './errors.js';
+import { expectObject } from './expect.js';
 import { unknownName } from './names.js';
 import { METHODS, type Method, TASKS, type TaskName } from './tasks.js';
 
@@ -83,13 +84,6 @@ function checkRestrictions(restrictions: Record<string, unknown>): void {
         : [value === 'exact' || value === 'float', '"exact" or "float"'];
     if (!valid && value !== undefined) throw new InputError(`domain.${key} must be ${expected}`);
   }
-}
-
-export function expectObject(value: unknown, what: string): Record<string, unknown> {
-  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
-    throw new InputError(`${what} must be an object`);
-  }
-  return value as Record<string, unknown>;
 }
 
 /** What all of the layers ask for. On `arithmetic`, the last one to speak decides. */

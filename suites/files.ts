@@ -1,4 +1,5 @@
 // Reading and writing users' files, with errors that name the file and the cause.
+
 import {
   closeSync,
   existsSync,
@@ -12,8 +13,8 @@ import {
 } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { expectObject } from '../core/domain.js';
 import { at, InputError, messageOf } from '../core/errors.js';
+import { expectObject } from '../core/expect.js';
 import { decodeText } from '../core/formats/text.js';
 import { LIMITS } from '../core/limits.js';
 

@@ -11,6 +11,7 @@ const MAY_IMPORT = {
   suites: ['core/', 'algorithms/', 'generators/', 'oracles/'],
   reports: ['core/', 'suites/record.js'],
   cli: ['core/', 'algorithms/', 'generators/', 'oracles/', 'suites/', 'reports/'],
+  library: ['core/', 'algorithms/', 'generators/', 'oracles/', 'suites/', 'reports/'],
 };
 
 function importsOf(folder) {

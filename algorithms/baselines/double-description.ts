@@ -9,9 +9,10 @@
 //
 // Departures: rows are added in lexicographic order, and edges are kept from step to step, so
 // that the combinatorial adjacency test runs only among the rays on the new hyperplane.
+import { adjacency } from '../../core/adjacency.js';
 import { dotSign, type Rounded, rounded } from '../../core/dot-sign.js';
 import { independent, nullspace } from '../../core/linear-algebra.js';
-import { intersect, isSubset, pick } from '../../core/lists.js';
+import { intersect, pick } from '../../core/lists.js';
 import type { Sign } from '../../core/numbers.js';
 import type { PointedCone } from '../../core/reduction.js';
 import { combine, compareVectors, dot, negate, type Vector } from '../../core/vectors.js';
@@ -77,34 +78,14 @@ function addRow(rays: Ray[], row: Rounded, step: number, work: Work): Ray[] {
   const kept = rays.filter((ray) => ray.side >= 0).concat(created);
   const facet = kept.filter((ray) => ray.side === 0);
   for (const ray of facet) ray.neighbours = ray.neighbours.filter((other) => other.side > 0);
-  linkNeighbours(facet, row.exact.length, work);
+  // With the new row, an edge lies on at least size - 2 rows.
+  adjacency(
+    facet.map(({ tight }) => tight),
+    row.exact.length - 3,
+    work,
+  ).forEach((others, i) => {
+    for (const other of others) facet[i].neighbours.push(facet[other]);
+  });
   for (const ray of facet) ray.tight.push(step);
   return kept;
-}
-
-/** Two rays are adjacent when no third lies on all the rows that they share. */
-function linkNeighbours(facet: Ray[], size: number, work: Work): void {
-  const raysOn = new Map<number, number[]>();
-  facet.forEach(({ tight }, i) => {
-    for (const row of tight) raysOn.get(row)?.push(i) ?? raysOn.set(row, [i]);
-  });
-  const shared = new Int32Array(facet.length);
-  facet.forEach((ray, i) => {
-    shared.fill(0);
-    for (const row of ray.tight) for (const other of raysOn.get(row) ?? []) shared[other]++;
-    // With the new row, an edge lies on at least size - 2 rows.
-    const candidates: number[] = [];
-    for (let other = 0; other < facet.length; other++) {
-      if (other !== i && shared[other] >= size - 3) candidates.push(other);
-    }
-    work.count('adjacency tests', candidates.length);
-    // Largest first: a set of rows that is no edge lies within one that is.
-    const edges: number[][] = [];
-    for (const other of candidates.sort((a, b) => shared[b] - shared[a])) {
-      const common = intersect(ray.tight, facet[other].tight);
-      if (edges.some((edge) => isSubset(common, edge))) continue;
-      edges.push(common);
-      ray.neighbours.push(facet[other]);
-    }
-  });
 }

@@ -6,12 +6,13 @@ import { parseTasks } from '../../suites/check/parse-settings.js';
 import { withRunners } from '../../suites/check/run.js';
 import { withDefaults } from '../../suites/check/settings.js';
 import { methodsFor } from '../../suites/check/stored.js';
-import { readCaseFile } from '../../suites/input-files.js';
+import { readInputFile } from '../../suites/input-files.js';
 import { Subject } from '../../suites/subject.js';
 import { type Command, type Flags, names, valued } from '../command.js';
 import { EXIT, exitCodeOf } from '../exit-codes.js';
+import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { interruptible } from '../interrupt.js';
-import { print, warn } from '../output.js';
+import { print } from '../output.js';
 import { printVerdict } from '../print-verdict.js';
 import {
   COMPETITOR_OPTIONS,
@@ -29,6 +30,7 @@ export const command: Command = {
     ...COMPETITOR_OPTIONS,
     ...DOMAIN_OPTIONS,
     ...JUDGING_OPTIONS,
+    ...INPUT_OPTIONS,
   },
   examples: [
     [
@@ -45,7 +47,7 @@ async function run([file, ...positionals]: string[], flags: Flags): Promise<numb
   if (competitors.length !== 1)
     throw new InputError('name exactly one implementation: IMPL, --cmd or --process');
   const settings = withDefaults(settingsFrom(flags));
-  const { input, saved } = readCaseFile(file, { warn });
+  const { input, saved } = readInputFile(file, inputOptionsFrom(flags));
   const tasks = parseTasks(names(flags.task)) ?? [
     saved ? taskOf(saved.task) : input.kind === 'V' ? 'facets' : 'vertices',
   ];

@@ -1,41 +1,117 @@
 import type { HullSolver } from '../../algorithms/hull-tasks.js';
-import { BUILT_INS } from '../../algorithms/index.js';
+import { BUILT_INS, type BuiltIn } from '../../algorithms/index.js';
+import { InputError } from '../../core/errors.js';
 import { cddLines } from '../../core/formats/cdd-writer.js';
 import { chooseByName } from '../../core/names.js';
-import { Counters } from '../../core/work.js';
-import { readRepresentation } from '../../suites/input-files.js';
-import { type Command, type Flags, text, toggle, valued } from '../command.js';
+import { formatNumber } from '../../core/numbers.js';
+import { collect } from '../../core/reduction.js';
+import type { Representation } from '../../core/representation.js';
+import { TASKS, type TaskName } from '../../core/tasks.js';
+import { Counters, type Work } from '../../core/work.js';
+import { readInputFile } from '../../suites/input-files.js';
+import { type Command, choice, type Flags, text, toggle, valued } from '../command.js';
 import { EXIT } from '../exit-codes.js';
-import { printLines, warn } from '../output.js';
+import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
+import { print, printLines, warn } from '../output.js';
 import { printCounted } from '../print-rows.js';
+
+const DEFAULTS: Record<TaskName, string> = {
+  facets: 'auto',
+  vertices: 'auto',
+  edges: 'kaibel-pfetsch',
+  faces: 'kaibel-pfetsch',
+  completeness: 'joswig-ziegler',
+  arrangement: 'avis-fukuda',
+  covectors: 'kaibel-pfetsch',
+};
 
 export const command: Command = {
   usage: 'INPUT [OPTIONS]',
   arity: [1, 1],
   options: {
     algorithm: valued('A built-in from "hullcheck list" [auto]'),
+    incidence: toggle('Also print the input rows that each row is tight on'),
+    adjacency: toggle('Also print the neighbours of each row'),
+    json: toggle('Print JSON, with indices from 0'),
     stream: toggle('Print rows as they are found, with ***** for their count, as lrs does'),
     stats: toggle("Print the algorithm's work counters on stderr"),
+    task: valued('Another task: edges, faces, completeness, arrangement or covectors'),
+    dimension: valued('The dimension of the polytope, for the completeness of an incidence list'),
+    ...INPUT_OPTIONS,
   },
   examples: [
     ['solve cube.ine', 'The vertices of a polyhedron given by inequalities'],
     [
+      'solve points.csv --incidence --adjacency --json',
+      'The facets of a point set, their points and their neighbours',
+    ],
+    [
       'solve points.ext --algorithm avis-fukuda --stats',
-      'Its facets by reverse search, with the count of bases',
+      'By reverse search, with the count of bases',
+    ],
+    ['solve lines.ine --task arrangement', 'The vertices of a hyperplane arrangement'],
+    [
+      'solve facets.inc --task completeness --dimension 4',
+      'Are these all the facets and vertices of a 4-polytope?',
     ],
   ],
   run,
 };
 
-function run([path]: string[], flags: Flags): number {
-  const hulls = BUILT_INS.filter(({ facets }) => facets);
-  const algorithm = chooseByName('algorithm', text(flags.algorithm) ?? 'auto', hulls);
-  const input = readRepresentation(path, { warn });
+async function run([path]: string[], flags: Flags): Promise<number> {
+  const named = choice('task', flags.task, TASKS);
+  const task = named ?? 'facets';
+  const algorithm = chooseByName('algorithm', text(flags.algorithm) ?? DEFAULTS[task], BUILT_INS);
+  if (!algorithm[task]) {
+    const able = BUILT_INS.filter((other) => other[task]).map(({ name }) => name);
+    throw new InputError(
+      `${algorithm.name} does not do ${named ?? 'facets or vertices'}. These do: ${able.join(', ')}`,
+    );
+  }
   const work = new Counters();
-  const answer = (algorithm.facets as HullSolver)(input, work);
-  if (flags.stream) printLines(cddLines(answer));
-  else printCounted(answer);
+  if (task === 'facets' || task === 'vertices') {
+    const { input } = readInputFile(path, inputOptionsFrom(flags));
+    if (named && (named === 'facets') !== (input.kind === 'V'))
+      throw new InputError(`${path}: ${named} takes no ${input.kind}-representation`);
+    await solveHull(algorithm, input, flags, work);
+  } else {
+    await (await import('../solve-task.js')).solveTask(task, algorithm, path, flags, work);
+  }
   if (flags.stats)
     for (const [name, count] of Object.entries(work.totals)) warn(`${name}: ${count}`);
   return EXIT.pass;
+}
+
+async function solveHull(
+  algorithm: BuiltIn,
+  input: Representation,
+  flags: Flags,
+  work: Work,
+): Promise<void> {
+  const streamed = (algorithm.facets as HullSolver)(input, work);
+  if (!flags.incidence && !flags.adjacency && !flags.json) {
+    return flags.stream ? printLines(cddLines(streamed)) : printCounted(streamed);
+  }
+  const { adjacencyOf, incidenceOf } = await import('../../suites/relations.js');
+  const answer = collect(streamed);
+  const relations = {
+    ...(flags.incidence === true && { incidence: incidenceOf(input, answer) }),
+    ...(flags.adjacency === true && { adjacency: adjacencyOf(input, answer, work) }),
+  };
+  if (flags.json)
+    return print(
+      JSON.stringify({
+        ...answer,
+        rows: answer.rows.map((row) => row.map(formatNumber)),
+        ...relations,
+      }),
+    );
+  printCounted(answer);
+  // As comments, so that the output is still a file for lrs, cddlib and `verify`.
+  for (const [name, lists] of Object.entries(relations)) {
+    printLines([
+      `* ${name}`,
+      ...lists.map((list, i) => `* ${i + 1}: ${list.map((k) => k + 1).join(' ')}`.trimEnd()),
+    ]);
+  }
 }

@@ -1,13 +1,18 @@
-import { InputError } from '../../core/errors.js';
+import { at, InputError } from '../../core/errors.js';
+import { FORMATS } from '../../core/formats/options.js';
+import { formatOf, readMesh, readPolyhedron } from '../../core/formats/read.js';
 import { type Representation, roles } from '../../core/representation.js';
 import { PASS, type Verdict } from '../../core/verdict.js';
 import { judgeHull } from '../../oracles/hull/index.js';
 import { plural } from '../../reports/summary.js';
-import { DEFAULT_SETTINGS } from '../../suites/check/settings.js';
-import { readRepresentation } from '../../suites/input-files.js';
-import { type Command, type Flags, toggle } from '../command.js';
+import { withDefaults } from '../../suites/check/settings.js';
+import { nameOf, readText } from '../../suites/files.js';
+import { readInputFile } from '../../suites/input-files.js';
+import type { CheckSettings } from '../../suites/record.js';
+import { type Command, choice, type Flags, toggle, valued } from '../command.js';
 import { exitCodeOf } from '../exit-codes.js';
-import { print, warn } from '../output.js';
+import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
+import { print } from '../output.js';
 import { printVerdict } from '../print-verdict.js';
 import { BUDGET_OPTION, JUDGING_OPTIONS, settingsFrom } from '../shared-options.js';
 
@@ -23,6 +28,8 @@ export const command: Command = {
     tolerance: JUDGING_OPTIONS.tolerance,
     budget: { ...BUDGET_OPTION, group: 'Judging:' },
     json: toggle('Print the verdict as JSON'),
+    'answer-format': valued('The format of the answer, where that is ambiguous'),
+    ...INPUT_OPTIONS,
   },
   examples: [
     ['verify cube.ine cube.ext', 'Prove that cube.ext lists exactly the vertices of cube.ine'],
@@ -30,6 +37,7 @@ export const command: Command = {
       'verify cube.ine - --allow-redundant < lrs.out',
       'Take the answer from stdin, as lrs printed it',
     ],
+    ['verify points.csv hull.off', 'Prove that a mesh is the boundary of the hull'],
   ],
   run,
 };
@@ -37,25 +45,54 @@ export const command: Command = {
 async function run([inputPath, answerPath]: string[], flags: Flags): Promise<number> {
   if (inputPath === '-' && answerPath === '-')
     throw new InputError('only one file can be standard input');
-  const { allowRedundant, budget, tolerance } = { ...DEFAULT_SETTINGS, ...settingsFrom(flags) };
-  const input = readRepresentation(inputPath, { warn });
-  const answer = readRepresentation(answerPath, { warn, answering: input });
-  const isFloat = flags.float === true || flags.tolerance !== undefined;
-  const judged = isFloat
+  const settings = withDefaults(settingsFrom(flags));
+  const { input } = readInputFile(inputPath, inputOptionsFrom(flags));
+  const [content, name] = [readText(answerPath), nameOf(answerPath)];
+  const named = choice('format', flags.answerFormat, FORMATS);
+  const format = formatOf(content, { name, format: named, answering: input });
+  let [verdict, proof]: [Verdict, string] = [PASS, ''];
+  if (format === 'off') {
+    const mesh = readMesh(content, name);
+    const { judgeMesh } = await import('../../suites/judge-mesh.js');
+    verdict = at(name, () => judgeMesh(input, mesh));
+    proof = `${plural(mesh.faces.length, 'face')}, proven to cover the boundary once`;
+  } else {
+    const answer = readPolyhedron(content, {
+      ...inputOptionsFrom(flags),
+      name,
+      format,
+      answering: input,
+    });
+    [verdict, proof] = await judgeRows(
+      input,
+      answer,
+      settings,
+      flags.float === true || flags.tolerance !== undefined,
+    );
+  }
+  if (flags.json) print(JSON.stringify(verdict));
+  else printVerdict(verdict, proof);
+  return exitCodeOf(verdict.status);
+}
+
+/** The verdict, and what a pass shows. */
+async function judgeRows(
+  input: Representation,
+  answer: Representation,
+  { allowRedundant, budget, tolerance }: CheckSettings,
+  isFloat: boolean,
+): Promise<[Verdict, string]> {
+  const verdict = isFloat
     ? await judgeFloat(tolerance, input, answer)
     : judgeHull(input, answer, { budget });
-  const accepted = judged.status === 'redundant' && allowRedundant;
-  const verdict = accepted ? PASS : judged;
+  const accepted = verdict.status === 'redundant' && allowRedundant;
   const proof = isFloat
     ? `within ${tolerance} of the proven answer`
     : `proven valid${accepted ? '' : ', minimal'} and complete`;
-  if (flags.json) print(JSON.stringify(verdict));
-  else
-    printVerdict(
-      verdict,
-      `${contents(answer)}, ${proof}${accepted ? ', with redundant rows' : ''}`,
-    );
-  return exitCodeOf(verdict.status);
+  return [
+    accepted ? PASS : verdict,
+    `${contents(answer)}, ${proof}${accepted ? ', with redundant rows' : ''}`,
+  ];
 }
 
 async function judgeFloat(

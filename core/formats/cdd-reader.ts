@@ -14,16 +14,8 @@ import {
 } from '../representation.js';
 import { unit } from '../vectors.js';
 import { MatrixReader, withoutComment } from './cdd-matrix.js';
+import type { ReadOptions } from './options.js';
 import { plainLines } from './text.js';
-
-export interface ReadOptions {
-  /** The name of the file, for messages. */
-  name?: string;
-  /** Hears of anything in the file that was read in one of two possible ways, or not acted on. */
-  warn?: (message: string) => void;
-  /** The input that this text answers. It settles the kind and the dimension. */
-  answering?: Pick<Representation, 'kind' | 'dimension'>;
-}
 
 const BEGIN = /^begin(?:$|\s+(?=[\d*#%]))/i;
 const KIND = /^(?:([HV])[\s_-]+rep[a-z]*(?:[\s:]|$)|hull$)/i;
@@ -40,6 +32,12 @@ interface Block {
   ended?: boolean;
   linearity?: { line: number; numbers: number[] };
   nonnegative?: number;
+}
+
+export function looksLikeCdd(lines: readonly string[]): boolean {
+  return lines.some(
+    (line) => BEGIN.test(line) || /^[HV]-representation$/i.test(line) || INFEASIBLE.test(line),
+  );
 }
 
 export function readCdd(text: string, options: ReadOptions = {}): Representation {

@@ -1,7 +1,13 @@
 import type { Implementation } from '../../core/implementation.js';
-import type { Method } from '../../core/tasks.js';
+import { METHODS, type Method } from '../../core/tasks.js';
 import { Counters, type Work } from '../../core/work.js';
-import { decodeInput, encodeInput, plain, settled } from './wire.js';
+import { decodeInput, encodeInput, PROTOCOL_VERSION, plain, settled } from './wire.js';
+
+export function handshakeOf(implementation: Implementation): Record<string, unknown> {
+  const { name, domain } = implementation;
+  const tasks = METHODS.filter((method) => typeof implementation[method] === 'function');
+  return { protocol: PROTOCOL_VERSION, name, tasks, domain };
+}
 
 export type Call = (input: unknown, work: Work) => Promise<unknown>;
 

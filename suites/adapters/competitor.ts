@@ -3,20 +3,24 @@ import { resolve } from 'node:path';
 import { BUILT_INS } from '../../algorithms/index.js';
 import { type Domain, narrowest, type Restrictions } from '../../core/domain.js';
 import { InputError, quote } from '../../core/errors.js';
+import type { Implementation } from '../../core/implementation.js';
 import { unknownName } from '../../core/names.js';
 import { type Method, type TaskName, taskOf } from '../../core/tasks.js';
 import type { Limits } from '../isolation/supervised.js';
-import { PRESETS, presetProgram } from '../presets/index.js';
+import { expectInstalled, PRESETS } from '../presets/index.js';
 import { anyProgram, startProgram } from './command-runner.js';
+import { inProcess } from './in-process.js';
 import { startModule, startProcess } from './process-runner.js';
 import type { Runner } from './runner.js';
 
-/** An implementation as the user names it. Exactly one of the first three is set. */
+/** An implementation as the user names it. Exactly one of the first four is set. */
 export interface Competitor {
   /** A built-in, a preset, or the path of a module. */
   use?: string;
   cmd?: string;
   process?: string;
+  /** Runs in this process, where a hang cannot be stopped. */
+  object?: Implementation;
   /** Replaces the name that it gives itself. */
   name?: string;
   /** Narrows the domain that it declares. */
@@ -49,17 +53,21 @@ export async function start(
 }
 
 async function launch(
-  { use = '', cmd, process, domain }: Competitor,
+  { use = '', cmd, process, object, domain }: Competitor,
   limits: Limits,
   tasks?: readonly TaskName[],
 ): Promise<Runner> {
+  if (object) return inProcess(object);
   if ((cmd ?? process)?.trim() === '') throw new InputError('the command is empty');
   if (cmd !== undefined)
     return startProgram(anyProgram(cmd, domain?.tasks ?? tasks ?? ['facets', 'vertices']));
   if (process !== undefined) return startProcess(process, quote(process), limits);
   if (BUILT_INS.some(({ name }) => name === use)) return startModule(use, use, limits);
   const preset = PRESETS.find(({ name }) => name === use);
-  if (preset) return startProgram(presetProgram(preset));
+  if (preset) {
+    expectInstalled(preset);
+    return 'process' in preset ? startProcess(preset.process, use, limits) : startProgram(preset);
+  }
   if (statSync(use, { throwIfNoEntry: false })?.isFile())
     return startModule(resolve(use), use, limits);
   if (/[/.]/.test(use)) throw new InputError(`${use}: there is no such module file`);

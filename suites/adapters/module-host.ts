@@ -3,10 +3,8 @@
 import { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
 import { messageOf } from '../../core/errors.js';
-import { METHODS } from '../../core/tasks.js';
-import { answerRequest } from './answer-request.js';
+import { answerRequest, handshakeOf } from './answer-request.js';
 import { loadImplementation } from './load-module.js';
-import { PROTOCOL_VERSION } from './wire.js';
 
 const channel = new Socket({ fd: 4 });
 
@@ -23,9 +21,7 @@ const implementation = await loadImplementation(process.argv[2]).catch((error) =
   process.stderr.write(`${messageOf(error)}\n`);
   process.exit(1);
 });
-const { name, domain } = implementation;
-const tasks = METHODS.filter((method) => typeof implementation[method] === 'function');
-send({ protocol: PROTOCOL_VERSION, name, tasks, domain });
+send(handshakeOf(implementation));
 
 for await (const line of createInterface({ input: channel })) {
   const { id, task, input } = JSON.parse(line);

@@ -1,6 +1,8 @@
 // The messages of the JSON-lines protocol, as docs/protocol.md describes them.
-import { type Domain, expectObject, parseDomain } from '../../core/domain.js';
+
+import { type Domain, parseDomain } from '../../core/domain.js';
 import { InputError, quote } from '../../core/errors.js';
+import { expectObject } from '../../core/expect.js';
 import { unknownName } from '../../core/names.js';
 import { METHODS, type Method } from '../../core/tasks.js';
 import type { Reply } from './runner.js';

@@ -1,12 +1,12 @@
 import { narrowest, type Restrictions } from '../../core/domain.js';
-import { InputError } from '../../core/errors.js';
 import type { Method } from '../../core/tasks.js';
-import { PASS, type Verdict, wrong } from '../../core/verdict.js';
+import { type Verdict, wrong } from '../../core/verdict.js';
 import type { Answered, Runner } from '../adapters/runner.js';
 import { unmetRestriction } from '../domain-filter.js';
 import type { CheckSettings } from '../record.js';
 import type { Subject } from '../subject.js';
 import { taskNamed } from '../tasks/index.js';
+import { judgeAnswer, taskRefusal } from './judge-answer.js';
 import { limitsOf } from './settings.js';
 
 export interface Trial {
@@ -31,11 +31,8 @@ export class Examiner {
 
   /** Why the subject is not put to this implementation, if it is not. */
   refusal(subject: Subject): string | undefined {
-    const task = taskNamed(subject.testCase.task);
-    if (!task.kinds.includes(subject.input.kind))
-      return `${task.name} takes no ${subject.input.kind}-representation`;
-    const unmet = unmetRestriction(subject, this.restrictions(task.name));
-    return unmet ? `outside the declared domain (${unmet})` : task.refusal?.(subject);
+    const unmet = unmetRestriction(subject, this.restrictions(subject.testCase.task));
+    return unmet ? `outside the declared domain (${unmet})` : subject.fact(taskRefusal);
   }
 
   /** Whether a failure on this subject is a matter of robustness, which counts only if strict. */
@@ -74,19 +71,10 @@ export class Examiner {
       const message = 'the function changed the input that it was given; it must work on a copy';
       return wrong({ type: 'input-changed', message });
     }
-    const task = taskNamed(subject.testCase.task);
-    const { tolerance, budget, allowRedundant } = this.settings;
-    const isFloat = this.restrictions(task.name).arithmetic === 'float';
-    try {
-      const verdict = task.judge(subject, reply.answer, {
-        budget,
-        tolerance: isFloat ? tolerance : undefined,
-      });
-      return verdict.status === 'redundant' && allowRedundant ? PASS : verdict;
-    } catch (error) {
-      if (!(error instanceof InputError)) throw error;
-      return { status: 'malformed', reason: error.message, stderr: reply.stderr };
-    }
+    const isFloat = this.restrictions(subject.testCase.task).arithmetic === 'float';
+    const tolerance = isFloat ? this.settings.tolerance : undefined;
+    const verdict = judgeAnswer(subject, reply.answer, { ...this.settings, tolerance });
+    return verdict.status === 'malformed' ? { ...verdict, stderr: reply.stderr } : verdict;
   }
 
   /** Asks a fresh process, and asks again if all went well: a fault may lie in leftover state. */

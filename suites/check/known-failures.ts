@@ -1,14 +1,14 @@
 // The list of failures that a project accepts for now. Each entry holds its whole case, so it is
 // run again whatever the seed, and whatever later releases generate.
-import { expectObject } from '../../core/domain.js';
+
 import { at, InputError } from '../../core/errors.js';
+import { expectList, expectObject } from '../../core/expect.js';
 import { savedCase } from '../../core/formats/case-file.js';
 import { readCdd } from '../../core/formats/cdd-reader.js';
 import { distinct } from '../../core/lists.js';
 import { FAILURES, type Status } from '../../core/verdict.js';
 import { readVersioned, writeAtomically } from '../files.js';
 import { Subject } from '../subject.js';
-import { expectList } from '../tasks/answers.js';
 
 const FORMAT = 'hullcheck-known-failures';
 const VERSION = 1;

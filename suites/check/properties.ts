@@ -15,7 +15,7 @@ import {
   skew,
   stretch,
 } from '../../generators/transformations.js';
-import { readRows } from '../tasks/answers.js';
+import { readRows } from '../tasks/rows-answer.js';
 
 export interface Property {
   name: string;

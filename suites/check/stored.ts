@@ -5,21 +5,32 @@ import { InputError } from '../../core/errors.js';
 import type { Representation } from '../../core/representation.js';
 import { type Method, type TaskName, taskOf } from '../../core/tasks.js';
 import { withFile, writeAtomically } from '../files.js';
-import { type InputOptions, readCaseFile } from '../input-files.js';
+import { type InputOptions, readInputFile } from '../input-files.js';
 import type { Finding } from '../record.js';
 import { caseIdOf, Subject } from '../subject.js';
 import { ALL_TASKS } from '../tasks/index.js';
 import type { StoredCase } from './check.js';
 
-const INPUT_FILE = /\.(ine|ext)$/i;
+const INPUT_FILE = /\.(ine|ext|csv|tsv|off|pts|xyz)$/i;
+/** These may as well be notes or expected results. */
+const PERHAPS_INPUT = /\.(json|txt|dat)$/i;
 
-function filesUnder(folder: string): string[] {
+function filesUnder(folder: string, options: InputOptions): string[] {
+  const isReadable = (path: string): boolean => {
+    try {
+      return readInputFile(path) !== undefined;
+    } catch (error) {
+      if (!(error instanceof InputError)) throw error;
+      options.warn?.(`left out: ${error.message}`);
+      return false;
+    }
+  };
   return withFile(folder, 'list it', () =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
-      .filter((name) => INPUT_FILE.test(name))
+      .filter((name) => INPUT_FILE.test(name) || PERHAPS_INPUT.test(name))
       .sort()
       .map((name) => join(folder, name))
-      .filter((path) => statSync(path).isFile()),
+      .filter((path) => statSync(path).isFile() && (INPUT_FILE.test(path) || isReadable(path))),
   );
 }
 
@@ -40,7 +51,7 @@ function casesIn(
   options: InputOptions,
 ): StoredCase[] {
   return files.flatMap((file) => {
-    const { input, saved } = readCaseFile(file, options);
+    const { input, saved } = readInputFile(file, options);
     const cases = saved ? [saved] : methodsFor(input, tasks).map((task) => ({ task, input }));
     return cases.map((testCase) => ({ subject: new Subject(testCase), origin, file }));
   });
@@ -51,14 +62,17 @@ export function corpusCases(
   tasks: readonly TaskName[] | undefined,
   options: InputOptions,
 ): StoredCase[] {
-  const files = filesUnder(folder);
-  if (files.length === 0) throw new InputError(`${folder}: there are no .ine or .ext files in it`);
+  const files = filesUnder(folder, options);
+  if (files.length === 0)
+    throw new InputError(`${folder}: there are no input files in it, such as *.ine or *.ext`);
   return casesIn(files, 'corpus', tasks, options);
 }
 
 export function savedFailures(out: string, options: InputOptions): StoredCase[] {
   const folder = join(out, 'failures');
-  return existsSync(folder) ? casesIn(filesUnder(folder), 'saved', undefined, options) : [];
+  return existsSync(folder)
+    ? casesIn(filesUnder(folder, options), 'saved', undefined, options)
+    : [];
 }
 
 /** The name comes from the content, so no other failure is ever overwritten. */

@@ -1,12 +1,15 @@
 import { statSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { InputError } from '../../core/errors.js';
-import type { Program } from '../adapters/command-runner.js';
 import { cdd } from './cdd.js';
+import { cddFloat } from './cdd-float.js';
 import { lrs } from './lrs.js';
+import { normaliz } from './normaliz.js';
+import { polymake } from './polymake.js';
 import type { Preset } from './preset.js';
+import { qhull } from './qhull.js';
 
-export const PRESETS: readonly Preset[] = [lrs, cdd];
+export const PRESETS: readonly Preset[] = [lrs, cdd, cddFloat, normaliz, qhull, polymake];
 
 export function isInstalled(executable: string): boolean {
   return (process.env.PATH ?? '').split(delimiter).some((folder) => {
@@ -18,8 +21,8 @@ export function isInstalled(executable: string): boolean {
   });
 }
 
-export function presetProgram(preset: Preset): Program {
-  if (isInstalled(preset.executable)) return preset;
+export function expectInstalled(preset: Preset): void {
+  if (isInstalled(preset.executable)) return;
   throw new InputError(
     `the preset ${preset.name} runs "${preset.executable}", which is not on the PATH. ` +
       `On Debian and Ubuntu, install the package ${preset.package}`,

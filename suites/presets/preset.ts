@@ -1,9 +1,14 @@
 import type { Program } from '../adapters/command-runner.js';
 
 /** An installed program that hullcheck knows how to talk to. */
-export interface Preset extends Program {
+export type Preset = {
+  name: string;
   summary: string;
   executable: string;
   /** The Debian package that has it. */
   package: string;
-}
+} & (
+  | Program
+  /** For a program that is too slow to start for each case: a command that speaks the protocol. */
+  | { process: string }
+);

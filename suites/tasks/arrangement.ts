@@ -2,7 +2,7 @@ import { binomial } from '../../core/combinatorics.js';
 import { arrangementClasses } from '../../generators/classes/arrangements.js';
 import { judgeArrangement, trueVertices } from '../../oracles/arrangement.js';
 import type { Subject } from '../subject.js';
-import { readRows } from './answers.js';
+import { readRows } from './rows-answer.js';
 import type { Task } from './task.js';
 
 const MOST_SUBSETS = 50_000;

@@ -1,9 +1,10 @@
 import { InputError } from '../../core/errors.js';
-import { isDouble, toDouble } from '../../core/numbers.js';
+import { expectList, readIndices } from '../../core/expect.js';
+import { toDouble } from '../../core/numbers.js';
 import { judgeBoundary } from '../../oracles/boundary/index.js';
 import { wellConditionedShape } from '../../oracles/float/conditioning.js';
+import { unmetRestriction } from '../domain-filter.js';
 import { provenHull } from '../subject.js';
-import { expectList, readIndices } from './answers.js';
 import { POLYTOPE_CLASSES } from './polytope-classes.js';
 import type { Task } from './task.js';
 
@@ -12,9 +13,15 @@ export const boundary: Task = {
   summary: 'facets as lists of point indices, whole or in pieces, for full-dimensional polytopes',
   kinds: ['V'],
   classes: POLYTOPE_CLASSES.filter(({ name }) => name !== 'flat'),
-  implied: { bounded: true, fullDimensional: true, arithmetic: 'float' },
-  refusal: ({ input }) =>
-    input.rows.every((row) => row.every(isDouble)) ? undefined : 'the coordinates are not doubles',
+  implied: { arithmetic: 'float' },
+  refusal(subject) {
+    const unmet = unmetRestriction(subject, {
+      bounded: true,
+      fullDimensional: true,
+      arithmetic: 'float',
+    });
+    return unmet && 'the task needs the points of a full-dimensional polytope, as doubles';
+  },
   question: ({ input }) => input.rows.map((row) => row.slice(1).map(toDouble)),
   judge({ input, truth }, answer) {
     const list = expectList(answer, 'the answer');

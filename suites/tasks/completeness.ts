@@ -1,12 +1,12 @@
 import type { Omission } from '../../core/case.js';
 import { InputError } from '../../core/errors.js';
+import { expectFields, readIndices } from '../../core/expect.js';
 import type { Certificate, Incidences } from '../../core/implementation.js';
 import { range } from '../../core/lists.js';
 import type { Dice } from '../../generators/dice.js';
 import { judgeCompleteness } from '../../oracles/completeness.js';
 import { describedPolytope } from '../described-polytope.js';
 import type { Subject } from '../subject.js';
-import { expectFields, readIndices } from './answers.js';
 import { COMBINATORIAL_CLASSES, unlessPolytope } from './polytope-classes.js';
 import type { Task } from './task.js';
 

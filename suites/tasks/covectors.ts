@@ -1,5 +1,6 @@
 import { binomial, subsets } from '../../core/combinatorics.js';
 import { InputError, quote } from '../../core/errors.js';
+import { expectFields, expectList, readPairs } from '../../core/expect.js';
 import type { Cocircuits } from '../../core/implementation.js';
 import { nullspace, rank } from '../../core/linear-algebra.js';
 import type { Representation } from '../../core/representation.js';
@@ -13,7 +14,6 @@ import {
   trueCovectors,
 } from '../../oracles/lattice/covectors.js';
 import type { Subject } from '../subject.js';
-import { expectFields, expectList, readPairs } from './answers.js';
 import type { Task } from './task.js';
 
 const MOST_COVECTORS = 20_000;

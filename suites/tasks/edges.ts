@@ -1,7 +1,7 @@
+import { readPairs } from '../../core/expect.js';
 import { judgeEdges } from '../../oracles/edges.js';
 import { wellConditionedForRows } from '../../oracles/float/conditioning.js';
 import { describedPolytope } from '../described-polytope.js';
-import { readPairs } from './answers.js';
 import { POLYTOPE_CLASSES, unlessPolytope } from './polytope-classes.js';
 import type { Task } from './task.js';
 

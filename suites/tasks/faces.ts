@@ -1,8 +1,14 @@
 import { InputError } from '../../core/errors.js';
+import {
+  expectFields,
+  expectList,
+  readIndices,
+  readInteger,
+  readPairs,
+} from '../../core/expect.js';
 import { judgeFaces, type TrueLattice, trueLattice } from '../../oracles/lattice/faces.js';
 import { describedPolytope } from '../described-polytope.js';
 import type { Subject } from '../subject.js';
-import { expectFields, expectList, readIndices, readInteger, readPairs } from './answers.js';
 import { COMBINATORIAL_CLASSES, unlessPolytope } from './polytope-classes.js';
 import type { Task } from './task.js';
 

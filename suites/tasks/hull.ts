@@ -3,7 +3,7 @@ import { HULL_CLASSES } from '../../generators/classes/index.js';
 import { wellConditionedForRows } from '../../oracles/float/conditioning.js';
 import { matchWithin } from '../../oracles/float/match.js';
 import { judgeHull } from '../../oracles/hull/index.js';
-import { readRows } from './answers.js';
+import { readRows } from './rows-answer.js';
 import type { Task } from './task.js';
 
 function hullTask(name: 'facets' | 'vertices', kind: Kind, summary: string): Task {

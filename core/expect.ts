@@ -1,14 +1,6 @@
-// Reading an answer that may have any shape. Each complaint says where in the answer it is.
-import type Fraction from 'fraction.js';
-import { at, InputError } from '../../core/errors.js';
-import type { IndexPair } from '../../core/implementation.js';
-import { exact } from '../../core/numbers.js';
-import {
-  expectAnswerTo,
-  generatorRow,
-  opposite,
-  type Representation,
-} from '../../core/representation.js';
+// Reading data that may have any shape. Each complaint says what was expected where.
+import { InputError } from './errors.js';
+import type { IndexPair } from './implementation.js';
 
 function shown(value: unknown): string {
   if (value === null || value === undefined) return 'nothing';
@@ -55,35 +47,9 @@ export function readPairs(value: unknown, count: number, what: string): IndexPai
   });
 }
 
-/** A JSON number that is no small integer has already been rounded by the time we see it. */
-function readWireNumber(value: unknown): Fraction {
-  if (typeof value === 'number' && !Number.isSafeInteger(value)) {
-    throw new InputError(`JSON does not carry ${value} exactly; send numbers as strings`);
+export function expectObject(value: unknown, what: string): Record<string, unknown> {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) {
+    throw new InputError(`${what} must be an object`);
   }
-  return exact(value);
-}
-
-export function readRows(
-  answer: unknown,
-  input: Pick<Representation, 'kind' | 'dimension'>,
-  readNumber: (value: unknown) => Fraction = readWireNumber,
-): Representation {
-  const fields = Array.isArray(answer) ? { rows: answer } : expectFields(answer, 'rows');
-  const { dimension } = input;
-  const kind = opposite(input.kind);
-  if (fields.kind === input.kind) expectAnswerTo(input, input);
-  const list = expectList(fields.rows, 'the rows');
-  const linear = new Set(readIndices(fields.linearity ?? [], list.length, '"linearity"'));
-  const rows = list.map((item, i) =>
-    at(`answer row ${i + 1}`, () => {
-      const row = expectList(item, 'a row').map((value) => readNumber(value));
-      if (row.length !== dimension + 1) {
-        throw new InputError(
-          `it has ${row.length} numbers, but dimension ${dimension} needs ${dimension + 1}`,
-        );
-      }
-      return kind === 'V' ? generatorRow(row, linear.has(i)) : row;
-    }),
-  );
-  return { kind, dimension, rows, linearity: [...linear].sort((a, b) => a - b) };
+  return value as Record<string, unknown>;
 }

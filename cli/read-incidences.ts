@@ -1,0 +1,18 @@
+import { nameOf, readText } from '../suites/files.js';
+import { type IncidenceInput, readIncidenceInput } from '../suites/incidence-input.js';
+import { type Flags, text } from './command.js';
+import { inputOptionsFrom } from './input-options.js';
+
+export function readIncidencesAt(
+  path: string,
+  flags: Flags,
+  content: string = readText(path),
+): IncidenceInput {
+  const isList = text(flags.format) === 'incidences';
+  return readIncidenceInput(
+    content,
+    nameOf(path),
+    inputOptionsFrom(isList ? { ...flags, format: undefined } : flags),
+    isList,
+  );
+}

@@ -1,0 +1,92 @@
+// `solve` for the tasks other than facets and vertices.
+import type { BuiltIn } from '../algorithms/index.js';
+import { at, InputError } from '../core/errors.js';
+import { savedCase } from '../core/formats/case-file.js';
+import { looksLikeCocircuits, readCocircuits } from '../core/formats/cocircuit-list.js';
+import { looksLikeIncidences, readIncidenceList } from '../core/formats/incidence-list.js';
+import { readPolyhedron } from '../core/formats/read.js';
+import { formatNumber } from '../core/numbers.js';
+import type { Representation, Row } from '../core/representation.js';
+import type { TaskName } from '../core/tasks.js';
+import type { Work } from '../core/work.js';
+import { callOf } from '../suites/adapters/answer-request.js';
+import { COUNT, parseNumberSetting } from '../suites/check/parse-settings.js';
+import { describedPolytope } from '../suites/described-polytope.js';
+import { nameOf, readText } from '../suites/files.js';
+import { Subject } from '../suites/subject.js';
+import { cocircuitsOf } from '../suites/tasks/covectors.js';
+import { taskNamed } from '../suites/tasks/index.js';
+import { type Flags, text } from './command.js';
+import { inputOptionsFrom } from './input-options.js';
+import { print } from './output.js';
+import { printCounted } from './print-rows.js';
+import { readIncidencesAt } from './read-incidences.js';
+
+interface Posed {
+  question: unknown;
+  /** What the vertex numbers of the answer stand for. */
+  key?: { points: string[][] } | { labels: number[] };
+}
+
+function pointsOf({ rows }: Representation): Posed['key'] {
+  return { points: rows.map((row) => row.slice(1).map(formatNumber)) };
+}
+
+function pose(task: TaskName, path: string, flags: Flags): Posed {
+  const [content, name] = [readText(path), nameOf(path)];
+  if (task === 'faces') {
+    const { incidences, labels, vertices } = readIncidencesAt(path, flags, content);
+    return { question: incidences, key: labels ? { labels } : vertices && pointsOf(vertices) };
+  }
+  if (task === 'covectors' && looksLikeCocircuits(content))
+    return { question: readCocircuits(content, name) };
+  const format = text(flags.format);
+  if (
+    task === 'completeness' &&
+    (format ? format === 'incidences' : looksLikeIncidences(content, name) !== 'no')
+  ) {
+    const { labels, facets, dimension: declared } = readIncidenceList(content, name);
+    if ((flags.dimension ?? declared) === undefined)
+      throw new InputError(`${name}: completeness depends on the dimension; give --dimension`);
+    const dimension = parseNumberSetting(flags.dimension ?? declared, '--dimension', COUNT);
+    return { question: { dimension, vertexCount: labels.length, facets }, key: { labels } };
+  }
+  const input = readPolyhedron(content, { ...inputOptionsFrom(flags), name });
+  if (task === 'covectors') return { question: cocircuitsOf(input) };
+  if (task === 'arrangement') {
+    if (input.kind === 'V')
+      throw new InputError(`${name}: an arrangement is given as an H-representation`);
+    return { question: input };
+  }
+  const subject = new Subject({ ...savedCase(content, input, name), task, input });
+  const refusal = taskNamed(task).refusal?.(subject);
+  if (refusal) throw new InputError(`${name}: ${refusal}`);
+  const key = task === 'edges' ? pointsOf(subject.fact(describedPolytope).vertices) : undefined;
+  return { question: taskNamed(task).question(subject), key };
+}
+
+export async function solveTask(
+  task: TaskName,
+  algorithm: BuiltIn,
+  path: string,
+  flags: Flags,
+  work: Work,
+): Promise<void> {
+  const { question, key } = pose(task, path, flags);
+  if (task === 'arrangement') {
+    const input = question as Representation;
+    const rows = algorithm.arrangement?.(input, work) as Iterable<Row>;
+    return printCounted({ kind: 'V', dimension: input.dimension, linearity: [], rows });
+  }
+  const answer = await callOf(algorithm, task)(question, work).catch((error) =>
+    at(nameOf(path), () => {
+      throw error;
+    }),
+  );
+  const fields = Array.isArray(answer)
+    ? { edges: answer }
+    : typeof answer === 'boolean'
+      ? { complete: answer }
+      : answer;
+  print(JSON.stringify({ ...(fields as object), ...key }));
+}

@@ -1,0 +1,56 @@
+import { InputError } from '../core/errors.js';
+import type { Representation } from '../core/representation.js';
+import type { Method } from '../core/tasks.js';
+import type { Verdict } from '../core/verdict.js';
+import { decodeInput, encodeInput, plain } from '../suites/adapters/wire.js';
+import { judgeAnswer, taskRefusal } from '../suites/check/judge-answer.js';
+import { parseSettings } from '../suites/check/parse-settings.js';
+import { withDefaults } from '../suites/check/settings.js';
+import { Subject } from '../suites/subject.js';
+import { taskNamed } from '../suites/tasks/index.js';
+import { checked } from './representations.js';
+
+export interface VerifyOptions {
+  /** By default `facets` for a V-representation and `vertices` for an H-representation. */
+  task?: Method;
+  /** For `completeness`: the vertices and facets that the minor lacks. */
+  omit?: { vertices?: readonly number[]; facets?: readonly number[] };
+  /** Matches rows from floating point within this sine of an angle. By default they must be exact. */
+  tolerance?: number;
+  allowRedundant?: boolean;
+  /** Steps of the completeness proof after which the verdict is `inconclusive`. */
+  budget?: number;
+}
+
+function subjectOf(given: Representation, { task, omit }: VerifyOptions): Subject {
+  const input = checked(given);
+  const { name } = taskNamed(task ?? (input.kind === 'V' ? 'facets' : 'vertices'));
+  const subject = new Subject({ task: name, input, omit: { vertices: [], facets: [], ...omit } });
+  const refusal = taskRefusal(subject);
+  if (refusal) throw new InputError(refusal);
+  return subject;
+}
+
+/** What an implementation's function for the task is given for this input. */
+export function question(
+  input: Representation,
+  options: Pick<VerifyOptions, 'task' | 'omit'> = {},
+): unknown {
+  const subject = subjectOf(input, options);
+  const { task } = subject.testCase;
+  return decodeInput(task, encodeInput(task, taskNamed(task).question(subject)));
+}
+
+/** Proves or refutes one answer, in any shape that the task's function may return it. */
+export function verify(
+  input: Representation,
+  answer: unknown,
+  options: VerifyOptions = {},
+): Verdict {
+  const { budget, allowRedundant } = withDefaults(parseSettings({ ...options }, String));
+  return judgeAnswer(subjectOf(input, options), plain(answer), {
+    budget,
+    allowRedundant,
+    tolerance: options.tolerance,
+  });
+}

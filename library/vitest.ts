@@ -1,0 +1,78 @@
+// `hullcheck/vitest`: an implementation as a test suite, and a matcher for single answers.
+import { fileURLToPath } from 'node:url';
+import { describe, expect, test } from 'vitest';
+import { type Domain, parseDomain } from '../core/domain.js';
+import type { Implementation } from '../core/implementation.js';
+import { unknownName } from '../core/names.js';
+import type { Representation } from '../core/representation.js';
+import { taskOf } from '../core/tasks.js';
+import { explain } from '../core/verdict.js';
+import { checkTerminal, painter } from '../reports/check-terminal.js';
+import { runOutcome } from '../reports/summary.js';
+import type { Competitor } from '../suites/adapters/competitor.js';
+import { parseSettings, SETTING_NAMES } from '../suites/check/parse-settings.js';
+import { runCheck, withRunners } from '../suites/check/run.js';
+import { withDefaults } from '../suites/check/settings.js';
+import { type VerifyOptions, verify } from './verify.js';
+
+export interface SuiteOptions {
+  seed?: number;
+  runs?: number;
+  /** Seconds for one case. It has no effect on an object, which cannot be stopped. */
+  timeout?: number;
+  tolerance?: number;
+  strict?: boolean;
+  allowRedundant?: boolean;
+  /** Narrows the domain that the implementation declares. */
+  domain?: Domain;
+}
+
+/** An object runs in the test's process. A module's path or URL, or a command, runs isolated. */
+export type Target = Implementation | string | URL | { cmd: string } | { process: string };
+
+function competitorOf(target: Target): Competitor {
+  if (target instanceof URL) return { use: fileURLToPath(target) };
+  if (typeof target === 'string') return { use: target };
+  const { cmd, process, name } = target as Competitor;
+  return typeof (cmd ?? process) === 'string'
+    ? { cmd, process, name }
+    : { object: target as Implementation };
+}
+
+/** Declares one test for each task that the implementation offers. */
+export function testImplementation(target: Target, options: SuiteOptions = {}): void {
+  const { domain, ...rest } = options;
+  const stray = Object.keys(rest).find((key) => !SETTING_NAMES.includes(key));
+  if (stray) throw unknownName('option', stray, [...SETTING_NAMES, 'domain']);
+  const settings = withDefaults(parseSettings(rest, String));
+  const competitors = [{ ...competitorOf(target), domain: parseDomain(domain) }];
+  describe('hullcheck', () =>
+    withRunners({ competitors, settings }, async ({ name, methods }) => {
+      for (const task of new Set(methods.map(taskOf))) {
+        // Cases have their own time limit, so the test needs none.
+        test(`${name}: ${task}`, { timeout: 0 }, async () => {
+          const { run } = await runCheck({ competitors, tasks: [task], settings });
+          if (runOutcome(run) !== 'pass') expect.fail(checkTerminal(run, painter(false)));
+        });
+      }
+    }));
+}
+
+expect.extend({
+  toBeHullOf(answer: unknown, input: Representation, options?: VerifyOptions) {
+    const verdict = verify(input, answer, options);
+    // Undecided must not satisfy `.not` either.
+    if (verdict.status === 'inconclusive') throw new Error(`inconclusive: ${verdict.reason}`);
+    return {
+      pass: verdict.status === 'pass',
+      message: () => `${verdict.status}: ${explain(verdict)}`,
+    };
+  },
+});
+
+declare module 'vitest' {
+  interface Matchers<T> {
+    /** Passes if the oracle proves the answer right for this input. */
+    toBeHullOf(input: Representation, options?: VerifyOptions): T;
+  }
+}

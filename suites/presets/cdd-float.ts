@@ -1,0 +1,26 @@
+import { cddHeader } from '../../core/formats/cdd-writer.js';
+import { toDouble } from '../../core/numbers.js';
+import type { Representation } from '../../core/representation.js';
+import { cddInvocation } from '../adapters/command-runner.js';
+import type { Preset } from './preset.js';
+
+/** This build reads a fraction into two machine integers, so doubles go to it as decimals. */
+function realFile(input: Representation): string {
+  const header = cddHeader(input, input.rows.length)
+    .join('\n')
+    .replace(/rational$/, 'real');
+  return `${[header, ...input.rows.map((row) => row.map(toDouble).join(' ')), 'end'].join('\n')}\n`;
+}
+
+export const cddFloat: Preset = {
+  name: 'cdd-float',
+  summary: 'cddlib: double description, in floating point',
+  executable: 'cddexec',
+  package: 'libcdd-tools',
+  methods: ['facets', 'vertices'],
+  domain: { arithmetic: 'float' },
+  invoke(_, input) {
+    const invocation = cddInvocation('cddexec --rep', input as Representation);
+    return { ...invocation, file: { ...invocation.file, text: realFile(input as Representation) } };
+  },
+};
