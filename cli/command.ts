@@ -9,7 +9,8 @@ export interface Command {
   usage: string;
   /** The least and the most positional arguments. */
   arity: readonly [number, number];
-  options: Record<string, Options>;
+  /** A `greedy` option takes all the words up to the next option. */
+  options: Record<string, Options & { greedy?: boolean }>;
   /** A command line after `hullcheck`, and what it does. */
   examples: readonly (readonly [string, string])[];
   /** Returns the exit code. */

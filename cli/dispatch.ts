@@ -12,7 +12,7 @@ export async function dispatch(
   args: string[],
 ): Promise<number> {
   const usage = `hullcheck ${name} ${command.usage}`;
-  const parser = yargs(args)
+  const parser = yargs(spreadGreedy(args, command))
     .locale('en')
     .version(false)
     .help(false)
@@ -51,4 +51,14 @@ export async function dispatch(
     throw new InputError(`too ${words.length < least ? 'few' : 'many'} arguments. Usage: ${usage}`);
   }
   return command.run(words.map(String), flags);
+}
+
+/** Turns `--files a b` into `--files a --files b`. */
+function spreadGreedy(args: string[], { options }: Command): string[] {
+  let greedy: string | undefined;
+  return args.flatMap((word, i) => {
+    if (!word.startsWith('--')) return greedy && args[i - 1] !== greedy ? [greedy, word] : [word];
+    greedy = options[word.slice(2)]?.greedy ? word : undefined;
+    return [word];
+  });
 }

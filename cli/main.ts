@@ -9,6 +9,12 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ command: 
   check: ['Test implementations on generated polyhedra', () => import('./commands/check.js')],
   verify: ['Prove or refute one answer', () => import('./commands/verify.js')],
   replay: ['Run one saved failure again', () => import('./commands/replay.js')],
+  bench: ['Time implementations on the same instances', () => import('./commands/bench.js')],
+  report: ['Render or merge saved runs', () => import('./commands/report.js')],
+  compare: [
+    'Find new failures and changes in speed between two runs',
+    () => import('./commands/compare.js'),
+  ],
   solve: ['Print the other representation of a polyhedron', () => import('./commands/solve.js')],
   faces: ['Build the face lattice of a polytope', () => import('./commands/faces.js')],
   generate: ['Print a member of a named family', () => import('./commands/generate.js')],

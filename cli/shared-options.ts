@@ -1,7 +1,9 @@
 // The options that name an implementation, declare its domain and set the rules of judging.
 import type { Options } from 'yargs';
+import { BUILT_INS } from '../algorithms/index.js';
 import type { Restrictions } from '../core/domain.js';
 import { InputError } from '../core/errors.js';
+import type { TaskName } from '../core/tasks.js';
 import type { Competitor } from '../suites/adapters/competitor.js';
 import { COUNT, parseNumberSetting, parseSettings } from '../suites/check/parse-settings.js';
 import { DEFAULT_SETTINGS as defaults } from '../suites/check/settings.js';
@@ -91,4 +93,11 @@ export function competitorsFrom(
     ...competitor,
     domain: { ...competitor.domain, ...domainFrom(flags) },
   }));
+}
+
+/** The built-ins that offer one of the tasks, narrowed by the domain flags. */
+export function builtInsFor(tasks: readonly TaskName[] | undefined, flags: Flags): Competitor[] {
+  return BUILT_INS.filter((builtIn) => tasks?.some((task) => task in builtIn) ?? true).map(
+    ({ name }) => ({ use: name, domain: domainFrom(flags) }),
+  );
 }

@@ -46,3 +46,9 @@ export function transpose(sets: readonly (readonly number[])[], count: number): 
   });
   return holders;
 }
+
+export function groupBy<T>(items: readonly T[], key: (item: T) => string): Map<string, T[]> {
+  const groups = new Map<string, T[]>();
+  for (const item of items) groups.get(key(item))?.push(item) ?? groups.set(key(item), [item]);
+  return groups;
+}

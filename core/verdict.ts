@@ -50,3 +50,11 @@ export function explain(verdict: Verdict): string {
   if (verdict.status === 'pass') return 'proven valid, minimal and complete';
   return 'witness' in verdict ? verdict.witness.message : verdict.reason;
 }
+
+/** Whether the implementation ran into a limit on time, memory or output. */
+export function hitLimit(verdict: Verdict): boolean {
+  return (
+    verdict.status === 'timeout' ||
+    ('stderr' in verdict && /^(ran out of memory|printed more than)/.test(verdict.reason))
+  );
+}

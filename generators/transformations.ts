@@ -51,6 +51,13 @@ export function stretch(source: Representation, factors: Row): Representation {
   ]);
 }
 
+export function reflect(source: Representation, dice: Dice): Representation {
+  return stretch(
+    source,
+    range(source.dimension).map(() => ratio(dice.sign())),
+  );
+}
+
 /** Scales the set about the origin. */
 export function enlarge(source: Representation, factor: Fraction): Representation {
   return mapRows(source, ([first, ...rest]) =>

@@ -1,10 +1,11 @@
 // JUnit XML. A suite is an implementation on a task. Its tests are the input classes, which pass
 // or are skipped, and the faults, so that one fault is one red test.
+import { groupBy } from '../core/lists.js';
 import { explain } from '../core/verdict.js';
 import type { CheckRun, Finding, SuiteResult } from '../suites/record.js';
 import { findingDetails } from './check-terminal.js';
 import { markup, oneLine } from './escape.js';
-import { conclusion, countsOf, countsText, groupBy, runOutcome, suiteNotes } from './summary.js';
+import { conclusion, countsOf, countsText, runOutcome, suiteNotes } from './summary.js';
 
 interface Test {
   name: string;

@@ -1,3 +1,4 @@
+import { groupBy } from '../core/lists.js';
 import { explain, type Verdict } from '../core/verdict.js';
 import type { CheckRun, Finding, SuiteResult } from '../suites/record.js';
 import { oneLine, printable } from './escape.js';
@@ -7,7 +8,6 @@ import {
   countsText,
   findingNotes,
   findingTitle,
-  groupBy,
   inputText,
   type Outcome,
   runOutcome,

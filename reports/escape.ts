@@ -30,3 +30,29 @@ export function markdownBlock(text: string): string {
   const fence = '`'.repeat(longest + 1);
   return `${fence}\n${printable(text)}\n${fence}`;
 }
+
+const LATEX: Record<string, string> = {
+  '\\': '\\textbackslash{}',
+  '~': '\\textasciitilde{}',
+  '^': '\\textasciicircum{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+};
+
+export function latex(text: string): string {
+  return oneLine(text)
+    .replace(/[\\~^<>|&%$#_{}]/g, (c) => LATEX[c] ?? `\\${c}`)
+    .replace(/-(?=-)/g, '-{}');
+}
+
+/** RFC 4180. Text that a spreadsheet would run as a formula gets an apostrophe in front. */
+export function csv(rows: readonly (readonly (string | number | undefined)[])[]): string {
+  const field = (value: string | number | undefined): string => {
+    if (typeof value === 'number')
+      return String(Number.isInteger(value) ? value : Number(value.toPrecision(5)));
+    const text = printable(String(value ?? '')).replace(/^(?=\s*[=+@-]|\t)/, "'");
+    return /[",;\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+  };
+  return rows.map((row) => `${row.map(field).join(',')}\r\n`).join('');
+}

@@ -1,6 +1,7 @@
 // What a check amounts to. Every report and the exit code are derived here.
+import { groupBy } from '../core/lists.js';
 import { FAILURES, isFailure, type Status } from '../core/verdict.js';
-import type { CaseResult, CheckRun, Finding, SuiteResult } from '../suites/record.js';
+import type { CaseResult, CheckRun, Finding, RunHeader, SuiteResult } from '../suites/record.js';
 
 export interface Counts {
   passed: number;
@@ -33,12 +34,6 @@ export function suiteOutcome({ cases, findings, stale }: SuiteResult): Outcome {
   const { failed, inconclusive, judged } = countsOf(cases);
   if (failed > 0 || stale.length > 0 || findings.some(({ excuse }) => !excuse)) return 'fail';
   return inconclusive > 0 || judged === 0 ? 'inconclusive' : 'pass';
-}
-
-export function groupBy<T>(items: readonly T[], key: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>();
-  for (const item of items) groups.get(key(item))?.push(item) ?? groups.set(key(item), [item]);
-  return groups;
 }
 
 /** A task with no case in the domain is no obstacle, as long as the implementation had another. */
@@ -128,4 +123,9 @@ export function conclusion(run: CheckRun): string {
   const word = { pass: 'Passed', fail: 'Failed', inconclusive: 'Inconclusive' }[outcome];
   const cases = countsText(run.suites.flatMap((suite) => suite.cases));
   return `${word}${run.finished ? '' : ' (interrupted)'}: ${cases}. Seed ${run.settings.seed}.`;
+}
+
+export function machineOf({ environment, startedAt, seconds }: RunHeader): string {
+  const { hullcheck, node, platform, cpu, cores } = environment;
+  return `hullcheck ${hullcheck}, Node ${node}, ${platform}, ${cpu}, ${plural(cores, 'core')}. Started ${startedAt}, took ${Math.round(seconds)} s.`;
 }

@@ -4,6 +4,8 @@ import { collect } from '../core/reduction.js';
 import { represent } from '../core/representation.js';
 import { Counters } from '../core/work.js';
 import { generate } from '../generators/recipe.js';
+import { describedPolytope } from '../suites/described-polytope.js';
+import { Subject } from '../suites/subject.js';
 
 function parse(kind, plain, linear) {
   const matrix = (text) =>
@@ -29,3 +31,5 @@ export function solve(input, name = 'double-description') {
   const work = new Counters();
   return { ...collect(builtIn(name).facets(input, work)), work: work.totals };
 }
+
+export const described = (input) => describedPolytope(new Subject({ task: 'faces', input }));

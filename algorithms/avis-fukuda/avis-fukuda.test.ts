@@ -6,7 +6,7 @@ import { reduce } from '../../core/reduction.js';
 import { dot } from '../../core/vectors.js';
 import { Counters } from '../../core/work.js';
 import { polyhedra } from '../../generators/arbitraries.js';
-import { builtIn, family, solve } from '../../testing/polyhedra.js';
+import { builtIn, described, family, H, solve, sortedRows, V } from '../../testing/polyhedra.js';
 import { doubleDescription } from '../baselines/double-description.js';
 
 test.each([
@@ -49,3 +49,23 @@ test.each(['avis-fukuda', 'avis-fukuda-lex'])(
     expect([first.length, second.length, work.totals.bases]).toEqual([41, 41, 2]);
   },
 );
+
+test('the five lines of section 5 have 9 dictionaries and 5 vertices', () => {
+  const work = new Counters();
+  const rows = [
+    ...builtIn('avis-fukuda').arrangement(H('4 -1 -3, 5 -5 -1, 2 -3 -2, 1 1 3, 2 2 -1'), work),
+  ];
+  expect(sortedRows({ rows })).toEqual(
+    sortedRows(V('1 -1 0, 1 8/7 -5/7, 1 -2/7 10/7, 1 3/7 20/7, 1 11/14 15/14')),
+  );
+  expect(work.totals.bases).toBe(9);
+});
+
+test.each([
+  ['simplicial-pyramid 4 3', 8],
+  ['cross-polytope 4', 24],
+  ['24-cell', 96],
+])('each edge of %s is printed once, although it is not simple', (words, count) => {
+  const edges = [...builtIn('avis-fukuda').edges(described(family(words)), new Counters())];
+  expect([edges.length, new Set(edges.map(String)).size]).toEqual([count, count]);
+});

@@ -1,18 +1,13 @@
-import { appendFileSync, existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
-import { BUILT_INS } from '../../algorithms/index.js';
-import { checkJunit } from '../../reports/check-junit.js';
-import { checkMarkdown } from '../../reports/check-markdown.js';
+import { existsSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { checkTerminal, painter } from '../../reports/check-terminal.js';
-import { checkHtml } from '../../reports/html/check.js';
 import { plural, runOutcome } from '../../reports/summary.js';
 import { readKnownFailures, writeKnownFailures } from '../../suites/check/known-failures.js';
 import { parseTasks } from '../../suites/check/parse-settings.js';
 import { runCheck } from '../../suites/check/run.js';
 import { BUILT_IN_RUNS, DEFAULT_SETTINGS, withDefaults } from '../../suites/check/settings.js';
 import { corpusCases, savedFailures, saveFailure } from '../../suites/check/stored.js';
-import { ensureWritable, withFile, writeAtomically } from '../../suites/files.js';
-import type { CheckRun } from '../../suites/record.js';
+import { ensureWritable } from '../../suites/files.js';
 import {
   type Command,
   type Flags,
@@ -30,14 +25,15 @@ import { print, usesColour, warn } from '../output.js';
 import { Progress } from '../progress.js';
 import { replayCommand } from '../replay-command.js';
 import {
+  builtInsFor,
   COMPETITOR_OPTIONS,
   competitorsFrom,
   DOMAIN_OPTIONS,
   JUDGING_OPTIONS,
   settingsFrom,
 } from '../shared-options.js';
+import { DEFAULT_OUT, writeReports } from '../write-reports.js';
 
-const DEFAULT_OUT = 'hullcheck-out';
 const DEFAULT_KNOWN = 'hullcheck.known-failures.json';
 
 export const command: Command = {
@@ -76,15 +72,7 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   const config = loadConfig(text(flags.config));
   const tasks = parseTasks(names(flags.task)) ?? config.tasks;
   const named = competitorsFrom(positionals, flags, config.implementations);
-  const builtIns = BUILT_INS.filter((builtIn) => tasks?.some((task) => task in builtIn) ?? true);
-  const competitors =
-    named.length > 0
-      ? named
-      : competitorsFrom(
-          [],
-          flags,
-          builtIns.map(({ name }) => ({ use: name })),
-        );
+  const competitors = named.length > 0 ? named : builtInsFor(tasks, flags);
   const settings = withDefaults(
     { ...config.settings, ...settingsFrom(flags) },
     named.length > 0 ? undefined : BUILT_IN_RUNS,
@@ -118,16 +106,4 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   if (acceptFailures)
     print(`Wrote ${plural(writeKnownFailures(list, outcome.known), 'known failure')} to ${list}`);
   return EXIT[runOutcome(outcome.run)];
-}
-
-async function writeReports(out: string, record: CheckRun): Promise<void> {
-  writeAtomically(join(out, 'run.json'), `${JSON.stringify(record)}\n`);
-  writeAtomically(join(out, 'junit.xml'), checkJunit(record));
-  writeAtomically(join(out, 'report.html'), await checkHtml(record));
-  const summary = process.env.GITHUB_STEP_SUMMARY;
-  if (summary)
-    withFile(summary, 'write the step summary', () =>
-      appendFileSync(summary, checkMarkdown(record)),
-    );
-  warn(`reports are in ${out}`);
 }

@@ -6,8 +6,8 @@ import type { Cells } from './point-rows.js';
 type Mark = '.' | ',';
 
 const GROUPED: Record<Mark, RegExp> = {
-  '.': /^[+-]?[1-9]\d{0,2}(?:[, '\u00a0\u202f\u2019]\d{3})+(?:\.\d*)?$/,
-  ',': /^[+-]?[1-9]\d{0,2}(?:[. '\u00a0\u202f\u2019]\d{3})+(?:,\d*)?$/,
+  '.': /^[+-]?[1-9]\d{0,2}(?:[, '\u2019]\d{3})+(?:\.\d*)?$/,
+  ',': /^[+-]?[1-9]\d{0,2}(?:[. '\u2019]\d{3})+(?:,\d*)?$/,
 };
 
 /** The cell as `parseNumber` reads it, or undefined if it cannot be written with this mark. */

@@ -14,12 +14,13 @@ import {
 } from '../representation.js';
 import type { ReadOptions } from './options.js';
 import { checkSize } from './point-rows.js';
+import { plainSigns } from './text.js';
 
 /** Numbers come back as the strings that spell them. */
 export function parseExactJson(text: string, name: string): unknown {
   const { parse } = createRequire(import.meta.url)('lossless-json');
   try {
-    return parse(text, null, String);
+    return parse(plainSigns(text), null, String);
   } catch (error) {
     const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
     const line = text.slice(0, position).split(/\r\n|\r|\n/).length;

@@ -34,8 +34,8 @@ export function looksLikeQhull(records: readonly Cells[]): 'yes' | 'no' | 'eithe
   );
   const fits = header.count > 0 && records.length - header.length === header.count;
   if (isTable) return fits && header.dimension === width ? 'either' : 'no';
-  // A plain table in the plane with one faulty row is better reported as that.
-  return header.length === 2 || fits || records[1]?.cells.length !== 2 ? 'yes' : 'no';
+  const isPoint = records[header.length]?.cells.length === header.dimension;
+  return header.length === 2 || isPoint ? 'yes' : 'no';
 }
 
 export function readQhullPoints(records: readonly Cells[], name: string): Representation {

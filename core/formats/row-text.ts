@@ -1,14 +1,25 @@
-import { formatNumber, ONE } from '../numbers.js';
+import type Fraction from 'fraction.js';
+import { formatNumber, ONE, parseNumber } from '../numbers.js';
 import type { Role, Row } from '../representation.js';
+
+/** A decimal where that is exact and clearly shorter, as it is for what floating point prints. */
+function shortest(x: Fraction): string {
+  const [fraction, decimal] = [formatNumber(x), String(x.valueOf())];
+  return decimal.length + 2 < fraction.length &&
+    /\d$/.test(decimal) &&
+    parseNumber(decimal).equals(x)
+    ? decimal
+    : fraction;
+}
 
 /** A row as a person would write it: `3 - x1 + 2 x2 >= 0` or `(1/2, 0)`. */
 export function rowText(role: Role, row: Row): string {
   if (role !== 'inequality' && role !== 'equation') {
-    return `(${row.slice(1).map(formatNumber).join(', ')})`;
+    return `(${row.slice(1).map(shortest).join(', ')})`;
   }
   const terms = row.flatMap((x, i) => {
     if (x.n === 0n) return [];
-    const size = formatNumber(x.abs());
+    const size = shortest(x.abs());
     const term = i === 0 ? size : x.abs().equals(ONE) ? `x${i}` : `${size} x${i}`;
     return [`${x.s < 0n ? '-' : '+'} ${term}`];
   });

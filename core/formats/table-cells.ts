@@ -3,6 +3,7 @@ import { createRequire } from 'node:module';
 import { at, InputError } from '../errors.js';
 import type { ReadOptions } from './options.js';
 import type { Cells } from './point-rows.js';
+import { plainSigns } from './text.js';
 
 /** A space stands for any run of white space. */
 export type Delimiter = ',' | ';' | '\t' | '|' | ' ';
@@ -47,7 +48,7 @@ export function tableCells(
   options: ReadOptions,
 ): { records: Cells[]; delimiter: Delimiter } {
   // Not trimmed: in a TSV, white space at either end is an empty cell.
-  const all = text.replace(/[\u2010-\u2013\u2212]/g, '-').split(/\r\n|\r|\n/);
+  const all = plainSigns(text).split(/\r\n|\r|\n/);
   const lines = all.map((line) =>
     COMMENT.test(line.trim()) ? '' : line.replace(/^\s*\((.*)\),?$/, '$1'),
   );

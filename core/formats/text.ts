@@ -16,10 +16,14 @@ export function decodeText(bytes: Uint8Array): string {
   return text;
 }
 
-/** The lines of a text, trimmed, with the typographic minus signs and hyphens made plain. */
+/** With plain signs for the typographic minus, hyphens and spaces. */
+export function plainSigns(text: string): string {
+  return text.replace(/[\u2010-\u2013\u2212]/g, '-').replace(/[\u00a0\u2009\u202f]/g, ' ');
+}
+
+/** The lines of a text, trimmed. */
 export function plainLines(text: string): string[] {
-  return text
-    .replace(/[\u2010-\u2013\u2212]/g, '-')
+  return plainSigns(text)
     .split(/\r\n|\r|\n/)
     .map((line) => line.trim());
 }

@@ -6,7 +6,7 @@ import { ratio } from '../../core/numbers.js';
 import { type Kind, type Representation, type Row, represent } from '../../core/representation.js';
 import { isZero, negate, sum, type Vector } from '../../core/vectors.js';
 import type { Dice } from '../dice.js';
-import { moveAbout, shuffleRows, skew } from '../transformations.js';
+import { moveAbout, reflect, shuffleRows, skew } from '../transformations.js';
 
 export function asRow(v: Vector): Row {
   return v.map((x) => ratio(x));
@@ -45,7 +45,8 @@ export function centred(dice: Dice, kind: Kind, dimension: number, bound = 5): R
 
 /** Hides how an input was made: off the origin and off the axes more often than not. */
 export function disguise(source: Representation, dice: Dice): Representation {
-  const skewed = dice.oneIn(3) ? source : skew(source, dice);
+  const reflected = reflect(source, dice);
+  const skewed = dice.oneIn(3) ? reflected : skew(reflected, dice);
   return shuffleRows(dice.oneIn(4) ? skewed : moveAbout(skewed, dice), dice);
 }
 

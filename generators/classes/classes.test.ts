@@ -48,6 +48,12 @@ const TRAITS = {
   'zero-rows': [({ input }) => input.rows.some((row) => /^[0 ]+$/.test(cddRow(row))), 1],
   'row-order': [hasRedundantRow, 1],
   symmetric: [(c) => degenerate(c) && !hasRedundantRow(c), 1],
+  'half-lines': [(c) => c.input.dimension === 1 && shape(c).pointed && !shape(c).bounded, 1],
+  'grid-order': [
+    ({ input }) =>
+      input.rows.slice(0, input.dimension + 1).every((row) => row[1].equals(input.rows[0][1])),
+    1,
+  ],
   flat: [(c) => shape(c).dimension < c.input.dimension && shape(c).dimension > 0, 1],
   lines: [(c) => !shape(c).pointed, 1],
   'unmarked-linearity': [

@@ -3,7 +3,7 @@ import { tuples } from '../../core/combinatorics.js';
 import { range } from '../../core/lists.js';
 import { ratio } from '../../core/numbers.js';
 import { type Representation, type Row, selectRows } from '../../core/representation.js';
-import { negate, sum, unit, type Vector } from '../../core/vectors.js';
+import { compareVectors, negate, sum, unit, type Vector } from '../../core/vectors.js';
 import type { Dice } from '../dice.js';
 import type { InputClass } from '../input-class.js';
 import { addImpliedRows, append, moveAbout, rescaleRows, shuffleRows } from '../transformations.js';
@@ -141,5 +141,27 @@ export const symmetric: InputClass = {
       factor.map((v) => [...corner, ...v]),
     );
     return moveAbout(shuffleRows(fromVectors(kind, vectors), dice), dice);
+  },
+};
+
+export const gridOrder: InputClass = {
+  name: 'grid-order',
+  summary:
+    'grid points as nested loops from 0 or 1 list them: a crowded first layer, then a few more',
+  dimensions: [2, 4],
+  draw(dice, kind, dimension) {
+    // The plane has too few points to a layer to show much.
+    const d = dimension === 2 && dice.oneIn(2) ? 3 : dimension;
+    const layer = dice.shuffle([...tuples([0n, 1n, 2n], d - 1)]).slice(0, d + dice.int(1, 2));
+    const above = dice.some(1, 2, () => [
+      dice.big(1, 2),
+      ...range(d - 1).map(() => dice.big(0, 2)),
+    ]);
+    const first = BigInt(!dice.oneIn(3));
+    const points = [...layer.map((p) => [0n, ...p]), ...above].sort(compareVectors);
+    return fromVectors(
+      kind,
+      points.map((p) => p.map((x) => x + first)),
+    );
   },
 };

@@ -37,15 +37,17 @@ function nearPowerOfTwo(bits: number): InputClass {
     summary: `integers just below, at and just above 2^${bits}`,
     dimensions: [2, 3],
     draw(dice, kind, dimension) {
-      // Half of the inputs still fit the type, so that only sums and products overflow.
-      const most = dice.oneIn(2) ? -1 : 3;
-      const near = (sign: bigint): bigint => sign * (power + dice.big(-4, most));
-      const vectors = surrounding(dice, dimension, 1, dice.int(1, 3));
+      // Some inputs still fit the type, so that only sums and products overflow.
+      const fits = dice.oneIn(3);
       const everywhere = dice.oneIn(2);
-      const rows = vectors.map((v, i) => [
+      const near = (sign: bigint): bigint => sign * (power + dice.big(-4, fits ? -1 : 3));
+      const rows = surrounding(dice, dimension, 1, dice.int(1, 3)).map((v) => [
         kind === 'V' ? 1n : everywhere ? near(1n) : dice.big(1, 9),
-        ...v.map((x) => (x !== 0n && (everywhere || i === 0) ? near(x > 0n ? 1n : -1n) : 3n * x)),
+        ...v.map((x) => (x !== 0n && everywhere ? near(x > 0n ? 1n : -1n) : 3n * x)),
       ]);
+      // The others have an odd number beyond it, in a row that reaches furthest and so matters.
+      const furthest = fits ? -1n : dice.choose([1n, 3n]);
+      rows.push([1n, power + furthest, ...dice.vector(dimension - 1, 3)]);
       return shuffleRows(represent(kind, dimension, rows), dice);
     },
   };

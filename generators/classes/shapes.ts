@@ -5,7 +5,7 @@ import { type Kind, type Representation, represent } from '../../core/representa
 import { negate, sum, unit, type Vector } from '../../core/vectors.js';
 import type { Dice } from '../dice.js';
 import type { InputClass } from '../input-class.js';
-import { append, moveAbout, shuffleRows, skew } from '../transformations.js';
+import { append, moveAbout, reflect, shuffleRows, skew } from '../transformations.js';
 import { asRow, centred, disguise, nonzero, padded, surrounding } from './base.js';
 import { raw } from './general.js';
 
@@ -94,7 +94,7 @@ export const cones: InputClass = {
     const rows = dice.oneIn(4)
       ? dice.some(1, dimension + 3, () => [0n, ...nonzero(dice, dimension, 2)])
       : pointedDirections(dice, dimension, dimension, dimension + 3);
-    return skew(represent(kind, dimension, rows), dice);
+    return skew(reflect(represent(kind, dimension, rows), dice), dice);
   },
 };
 
@@ -135,8 +135,15 @@ export const singlePoint: InputClass = {
 
 export const dimensionOne: InputClass = {
   name: 'dimension-1',
-  summary: 'intervals, half-lines and the line',
+  summary: 'intervals, and whatever else a few rows make of the line',
   dimensions: [1, 1],
   draw: (dice, kind) =>
     dice.oneIn(2) ? raw.draw(dice, kind, 1) : disguise(centred(dice, kind, 1), dice),
+};
+
+export const halfLines: InputClass = {
+  name: 'half-lines',
+  summary: 'dimension 1, unbounded to the left or the right',
+  dimensions: [1, 1],
+  draw: (dice, kind) => unbounded.draw(dice, kind, 1),
 };

@@ -35,9 +35,10 @@ export function judgeBoundary(
     const fault = coverFault(points, normal, members[facet], within[facet], hull);
     if (!fault) continue;
     const row = toRow('H', normal);
+    const nothing = cells.length === 0 ? 'the answer is empty, so ' : '';
     return wrong({
       type: fault.type,
-      message: `the facet ${rowText('inequality', row)}, on which points ${indexList(members[facet])} lie, ${fault.message}`,
+      message: `${nothing}the facet ${rowText('inequality', row)}, on which points ${indexList(members[facet])} lie, ${fault.message}`,
       row: { role: 'inequality', values: row.map(formatNumber) },
       tight: members[facet].map((i) => i + 1),
     });

@@ -11,7 +11,7 @@ import { cosine, direction, Frame, orthogonalPart } from './frame.js';
 /** The least angle between a row and a hyperplane that it is not exactly on. */
 const LEAST_GAP = 1e-4;
 /** Rows mix a constant with coordinates, so for them the absolute size matters too. */
-const [SMALLEST, LARGEST] = [2 ** -10, 2 ** 16];
+const [SMALLEST, LARGEST] = [2 ** -10, 2 ** 10];
 /** Beyond this, determinants of up to ten rows overflow or underflow. */
 const WIDEST_SCALE = 2 ** 100;
 

@@ -1,3 +1,4 @@
+import { groupBy } from '../../core/lists.js';
 import { explain } from '../../core/verdict.js';
 import type { CaseResult, CheckRun, Finding, SuiteResult } from '../../suites/record.js';
 import {
@@ -6,7 +7,6 @@ import {
   countsText,
   findingNotes,
   findingTitle,
-  groupBy,
   inputText,
   runOutcome,
   suiteNotes,
@@ -70,7 +70,13 @@ export async function checkHtml(run: CheckRun): Promise<string> {
   const found = run.suites.flatMap((suite) =>
     suite.findings.map((finding) => ({ suite, finding })),
   );
-  const sections = found.map(({ suite, finding }) => counterexample(suite, finding, undefined));
+  // The charting library is slow to load, and most runs have nothing to draw.
+  const drawings = found.some(({ finding }) => finding.truth)
+    ? await import('./drawing.js')
+    : undefined;
+  const sections = found.map(({ suite, finding }) =>
+    counterexample(suite, finding, drawings?.drawFinding(finding)),
+  );
   const matrices = [...groupBy(run.suites, ({ task }) => task)].map(([task, suites]) =>
     classMatrix(task, suites),
   );

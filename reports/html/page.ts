@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
 import type { RunHeader } from '../../suites/record.js';
+import { machineOf } from '../summary.js';
 import { Html, html } from './template.js';
 
 const STYLE = `
@@ -47,14 +48,9 @@ for (const link of document.querySelectorAll('figure a[download]')) {
 `;
 
 /** One file that needs nothing else. Its policy lets no other script run and no request out. */
-export function page(
-  title: string,
-  { environment, startedAt, seconds }: RunHeader,
-  body: Html,
-): string {
+export function page(title: string, run: RunHeader, body: Html): string {
   const hash = createHash('sha256').update(SCRIPT).digest('base64');
   const policy = `default-src 'none'; img-src data:; style-src 'unsafe-inline'; script-src 'sha256-${hash}'`;
-  const { hullcheck, node, platform, cpu, cores } = environment;
   return html`<!doctype html>
 <html lang="en">
 <head>
@@ -68,7 +64,7 @@ export function page(
 <body>
 <h1>${title}</h1>
 ${body}
-<footer>hullcheck ${hullcheck}, Node ${node}, ${platform}, ${cpu}, ${cores} cores. Started ${startedAt}, took ${Math.round(seconds)} s.</footer>
+<footer>${machineOf(run)}</footer>
 <script>${new Html(SCRIPT)}</script>
 </body>
 </html>

@@ -63,10 +63,12 @@ export function startProgram({ name, methods, domain, invoke }: Program): Runner
     rmSync(path, { force: true });
     writeFileSync(path, file.text);
     const stdin = command.includes('{input}') ? '/dev/null' : path;
+    const started = performance.now();
     const running = new Supervised(sandbox, withInputPath(command, path), stdin);
     const chunks: Buffer[] = [];
     running.streams.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
     const exit = await running.within(limits, running.ended);
+    const milliseconds = performance.now() - started;
     const isFirst = !hasRun;
     hasRun = true;
     if (!('value' in exit)) return exit;
@@ -76,7 +78,7 @@ export function startProgram({ name, methods, domain, invoke }: Program): Runner
     if (exit.value.code !== 0) return running.crash(exit.value);
     try {
       const answer = read(at('stdout', () => decodeText(Buffer.concat(chunks))));
-      return { status: 'answered', answer, stderr: running.stderr };
+      return { status: 'answered', answer, stderr: running.stderr, milliseconds };
     } catch (error) {
       if (error instanceof InputError) return running.fault('malformed', error.message);
       throw error;
@@ -88,6 +90,7 @@ export function startProgram({ name, methods, domain, invoke }: Program): Runner
     methods,
     domain,
     ask,
+    peakMegabytes: () => sandbox.peakMegabytes(),
     restart: async () => {},
     close: async () => sandbox.dispose(),
   };

@@ -1,4 +1,4 @@
-import { statSync } from 'node:fs';
+import { existsSync, statSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { BUILT_INS } from '../../algorithms/index.js';
 import { type Domain, narrowest, type Restrictions } from '../../core/domain.js';
@@ -52,6 +52,13 @@ export async function start(
   return { ...runner, name, methods, domain: { byTask: Object.fromEntries(byTask) } };
 }
 
+/** The name of a built-in or the absolute path of a module, if `use` is one of those. */
+export function moduleSource(use: string | undefined): string | undefined {
+  if (use === undefined || PRESETS.some(({ name }) => name === use)) return undefined;
+  if (BUILT_INS.some(({ name }) => name === use)) return use;
+  return existsSync(use) && statSync(use).isFile() ? resolve(use) : undefined;
+}
+
 async function launch(
   { use = '', cmd, process, object, domain }: Competitor,
   limits: Limits,
@@ -62,14 +69,13 @@ async function launch(
   if (cmd !== undefined)
     return startProgram(anyProgram(cmd, domain?.tasks ?? tasks ?? ['facets', 'vertices']));
   if (process !== undefined) return startProcess(process, quote(process), limits);
-  if (BUILT_INS.some(({ name }) => name === use)) return startModule(use, use, limits);
+  const source = moduleSource(use);
+  if (source) return startModule(source, use, limits);
   const preset = PRESETS.find(({ name }) => name === use);
   if (preset) {
     expectInstalled(preset);
     return 'process' in preset ? startProcess(preset.process, use, limits) : startProgram(preset);
   }
-  if (statSync(use, { throwIfNoEntry: false })?.isFile())
-    return startModule(resolve(use), use, limits);
   if (/[/.]/.test(use)) throw new InputError(`${use}: there is no such module file`);
   throw unknownName(
     'implementation',

@@ -1,12 +1,14 @@
 import type { Socket } from 'node:net';
 import { InputError } from '../../core/errors.js';
 import type { Sandbox } from '../isolation/sandbox.js';
-import { type Fault, type Limits, Supervised } from '../isolation/supervised.js';
+import { type Fault, type Limits, outOfMemory, Supervised } from '../isolation/supervised.js';
 import { parseMessage } from './protocol.js';
 
 /** One life of a long-lived process, as a source of JSON messages. */
 export class Connection {
   readonly process: Supervised;
+  /** When the last message had fully arrived. */
+  receivedAt = 0;
   private readonly outgoing: Socket | undefined;
   private readonly lines: string[] = [];
   private partial: string[] = [];
@@ -40,7 +42,13 @@ export class Connection {
   ): Promise<{ value: T } | Fault> {
     const next = await this.process.within(limits, this.nextLine());
     if (!('value' in next)) return next;
-    if (next.value === undefined) return this.process.crash(await this.process.ended);
+    this.receivedAt = performance.now();
+    if (next.value === undefined) {
+      const crash = this.process.crash(await this.process.ended);
+      return /heap out of memory|Allocation failed/.test(crash.stderr)
+        ? { ...crash, reason: outOfMemory(limits) }
+        : crash;
+    }
     try {
       return { value: read(parseMessage(next.value), this.process.stderr) };
     } catch (error) {

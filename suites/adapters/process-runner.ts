@@ -10,18 +10,21 @@ import type { Reply, Runner } from './runner.js';
 import { encodeInput } from './wire.js';
 
 /** Starting may take longer than a case does: a runtime has to load. */
-const LEAST_STARTUP_SECONDS = 15;
+export const LEAST_STARTUP_SECONDS = 15;
 
 /** `source` is the absolute path of a module, or the name of a built-in. */
 export function startModule(source: string, label: string, limits: Limits): Promise<Runner> {
-  const host = createRequire(import.meta.url).resolve('#module-host');
-  const heap = `--max-old-space-size=${Math.ceil(limits.memoryMegabytes)}`;
-  return startProcess(
-    `exec ${shellCommand([process.execPath, heap, host, source])}`,
-    label,
-    limits,
-    true,
-  );
+  return startProcess(nodeCommand('#module-host', limits, source), label, limits, true);
+}
+
+/** Runs one of our own scripts, named as in the `imports` of package.json. */
+export function nodeCommand(
+  script: string,
+  { memoryMegabytes }: Limits,
+  ...args: string[]
+): string {
+  const heap = `--max-old-space-size=${Math.ceil(memoryMegabytes)}`;
+  return `exec ${shellCommand([process.execPath, heap, createRequire(import.meta.url).resolve(script), ...args])}`;
 }
 
 /** A process that speaks the protocol. After a crash it is started again. */
@@ -49,13 +52,15 @@ export async function startProcess(
     }
     const id = ++requests;
     connection.send({ id, task: method, input: encodeInput(method, input) });
+    const started = performance.now();
     const reply = await connection.receive(own, (message, stderr) =>
       readResponse(message, id, stderr),
     );
-    if ('value' in reply) return reply.value;
-    if (reply.status === 'crash' && /heap out of memory|Allocation failed/.test(reply.stderr)) {
-      return { ...reply, reason: `ran out of memory: it used more than ${own.memoryMegabytes} MB` };
-    }
+    if ('value' in reply)
+      return {
+        ...reply.value,
+        ...(reply.value.status === 'answered' && { milliseconds: connection.receivedAt - started }),
+      };
     return reply;
   }
 
@@ -66,7 +71,13 @@ export async function startProcess(
 
   const first = await connect();
   if ('value' in first)
-    return { ...first.value, ask, restart: () => connection.process.stop(), close };
+    return {
+      ...first.value,
+      ask,
+      peakMegabytes: () => sandbox.peakMegabytes(),
+      restart: () => connection.process.stop(),
+      close,
+    };
   await close();
   const hint =
     first.status === 'timeout' && !privateChannel

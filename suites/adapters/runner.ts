@@ -9,6 +9,8 @@ export interface Answered {
   stderr: string;
   counters?: Record<string, number>;
   inputChanged?: boolean;
+  /** From putting the question to having the answer, before that is read. */
+  milliseconds?: number;
 }
 
 export type Reply = Answered | Fault;
@@ -19,6 +21,8 @@ export interface Runner {
   readonly methods: readonly Method[];
   readonly domain: Domain;
   ask(method: Method, input: unknown, limits: Limits): Promise<Reply>;
+  /** The most memory that one of its running processes has held. */
+  peakMegabytes?(): number;
   /** The next question goes to a process that has seen no other. */
   restart(): Promise<void>;
   close(): Promise<void>;

@@ -1,12 +1,11 @@
 import type { Method } from '../../core/tasks.js';
-import { isFailure, type Status } from '../../core/verdict.js';
+import { hitLimit, isFailure, type Status } from '../../core/verdict.js';
 import type { CaseResult, Excuse, SuiteResult } from '../record.js';
 import { Subject } from '../subject.js';
 import { taskNamed } from '../tasks/index.js';
 import { type CaseSource, sample } from './cases.js';
 import type { Examiner, Trial } from './examiner.js';
 import { findingsOf, type Sighting } from './findings.js';
-import { isSlow } from './minimise.js';
 import { PROPERTIES } from './properties.js';
 
 /** A case from a file or a list, which runs before the generated ones. */
@@ -109,7 +108,7 @@ class Tally {
     if (verdict.status === 'timeout') this.hangs.add(result.excuse ?? 'counting');
     if (isFailure(verdict.status) && result.excuse !== 'known') {
       suite.sightings.push({ subject, verdict, origin: where.file ?? where.origin });
-      if (isSlow(verdict) && !result.excuse && ++suite.slowCases >= MOST_SLOW_CASES) {
+      if (hitLimit(verdict) && !result.excuse && ++suite.slowCases >= MOST_SLOW_CASES) {
         suite.result.stopped = `${MOST_SLOW_CASES} cases ran into a limit on time, memory or output`;
       }
     }

@@ -1,6 +1,6 @@
 import type { Case } from '../../core/case.js';
 import { compareVectors, type Vector } from '../../core/vectors.js';
-import { explain, type Verdict } from '../../core/verdict.js';
+import { hitLimit, type Verdict } from '../../core/verdict.js';
 import { type Move, moves, sizeOf } from '../../generators/shrink.js';
 import { Subject } from '../subject.js';
 import type { Examiner } from './examiner.js';
@@ -10,8 +10,6 @@ export interface Failure {
   verdict: Verdict;
 }
 
-/** Budgets are counts, so the same seed shrinks to the same input on any machine. */
-const MOST_TRIALS = 1500;
 /** Each step that hangs or exhausts a limit takes its time, and such steps are counted apart. */
 const MOST_SLOW_TRIALS = 20;
 /** Entries over all candidates, which keeps a large corpus file from taking hours. */
@@ -25,13 +23,6 @@ export function kindOf(verdict: Verdict): string {
       : verdict.status;
   }
   return `${verdict.status}: ${verdict.reason.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d/.e+-]*/g, '#').replace(/#(?:[\s,]*#)+/g, '#')}`;
-}
-
-export function isSlow(verdict: Verdict): boolean {
-  return (
-    verdict.status === 'timeout' ||
-    (verdict.status !== 'wrong' && /^(ran out of memory|printed more than)/.test(explain(verdict)))
-  );
 }
 
 export function caseSize({ input, omit }: Case): Vector {
@@ -56,20 +47,20 @@ function caseMoves(testCase: Case): Move<Case>[] {
 }
 
 /**
- * Takes smaller cases for as long as one fails in the same way, inside the domain. A failure that
- * counts never becomes one that is excused.
+ * Takes smaller cases for as long as one fails in the same way, inside the domain, and as
+ * well- or ill-conditioned as the first. Budgets are counts, so any machine gets the same result.
  */
 export async function minimise(
   examiner: Examiner,
   start: Failure,
-  calls: number,
+  { trials: mostTrials, calls }: { trials: number; calls: number },
 ): Promise<Failure> {
   const kind = kindOf(start.verdict);
   const tried = new Set<string>();
   let best = start;
   let [trials, slowTrials, entries] = [0, 0, 0];
   const hasBudget = (): boolean =>
-    trials < MOST_TRIALS && slowTrials < MOST_SLOW_TRIALS && entries < MOST_ENTRIES;
+    trials < mostTrials && slowTrials < MOST_SLOW_TRIALS && entries < MOST_ENTRIES;
 
   async function attempt(subject: Subject): Promise<Failure | undefined> {
     const { rows, dimension } = subject.input;
@@ -77,11 +68,11 @@ export async function minimise(
     tried.add(subject.id);
     entries += rows.length * (dimension + 1);
     if (examiner.refusal(subject)) return undefined;
-    if (!examiner.excuses(best.subject) && examiner.excuses(subject)) return undefined;
+    if (examiner.excuses(subject) !== examiner.excuses(start.subject)) return undefined;
     trials++;
     for (let call = 0; call < calls; call++) {
       const { verdict } = await examiner.examine(subject, examiner.shortTimeout);
-      if (isSlow(verdict)) slowTrials++;
+      if (hitLimit(verdict)) slowTrials++;
       if (verdict.status !== 'pass')
         return kindOf(verdict) === kind ? { subject, verdict } : undefined;
     }

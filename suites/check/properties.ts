@@ -2,18 +2,17 @@
 // second answer by itself, which implies the relation between the two, and a failure is an
 // ordinary counterexample that can be shrunk and replayed.
 import type { Case } from '../../core/case.js';
-import { range } from '../../core/lists.js';
-import { ONE, ratio } from '../../core/numbers.js';
+import { ratio } from '../../core/numbers.js';
 import { opposite, type Representation, represent, splitRows } from '../../core/representation.js';
 import type { Dice } from '../../generators/dice.js';
 import {
   addImpliedRows,
   enlarge,
   moveAbout,
+  reflect,
   rescaleRows,
   shuffleRows,
   skew,
-  stretch,
 } from '../../generators/transformations.js';
 import { readRows } from '../tasks/rows-answer.js';
 
@@ -71,10 +70,7 @@ export const PROPERTIES: readonly Property[] = [
   {
     name: 'affine-map',
     summary: 'the image under reflections, shears and a translation',
-    derive: changing((input, dice) => {
-      const reflections = range(input.dimension).map(() => (dice.oneIn(2) ? ONE : ONE.neg()));
-      return moveAbout(skew(stretch(input, reflections), dice), dice);
-    }),
+    derive: changing((input, dice) => moveAbout(skew(reflect(input, dice), dice), dice)),
   },
   {
     name: 'redundant-rows',

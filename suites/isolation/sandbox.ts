@@ -37,14 +37,17 @@ export class Sandbox {
     open.add(this);
   }
 
-  /** Runs a shell command. Its standard input is the file `input`, or else a pipe. */
+  /**
+   * Runs a shell command. Its standard input is the file `input`, or else a pipe. Its temporary
+   * files go into the sandbox's folder, and away with it.
+   */
   start(command: string, input?: string): Started {
     const [stdin, childIn] = input ? [undefined, openSync(input, 'r')] : this.pipe('stdin');
     const [stdout, childOut] = this.pipe('stdout');
     const [stderr, childErr] = this.pipe('stderr');
     const child = spawn('/bin/sh', ['-c', GUARDED, 'sh', command], {
       detached: true,
-      env: { ...process.env, [this.mark]: '1' },
+      env: { ...process.env, [this.mark]: '1', TMPDIR: this.folder },
       stdio: [childIn, childOut, childErr, 'pipe', 'pipe'],
     });
     for (const descriptor of [childIn, childOut, childErr]) closeSync(descriptor);
@@ -64,8 +67,12 @@ export class Sandbox {
   }
 
   /** The memory of all that runs here now. */
-  megabytes(field: 'VmRSS' | 'VmHWM' = 'VmRSS'): number {
-    return markedProcesses(this.mark).reduce((total, pid) => total + megabytes(pid, field), 0);
+  megabytes(): number {
+    return markedProcesses(this.mark).reduce((total, pid) => total + megabytes(pid, 'VmRSS'), 0);
+  }
+
+  peakMegabytes(): number {
+    return Math.max(0, ...markedProcesses(this.mark).map((pid) => megabytes(pid, 'VmHWM')));
   }
 
   /** Kills everything started here, including what has left the process group. */

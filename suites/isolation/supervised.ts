@@ -23,6 +23,10 @@ export interface Exit {
 const TAIL_BYTES = 2000;
 const MEMORY_POLL_MS = 100;
 
+export function outOfMemory({ memoryMegabytes }: Limits): string {
+  return `ran out of memory: it used more than ${memoryMegabytes} MB`;
+}
+
 /** A running process, held to limits on time, memory and output for as long as it is awaited. */
 export class Supervised {
   readonly streams: Started;
@@ -86,7 +90,7 @@ export class Supervised {
       const timeUp = (): void => settle(['timeout', `no answer within ${seconds} s`]);
       const checkMemory = (): void => {
         if (this.sandbox.megabytes() <= memoryMegabytes) return;
-        settle(['crash', `ran out of memory: it used more than ${memoryMegabytes} MB`]);
+        settle(['crash', outOfMemory(limits)]);
       };
       // If hullcheck itself was held up, an answer that is already waiting gets read first.
       timers.push(setTimeout(() => setImmediate(timeUp), Math.min(seconds * 1000, 2 ** 31 - 1)));

@@ -17,6 +17,7 @@ export const lrs: Preset = {
   summary: 'lrs: reverse search, exact',
   executable: 'lrs',
   package: 'lrslib',
+  version: 'lrs /dev/null',
   methods: ['facets', 'vertices'],
   domain: {},
   invoke(_, input) {

@@ -37,16 +37,30 @@ function readReport(report: string, { kind, dimension }: Representation): Repres
   return represent('V', dimension, rays, section('basis elements of maximal subspace', true));
 }
 
-export const normaliz: Preset = {
-  name: 'normaliz',
-  summary: 'Normaliz: Fourier-Motzkin elimination and pyramids, exact',
-  executable: 'normaliz',
-  package: 'normaliz',
-  methods: ['facets', 'vertices'],
-  domain: {},
-  invoke: (_, input) => ({
-    command: `file={input}; normaliz -x=1 "$file" >&2 && cat "\${file%.in}.out"`,
-    file: { name: 'cone.in', text: inputFile(input as Representation) },
-    read: (stdout) => readReport(stdout, input as Representation),
-  }),
-};
+function preset(name: string, summary: string, options: string): Preset {
+  return {
+    name,
+    summary,
+    executable: 'normaliz',
+    package: 'normaliz',
+    version: 'normaliz --version',
+    methods: ['facets', 'vertices'],
+    domain: {},
+    invoke: (_, input) => ({
+      command: `file={input}; normaliz ${options} "$file" >&2 && cat "\${file%.in}.out"`,
+      file: { name: 'cone.in', text: inputFile(input as Representation) },
+      read: (stdout) => readReport(stdout, input as Representation),
+    }),
+  };
+}
+
+export const normaliz: Preset = preset(
+  'normaliz',
+  'Normaliz: Fourier-Motzkin elimination, exact, in 64 bits first',
+  '-x=1',
+);
+export const normalizBigint: Preset = preset(
+  'normaliz-bigint',
+  'Normaliz with --BigInt',
+  '-x=1 -B',
+);

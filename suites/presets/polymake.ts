@@ -1,7 +1,10 @@
 import { shellCommand } from '../../core/formats/shell.js';
 import type { Preset } from './preset.js';
 
-/** polymake takes seconds to start, so one process answers all cases over the protocol. */
+/**
+ * polymake takes seconds to start, so one process answers all cases over the protocol. It refuses
+ * rows of zeros, and needs the apex of a cone spelt out.
+ */
 const SERVER = String.raw`
 use JSON;
 $| = 1;
@@ -12,7 +15,10 @@ my $hull = sub {
   my %is_linear = map { $_ => 1 } @{$input->{linearity}};
   my (@plain, @linear);
   my $i = 0;
-  push @{$is_linear{$i++} ? \@linear : \@plain}, $_ for @{$input->{rows}};
+  for my $row (@{$input->{rows}}) {
+    my $list = $is_linear{$i++} ? \@linear : \@plain;
+    push @$list, $row if grep { $_ ne "0" } @$row;
+  }
   push @plain, [1, (0) x $input->{dimension}] if $origin->(@plain);
   my $p = new Polytope<Rational>($plain => new Matrix<Rational>(\@plain), @linear ? ($linear => new Matrix<Rational>(\@linear)) : ());
   my @found = $strings->($p->give($rows));
@@ -44,5 +50,6 @@ export const polymake: Preset = {
   summary: 'polymake: its default hull code and its Hasse diagram, exact',
   executable: 'polymake',
   package: 'polymake',
+  version: 'polymake --version',
   process: shellCommand(['exec', 'polymake', '--no-config', SERVER]),
 };

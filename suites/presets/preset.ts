@@ -7,6 +7,8 @@ export type Preset = {
   executable: string;
   /** The Debian package that has it. */
   package: string;
+  /** A shell command whose output has the version in it. */
+  version?: string;
 } & (
   | Program
   /** For a program that is too slow to start for each case: a command that speaks the protocol. */

@@ -15,6 +15,7 @@ export const qhull: Preset = {
   summary: 'Qhull: Quickhull with merged facets, in floating point',
   executable: 'qhull',
   package: 'qhull-bin',
+  version: 'qhull -V',
   methods: ['boundary'],
   domain: { minDimension: 2 },
   invoke(_, input) {

@@ -10,6 +10,7 @@ const NO_POLYTOPES = [
   'unmarked-linearity',
   'cones',
   'single-point',
+  'half-lines',
   'zero-rows',
 ];
 

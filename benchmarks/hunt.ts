@@ -1,0 +1,25 @@
+import { isFailure } from '../core/verdict.js';
+import { runCheck } from '../suites/check/run.js';
+import { withDefaults } from '../suites/check/settings.js';
+import type { Mutant } from './mutants.js';
+
+export interface Catch {
+  /** The number of cases up to the first failure, or undefined if the mutant got through. */
+  cases?: number;
+  findings: number;
+  /** Of the largest shrunk input. */
+  rows: number;
+  dimension: number;
+}
+
+/** The default check, on all these mutants. */
+export async function hunt(mutants: readonly Mutant[], seed: number): Promise<Catch[]> {
+  const competitors = mutants.map((object) => ({ object }));
+  const { run } = await runCheck({ competitors, settings: withDefaults({ seed }) });
+  return run.suites.map(({ cases, findings }) => ({
+    cases: cases.findIndex(({ status }) => isFailure(status)) + 1 || undefined,
+    findings: findings.length,
+    rows: Math.max(0, ...findings.map(({ rows }) => rows)),
+    dimension: Math.max(0, ...findings.map(({ dimension }) => dimension)),
+  }));
+}

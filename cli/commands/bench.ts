@@ -1,0 +1,134 @@
+import { InputError } from '../../core/errors.js';
+import { chooseByName } from '../../core/names.js';
+import { outcomeOf, render } from '../../reports/render.js';
+import { runBench } from '../../suites/bench/bench.js';
+import { fileInstances, sweepInstances } from '../../suites/bench/instances.js';
+import { BENCH_SUITES } from '../../suites/bench/suites.js';
+import { POSITIVE, parseNumberSetting, parseTasks } from '../../suites/check/parse-settings.js';
+import { DEFAULT_SETTINGS } from '../../suites/check/settings.js';
+import { ensureWritable } from '../../suites/files.js';
+import type { BenchRun, BenchSettings } from '../../suites/record.js';
+import { readRun, writeRun } from '../../suites/record-file.js';
+import {
+  type Command,
+  type Flags,
+  names,
+  repeatable,
+  text,
+  texts,
+  toggle,
+  valued,
+} from '../command.js';
+import { EXIT } from '../exit-codes.js';
+import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
+import { interruptible } from '../interrupt.js';
+import { print, warn } from '../output.js';
+import { Progress } from '../progress.js';
+import {
+  builtInsFor,
+  COMPETITOR_OPTIONS,
+  competitorsFrom,
+  DOMAIN_OPTIONS,
+  JUDGING_OPTIONS,
+  settingsFrom,
+} from '../shared-options.js';
+import { DEFAULT_OUT, writeReports } from '../write-reports.js';
+
+const { strict: _, ...JUDGING } = JUDGING_OPTIONS;
+const SAVE_EVERY_MS = 1000;
+
+export const command: Command = {
+  usage: '[IMPL...] [OPTIONS]',
+  arity: [0, Infinity],
+  options: {
+    suite: valued('quick (about a minute) or full [quick]'),
+    sweep: repeatable(
+      "Time a family at growing sizes, such as 'cube 4..10 H' or 'sphere 100..6400*2 3'",
+    ),
+    files: { ...repeatable('Time these input files'), greedy: true },
+    task: repeatable('Only these tasks'),
+    'built-ins': toggle('Add all built-ins to the implementations named'),
+    seed: valued(`For the order of the rows [${DEFAULT_SETTINGS.seed}]`),
+    'sample-time': valued('Seconds of samples for each cell [0.08 in quick, else 0.5]'),
+    out: valued(`The folder for the reports [${DEFAULT_OUT}]`),
+    resume: toggle('Finish the interrupted run in that folder'),
+    ...COMPETITOR_OPTIONS,
+    ...DOMAIN_OPTIONS,
+    ...JUDGING,
+    timeout: { ...JUDGING.timeout, describe: 'Seconds for one answer [1 in quick, else 10]' },
+    ...INPUT_OPTIONS,
+  },
+  examples: [
+    ['bench', 'All built-ins, on the quick suite'],
+    ['bench lrs cdd normaliz --built-ins --suite full', 'With three peers, at larger sizes'],
+    ["bench ./my-hull.ts auto --sweep 'sphere 100..6400*2 3'", 'How two implementations scale'],
+    ['bench lrs cdd --files a.ine b.ext', 'On your own files'],
+  ],
+  run,
+};
+
+async function run(positionals: string[], flags: Flags): Promise<number> {
+  const tasks = parseTasks(names(flags.task));
+  const [sweeps, files] = [texts(flags.sweep), texts(flags.files)];
+  const custom = flags.suite === undefined && sweeps.length + files.length > 0;
+  const suite = chooseByName(
+    'suite',
+    text(flags.suite) ?? (custom ? 'full' : 'quick'),
+    BENCH_SUITES,
+  );
+  const { runs, time, strict, ...defaults } = DEFAULT_SETTINGS;
+  const sampleTime = parseNumberSetting(
+    flags.sampleTime ?? suite.sampleTime,
+    '--sample-time',
+    POSITIVE,
+  );
+  const settings: BenchSettings = {
+    ...defaults,
+    maxOutput: 500,
+    timeout: suite.timeout,
+    ...settingsFrom(flags),
+    suite: custom ? 'custom' : suite.name,
+    sampleTime,
+  };
+  const instances = [
+    ...(custom ? [] : suite.sweeps)
+      .flatMap((spec) => sweepInstances(spec, settings.seed))
+      .filter(({ instance }) => tasks?.includes(instance.task) ?? true),
+    ...sweeps.flatMap((sweep) => sweepInstances({ sweep }, settings.seed, tasks)),
+    ...files.flatMap((file) => fileInstances(file, tasks, inputOptionsFrom(flags))),
+  ];
+  const named = competitorsFrom(positionals, flags);
+  const builtIns = builtInsFor(
+    instances.map(({ instance }) => instance.task),
+    flags,
+  ).filter(({ use }) => !positionals.includes(use ?? ''));
+  const competitors = named.length === 0 || flags.builtIns ? [...builtIns, ...named] : named;
+  const out = text(flags.out) ?? DEFAULT_OUT;
+  const earlier = flags.resume ? readRun(out) : undefined;
+  if (earlier?.kind === 'check')
+    throw new InputError(`${out} holds a check, not a benchmark to resume`);
+  ensureWritable(out);
+
+  const progress = new Progress();
+  let [latest, savedAt]: [BenchRun | undefined, number] = [earlier, 0];
+  const signal = interruptible();
+  signal.addEventListener('abort', () => {
+    progress.clear();
+    if (latest) writeRun(out, latest);
+    warn('to go on, repeat the command with --resume');
+    process.exit(signal.reason);
+  });
+  const result = await runBench({
+    ...{ competitors, instances, tasks, settings, earlier },
+    onProgress(record, step, share) {
+      latest = record;
+      progress.update(step, share);
+      if (performance.now() - savedAt < SAVE_EVERY_MS) return;
+      writeRun(out, record);
+      savedAt = performance.now();
+    },
+  }).finally(() => progress.clear());
+  print(await render(result, 'terminal'));
+  await writeReports(out, result);
+  return EXIT[outcomeOf(result)];
+}

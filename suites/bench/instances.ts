@@ -1,0 +1,102 @@
+import { at, InputError } from '../../core/errors.js';
+import type { Kind, Representation } from '../../core/representation.js';
+import type { TaskName } from '../../core/tasks.js';
+import { Dice } from '../../generators/dice.js';
+import { generate } from '../../generators/recipe.js';
+import { shuffleRows } from '../../generators/transformations.js';
+import { type InputOptions, readInputFile } from '../input-files.js';
+import type { Instance } from '../record.js';
+import { Subject } from '../subject.js';
+import { taskNamed } from '../tasks/index.js';
+import type { SweepSpec } from './suites.js';
+
+export interface PlannedInstance {
+  instance: Instance;
+  subject: Subject;
+}
+
+const MOST_SIZES = 200;
+
+/** `4..8`, `10..40+10`, `100..6400*2` or `3,5,9`. Undefined for a plain argument. */
+function sizesOf(word: string): number[] | undefined {
+  if (/^\d+(,\d+)+$/.test(word))
+    return [...new Set(word.split(',').map(Number))].sort((a, b) => a - b);
+  const series = /^(\d+)\.\.(\d+)(?:([+*])(\d+))?$/.exec(word);
+  if (!series) return undefined;
+  const [, from, to, operation = '+', step = '1'] = series;
+  const sizes: number[] = [];
+  for (
+    let size = Number(from);
+    size <= Number(to);
+    size = operation === '+' ? size + Number(step) : size * Number(step)
+  ) {
+    if (sizes.push(size) > MOST_SIZES)
+      throw new InputError(`${word} must grow, and in at most ${MOST_SIZES} steps`);
+  }
+  if (sizes.length === 0) throw new InputError(`${word} is an empty range`);
+  return sizes;
+}
+
+function planned(
+  input: Representation,
+  tasks: readonly TaskName[] | undefined,
+  names: Pick<Instance, 'sweep' | 'label' | 'trait'>,
+): PlannedInstance[] {
+  return (tasks ?? ['facets', 'vertices'])
+    .filter((task) => taskNamed(task).kinds.includes(input.kind))
+    .map((task) => {
+      const subject = new Subject({ task, input });
+      return {
+        subject,
+        instance: {
+          id: subject.id,
+          task,
+          ...names,
+          rows: input.rows.length,
+          dimension: input.dimension,
+        },
+      };
+    });
+}
+
+/** Rows are shuffled, so that no algorithm profits from the order in which they were made. */
+export function sweepInstances(
+  { sweep, task, trait }: SweepSpec,
+  seed: number,
+  tasks?: readonly TaskName[],
+): PlannedInstance[] {
+  return at(`sweep "${sweep}"`, () => {
+    const words = sweep.trim().split(/\s+/);
+    const named = /^[HV]$/i.test(words.at(-1) ?? '')
+      ? (words.pop()?.toUpperCase() as Kind)
+      : undefined;
+    const varying = words.filter(sizesOf);
+    if (varying.length > 1) throw new InputError('only one argument can vary');
+    const position = words.indexOf(varying[0]);
+    const members =
+      position < 0
+        ? [words]
+        : (sizesOf(varying[0]) ?? []).map((size) => words.with(position, String(size)));
+    const hullTasks = tasks?.filter((name) => name === 'facets' || name === 'vertices');
+    const implied = hullTasks?.length === 1 ? taskNamed(hullTasks[0]).kinds[0] : undefined;
+    const kind = named ?? implied ?? generate({ words: members[members.length - 1] }).kind;
+    const series = [...(position < 0 ? words : words.with(position, 'n')), kind].join(' ');
+    return members.flatMap((member) => {
+      const input = shuffleRows(generate({ words: member, kind }), Dice.seeded(seed | 0));
+      return planned(input, task ? [task] : tasks, {
+        sweep: series,
+        trait,
+        label: [...member, kind].join(' '),
+      });
+    });
+  });
+}
+
+/** Each file is a sweep of its own, so that a timeout on one leaves out no other. */
+export function fileInstances(
+  path: string,
+  tasks: readonly TaskName[] | undefined,
+  options: InputOptions,
+): PlannedInstance[] {
+  return planned(readInputFile(path, options).input, tasks, { sweep: path, label: path });
+}
