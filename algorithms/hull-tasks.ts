@@ -1,12 +1,12 @@
+import type { IntegerRow } from '../core/integer-row.js';
 import { convert, type PointedCone, type Streamed } from '../core/reduction.js';
 import type { Representation } from '../core/representation.js';
-import type { Vector } from '../core/vectors.js';
 import type { Work } from '../core/work.js';
 
 export type HullSolver = (input: Representation, work: Work) => Streamed;
 
 /** Both directions for every polyhedron, from an algorithm for the facets of a pointed cone. */
-export function hullTasks(algorithm: (cone: PointedCone, work: Work) => Iterable<Vector>): {
+export function hullTasks(algorithm: (cone: PointedCone, work: Work) => Iterable<IntegerRow>): {
   facets: HullSolver;
   vertices: HullSolver;
 } {

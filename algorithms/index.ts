@@ -3,6 +3,7 @@ import { arrangementVertices } from './avis-fukuda/arrangement.js';
 import { polytopeEdges } from './avis-fukuda/edges.js';
 import { blandSearch, lexicographicSearch } from './avis-fukuda/index.js';
 import { auto } from './baselines/auto.js';
+import { beneathBeyond } from './baselines/beneath-beyond/index.js';
 import { doubleDescription } from './baselines/double-description.js';
 import { naiveArrangement, naiveCovectors, naiveFaces } from './baselines/naive.js';
 import { hullTasks } from './hull-tasks.js';
@@ -95,6 +96,11 @@ export const BUILT_INS: readonly BuiltIn[] = [
     ...hullTasks(doubleDescription),
   },
   {
+    name: 'beneath-beyond',
+    summary: 'the incremental method on a triangulated boundary, with outside sets as in Quickhull',
+    ...hullTasks(beneathBeyond),
+  },
+  {
     name: 'naive',
     summary: 'all subsets, all intersections, all compositions',
     domain: { byTask: { faces: { maxFlags: 200_000 } } },
@@ -104,7 +110,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   },
   {
     name: 'auto',
-    summary: 'reverse search or double description, whichever suits the input',
+    summary: 'beneath-beyond, double description or reverse search, whichever suits the input',
     ...hullTasks(auto),
   },
 ];

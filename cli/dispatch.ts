@@ -1,4 +1,5 @@
-import yargs from 'yargs';
+import type { Options } from 'yargs';
+import parser from 'yargs-parser';
 import { InputError } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
 import type { Command } from './command.js';
@@ -12,30 +13,25 @@ export async function dispatch(
   args: string[],
 ): Promise<number> {
   const usage = `hullcheck ${name} ${command.usage}`;
-  const parser = yargs(spreadGreedy(args, command))
-    .locale('en')
-    .version(false)
-    .help(false)
-    .usage(`${summary}.\n\nUsage: ${usage}`)
-    .options({
-      ...command.options,
-      help: { alias: 'h', type: 'boolean', describe: 'Show this help' },
-    })
-    .parserConfiguration({
-      'greedy-arrays': false,
-      'parse-positional-numbers': false,
-      'dot-notation': false,
-    })
-    .wrap(100)
-    .fail((message) => {
-      throw new InputError(`${message}. See "hullcheck ${name} --help"`);
-    });
-  const { _: words, $0, ...flags } = parser.parseSync();
+  // The parser of yargs loads in a tenth of the time that all of yargs does.
+  const having = (test: (option: Options) => unknown): string[] =>
+    Object.keys(command.options).filter((key) => test(command.options[key]));
+  const valued = having(({ requiresArg }) => requiresArg);
+  const { argv, error } = parser.detailed(spreadGreedy(args, command), {
+    string: valued,
+    narg: Object.fromEntries(valued.map((key) => [key, 1])),
+    boolean: [...having(({ type }) => type === 'boolean'), 'help'],
+    alias: { help: 'h' },
+    configuration: { 'parse-positional-numbers': false, 'dot-notation': false },
+  });
+  const { _: words, ...flags } = argv;
   if (flags.help) {
-    const examples = command.examples.map(([line, what]) => `  hullcheck ${line}\n      ${what}`);
-    print(`${await parser.getHelp()}\n\nExamples:\n${examples.join('\n')}`);
+    print(await helpOf(`${summary}.\n\nUsage: ${usage}`, command));
     return EXIT.pass;
   }
+  if (error) throw new InputError(`${error.message}. See "hullcheck ${name} --help"`);
+  const negated = valued.find((key) => key !== 'config' && [flags[key]].flat().includes(false));
+  if (negated) throw new InputError(`--${negated} takes a value, and cannot be negated`);
   const known = [...Object.keys(command.options), 'help'];
   const dashed = (key: string): string =>
     key.replace(/(?<=.)[A-Z]/g, (letter) => `-${letter.toLowerCase()}`);
@@ -61,4 +57,18 @@ function spreadGreedy(args: string[], { options }: Command): string[] {
     greedy = options[word.slice(2)]?.greedy ? word : undefined;
     return [word];
   });
+}
+
+async function helpOf(usage: string, { options, examples }: Command): Promise<string> {
+  const { default: yargs } = await import('yargs');
+  const help = await yargs([])
+    .locale('en')
+    .version(false)
+    .alias('help', 'h')
+    .usage(usage)
+    .options(options)
+    .wrap(100)
+    .getHelp();
+  const lines = examples.map(([line, what]) => `  hullcheck ${line}\n      ${what}`);
+  return `${help}\n\nExamples:\n${lines.join('\n')}`;
 }

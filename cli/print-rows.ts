@@ -1,7 +1,7 @@
 import { closeSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { cddHeader, cddRow } from '../core/formats/cdd-writer.js';
+import { cddHeader, streamedLines } from '../core/formats/cdd-writer.js';
 import type { Streamed } from '../core/reduction.js';
 import { withFile } from '../suites/files.js';
 import { chunksOf, printLines, write } from './output.js';
@@ -15,9 +15,9 @@ const HELD_CHUNKS = 64;
 export function printCounted(streamed: Streamed): void {
   let count = 0;
   function* lines(): Generator<string> {
-    for (const row of streamed.rows) {
+    for (const line of streamedLines(streamed)) {
       count++;
-      yield cddRow(row);
+      yield line;
     }
     yield 'end';
   }
@@ -49,4 +49,14 @@ function openSpool(): number {
     rmSync(folder, { recursive: true });
     return descriptor;
   });
+}
+
+/** Prints rows as they come, with `*****` for their count. */
+export function printStreamed(streamed: Streamed): void {
+  function* lines(): Generator<string> {
+    yield* cddHeader(streamed);
+    yield* streamedLines(streamed);
+    yield 'end';
+  }
+  printLines(lines());
 }

@@ -1,12 +1,14 @@
 // `solve` for the tasks other than facets and vertices.
+
 import type { BuiltIn } from '../algorithms/index.js';
 import { at, InputError } from '../core/errors.js';
 import { savedCase } from '../core/formats/case-file.js';
 import { looksLikeCocircuits, readCocircuits } from '../core/formats/cocircuit-list.js';
 import { looksLikeIncidences, readIncidenceList } from '../core/formats/incidence-list.js';
 import { readPolyhedron } from '../core/formats/read.js';
+import type { IntegerRow } from '../core/integer-row.js';
 import { formatNumber } from '../core/numbers.js';
-import type { Representation, Row } from '../core/representation.js';
+import type { Representation } from '../core/representation.js';
 import type { TaskName } from '../core/tasks.js';
 import type { Work } from '../core/work.js';
 import { callOf } from '../suites/adapters/answer-request.js';
@@ -75,7 +77,7 @@ export async function solveTask(
   const { question, key } = pose(task, path, flags);
   if (task === 'arrangement') {
     const input = question as Representation;
-    const rows = algorithm.arrangement?.(input, work) as Iterable<Row>;
+    const rows = algorithm.arrangement?.(input, work) as Iterable<IntegerRow>;
     return printCounted({ kind: 'V', dimension: input.dimension, linearity: [], rows });
   }
   const answer = await callOf(algorithm, task)(question, work).catch((error) =>

@@ -1,14 +1,16 @@
+import { type IntegerRow, primitiveRow, widened } from './integer-row.js';
 import type { Representation } from './representation.js';
-import { integerRow, unit, type Vector } from './vectors.js';
+import { integerRows } from './stored-rows.js';
+import { unit, type Vector } from './vectors.js';
 
 /** The set cone(rows) + span(linear) in a space with `size` coordinates. */
-export interface Cone {
+export interface Cone<Row = Vector> {
   readonly size: number;
-  readonly rows: readonly Vector[];
-  readonly linear: readonly Vector[];
+  readonly rows: readonly Row[];
+  readonly linear: readonly Row[];
 }
 
-export interface Homogenised extends Cone {
+export interface Homogenised<Row = Vector> extends Cone<Row> {
   /** Where each row stands in the representation. An implied row stands nowhere. */
   readonly rowAt: readonly (number | undefined)[];
   readonly linearAt: readonly number[];
@@ -21,22 +23,30 @@ export interface Homogenised extends Cone {
  * An H- and a V-representation describe the same non-empty polyhedron exactly when their cones
  * are dual to each other.
  */
-export function homogenise({ kind, dimension, rows, linearity }: Representation): Homogenised {
-  const size = dimension + 1;
+export function homogenise(representation: Representation): Homogenised {
+  return homogeniseAs(representation, (row) => widened(primitiveRow(row)));
+}
+
+export function homogeniseAs<Row>(
+  representation: Representation,
+  convert: (row: IntegerRow) => Row,
+): Homogenised<Row> {
+  const { kind, dimension, linearity } = representation;
+  const [size, rows] = [dimension + 1, integerRows(representation)];
   const isLinear = new Set(linearity);
   const cone = {
     size,
-    rows: [] as Vector[],
-    linear: [] as Vector[],
+    rows: [] as Row[],
+    linear: [] as Row[],
     rowAt: [] as (number | undefined)[],
     linearAt: [] as number[],
   };
   rows.forEach((row, i) => {
-    (isLinear.has(i) ? cone.linear : cone.rows).push(integerRow(row));
+    (isLinear.has(i) ? cone.linear : cone.rows).push(convert(row));
     (isLinear.has(i) ? cone.linearAt : cone.rowAt).push(i);
   });
-  if (kind === 'H' || (rows.length > 0 && cone.rows.every((row) => row[0] === 0n))) {
-    cone.rows.push(unit(size, 0));
+  if (kind === 'H' || (rows.length > 0 && rows.every((row) => !row[0]))) {
+    cone.rows.push(convert(unit(size, 0)));
     cone.rowAt.push(undefined);
   }
   return cone;

@@ -1,15 +1,6 @@
+import { type Rounded, SAFE } from './integer-row.js';
 import { type Sign, sign } from './numbers.js';
-import { dot, type Vector } from './vectors.js';
-
-/** An integer vector with its entries rounded to doubles beside it. */
-export interface Rounded {
-  readonly exact: Vector;
-  readonly doubles: readonly number[];
-}
-
-export function rounded(exact: Vector): Rounded {
-  return { exact, doubles: exact.map(Number) };
-}
+import { dot } from './vectors.js';
 
 /**
  * The exact sign of a dot product, in floating point where that is proven to give it.
@@ -29,7 +20,7 @@ export function dotSign(u: Rounded, v: Rounded): Sign {
     total += term;
     magnitude += Math.abs(term);
   }
-  const nothingRounded = magnitude < 2 ** 53;
+  const nothingRounded = magnitude < SAFE;
   if (nothingRounded || Math.abs(total) > magnitude * (a.length + 2) * 2 ** -52) {
     return total > 0 ? 1 : total < 0 ? -1 : 0;
   }

@@ -1,7 +1,8 @@
 // Each use of floating point, held against plain integer arithmetic around its limits.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { dotSign, rounded } from './dot-sign.js';
+import { dotSign } from './dot-sign.js';
+import { rounded } from './integer-row.js';
 import { rank } from './linear-algebra.js';
 import { range } from './lists.js';
 import { PRIME, reachesRankModPrime, residues } from './modular-rank.js';

@@ -1,5 +1,7 @@
+import type { IntegerRow } from './integer-row.js';
 import { range } from './lists.js';
 import { gcd } from './numbers.js';
+import { tableau } from './tableau.js';
 import { combine, isZero, negate, primitive, type Vector } from './vectors.js';
 
 /** A subspace, grown one vector at a time and held as integer rows in reduced echelon form. */
@@ -85,4 +87,21 @@ export function nullspace(size: number, vectors: readonly Vector[]): Vector[] {
 export function independent(size: number, vectors: readonly Vector[]): number[] {
   const span = new Span(size);
   return range(vectors.length).filter((i) => span.add(vectors[i]));
+}
+
+/** For the rows of a regular matrix: column i is zero on all but row i, and there is |det|. */
+export function inverseColumns(rows: readonly Vector[]): IntegerRow[] {
+  let matrix = tableau(rows);
+  const open = range(rows.length);
+  // Row i gives its place to a coordinate, and takes that coordinate's column.
+  const columnOf = rows.map((_, i) => {
+    const [column] = open.splice(
+      open.findIndex((j) => matrix.sign(i, j) !== 0),
+      1,
+    );
+    matrix = matrix.pivot(i, column);
+    return column;
+  });
+  const rowOf = range(rows.length).map((coordinate) => columnOf.indexOf(coordinate));
+  return columnOf.map((column) => matrix.column(column, rowOf));
 }

@@ -1,6 +1,8 @@
 /** `from, from + 1, ..., from + count - 1`. */
 export function range(count: number, from = 0): number[] {
-  return Array.from({ length: count }, (_, i) => from + i);
+  const list: number[] = [];
+  for (let i = 0; i < count; i++) list.push(from + i);
+  return list;
 }
 
 export function pick<T>(items: readonly T[], indices: readonly number[]): T[] {
@@ -51,4 +53,31 @@ export function groupBy<T>(items: readonly T[], key: (item: T) => string): Map<s
   const groups = new Map<string, T[]>();
   for (const item of items) groups.get(key(item))?.push(item) ?? groups.set(key(item), [item]);
   return groups;
+}
+
+/** The distinct ascending lists that lie within no other. `spend` hears of the steps taken. */
+export function maximal(
+  sets: readonly (readonly number[])[],
+  spend?: (steps: number) => void,
+): (readonly number[])[] {
+  const kept: (readonly number[])[] = [];
+  // Members modulo 32, as bits: a subset has no bit that the larger set lacks.
+  const marks: number[] = [];
+  const seen = new Set<number>();
+  let larger = 0;
+  for (const set of sets.toSorted((a, b) => b.length - a.length)) {
+    while (larger < kept.length && kept[larger].length > set.length) larger++;
+    let mark = 0;
+    for (const member of set) mark |= 1 << member;
+    // Among sets of its own size, only an equal one can hold it.
+    const end = seen.has(mark) ? kept.length : larger;
+    spend?.(end + set.length);
+    let k = 0;
+    while (k < end && ((mark & ~marks[k]) !== 0 || !isSubset(set, kept[k]))) k++;
+    if (k < end) continue;
+    kept.push(set);
+    marks.push(mark);
+    seen.add(mark);
+  }
+  return kept;
 }

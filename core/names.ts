@@ -1,8 +1,18 @@
-import { closest, distance } from 'fastest-levenshtein';
+import { createRequire } from 'node:module';
 import { InputError, quote } from './errors.js';
+
+/** Loaded when it is needed, which is seldom. */
+function levenshtein(): typeof import('fastest-levenshtein') {
+  return createRequire(import.meta.url)('fastest-levenshtein');
+}
+
+export function distance(a: string, b: string): number {
+  return levenshtein().distance(a, b);
+}
 
 /** An error for a name that is not among `known`, with the likely one if it is a slip. */
 export function unknownName(what: string, name: string, known: readonly string[]): InputError {
+  const { closest } = levenshtein();
   const typed = name.toLowerCase();
   const near =
     known.find((other) => typed !== '' && other.startsWith(typed)) ?? closest(typed, [...known]);

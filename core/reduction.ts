@@ -1,18 +1,20 @@
 // The one reduction. Whatever the polyhedron and the direction, what is left for an algorithm is
 // to list the facets of a pointed, full-dimensional cone.
 import { homogenise } from './cone.js';
+import {
+  type IntegerRow,
+  isSmall,
+  primitiveRow,
+  rounded,
+  smallDot,
+  widened,
+} from './integer-row.js';
 import { linealitySpace } from './lineality.js';
 import { nullspace, Span } from './linear-algebra.js';
 import { distinct, pick, range } from './lists.js';
-import {
-  emptySet,
-  type Kind,
-  opposite,
-  type Representation,
-  type Row,
-  toRow,
-} from './representation.js';
-import { dot, isZero, primitive, sum, unit, type Vector } from './vectors.js';
+import { type Kind, opposite, type Representation, toRow } from './representation.js';
+import { rowCount } from './stored-rows.js';
+import { dot, isZero, negate, primitive, sum, unit, type Vector } from './vectors.js';
 
 /**
  * Distinct primitive rows that span the space of `size` coordinates and generate no line. A cross
@@ -28,7 +30,7 @@ export interface Reduction {
   /** The equations or lines of the answer. */
   readonly linear: readonly Vector[];
   /** Takes a facet normal of `cone` back to the coordinates of the input. */
-  lift(normal: Vector): Vector;
+  lift(normal: IntegerRow): IntegerRow;
 }
 
 /** Returns undefined for the empty polyhedron. */
@@ -37,7 +39,7 @@ export function reduce(input: Representation): Reduction | undefined {
   const { size } = whole;
   const lineality = linealitySpace(whole);
   // Inequalities have no solution exactly when they imply -1 >= 0.
-  if (input.kind === 'V' ? input.rows.length === 0 : lineality.contains(unit(size, 0))) {
+  if (input.kind === 'V' ? rowCount(input) === 0 : lineality.contains(unit(size, 0))) {
     return undefined;
   }
   const axes = lineality.complement();
@@ -49,16 +51,32 @@ export function reduce(input: Representation): Reduction | undefined {
   return {
     cone: { size: coordinates.length, rows: distinct(rows.filter((row) => !isZero(row))) },
     linear: nullspace(size, [...whole.linear, ...whole.rows]),
-    lift: (normal) => primitive(coordinates.length === size ? normal : sum(size, keptAxes, normal)),
+    lift: coordinates.length === size ? primitiveRow : combinations(size, keptAxes),
   };
 }
 
-/** A representation whose rows are computed as they are read, and can be read once. */
+/** The primitive combination of `axes` with given weights, in doubles where those are exact. */
+function combinations(size: number, axes: Vector[]): (weights: IntegerRow) => IntegerRow {
+  const columns = range(size).map((j) => rounded(axes.map((axis) => axis[j])).doubles);
+  return (weights) => {
+    const small = isSmall(weights)
+      ? columns.map((column) => smallDot(column, weights))
+      : [Number.NaN];
+    return primitiveRow(small.includes(Number.NaN) ? sum(size, axes, widened(weights)) : small);
+  };
+}
+
+/** A representation whose primitive rows are computed as they are read, and can be read once. */
 export interface Streamed {
   readonly kind: Kind;
   readonly dimension: number;
   readonly linearity: readonly number[];
-  readonly rows: Iterable<Row>;
+  readonly rows: Iterable<IntegerRow>;
+}
+
+/** Whether a lifted normal belongs in the answer. The face at infinity, 1 >= 0, is no facet. */
+export function isAnswerRow(kind: Kind, row: IntegerRow): boolean {
+  return kind === 'V' || row.some((x, i) => i > 0 && Boolean(x));
 }
 
 /**
@@ -67,24 +85,32 @@ export interface Streamed {
  */
 export function convert(
   input: Representation,
-  facets: (cone: PointedCone) => Iterable<Vector>,
+  facets: (cone: PointedCone) => Iterable<IntegerRow>,
 ): Streamed {
   const { dimension } = input;
   const kind = opposite(input.kind);
   const reduction = reduce(input);
-  if (!reduction) return emptySet(kind, dimension);
+  if (!reduction)
+    return {
+      kind,
+      dimension,
+      linearity: [],
+      rows: kind === 'H' ? [negate(unit(dimension + 1, 0))] : [],
+    };
   const { cone, linear, lift } = reduction;
-  function* rows(): Generator<Row> {
-    for (const row of linear) yield toRow(kind, row);
+  function* rows(): Generator<IntegerRow> {
+    yield* linear;
     for (const normal of cone.size === 1 ? cone.rows : facets(cone)) {
       const row = lift(normal);
-      // The face at infinity, 1 >= 0, is no facet of the polyhedron.
-      if (kind === 'V' || !isZero(row.slice(1))) yield toRow(kind, row);
+      if (isAnswerRow(kind, row)) yield row;
     }
   }
   return { kind, dimension, linearity: range(linear.length), rows: rows() };
 }
 
 export function collect(streamed: Streamed): Representation {
-  return { ...streamed, rows: [...streamed.rows] };
+  return {
+    ...streamed,
+    rows: Array.from(streamed.rows, (row) => toRow(streamed.kind, widened(row))),
+  };
 }

@@ -1,30 +1,91 @@
+import type { IntegerRow } from './integer-row.js';
+import { range } from './lists.js';
 import { abs, type Sign, sign } from './numbers.js';
 import type { Vector } from './vectors.js';
 
-/** An integer matrix over a positive common denominator, with Edmonds' fraction-free pivot. */
+/**
+ * An integer matrix over a positive common denominator, with Edmonds' fraction-free pivot. A pivot
+ * makes a new tableau and leaves the old one as it was.
+ */
 export interface Tableau {
   readonly denominator: bigint;
   entry(row: number, column: number): bigint;
+  /** Some entries of one column. */
+  column(column: number, rows: readonly number[]): IntegerRow;
   sign(row: number, column: number): Sign;
   /** The sign of `a[i][j] a[k][l] - a[i][l] a[k][j]`. */
   minor(i: number, k: number, j: number, l: number): Sign;
-  /** Exchanges the variables of a row and a column. Carry on with the tableau it returns. */
-  pivot(row: number, column: number): Tableau;
+  /** Those of the first `count` rows that are negative in `column` and reach zero first. */
+  ratioTest(count: number, constant: number, column: number): number[];
+  /** Those of the first `count` rows that are zero in `column`. */
+  zeros(count: number, column: number): number[];
+  /** Exchanges the variables of a row and a column. `spare` is a tableau whose storage it may take. */
+  pivot(row: number, column: number, spare?: Tableau): Tableau;
 }
 
 export function tableau(rows: readonly Vector[]): Tableau {
   return new WideTableau(rows.flat(), rows[0].length, 1n).narrowed();
 }
 
+/** The ratio test from signs alone, for the rows in `among`. */
+export function leastRatios(
+  matrix: Tableau,
+  among: Iterable<number>,
+  constant: number,
+  column: number,
+): number[] {
+  let first: number[] = [];
+  for (const i of among) {
+    if (matrix.sign(i, column) >= 0) continue;
+    const order = first.length === 0 ? 1 : matrix.minor(i, first[0], constant, column);
+    if (order > 0) first = [i];
+    else if (order === 0) first.push(i);
+  }
+  return first;
+}
+
+export function exactMinor(matrix: Tableau, i: number, k: number, j: number, l: number): Sign {
+  const [left, right] = [
+    matrix.entry(i, j) * matrix.entry(k, l),
+    matrix.entry(i, l) * matrix.entry(k, j),
+  ];
+  return left > right ? 1 : left < right ? -1 : 0;
+}
+
+/** The rows of `cells` after a pivot in `pivotRow`, which need not be one of them. */
+export function eliminated(
+  cells: readonly bigint[],
+  pivotRow: Vector,
+  column: number,
+  denominator: bigint,
+): bigint[] {
+  const width = pivotRow.length;
+  const flip = pivotRow[column] < 0n;
+  const pivot = abs(pivotRow[column]);
+  const result = new Array<bigint>(cells.length);
+  for (let at = 0; at < cells.length; at += width) {
+    const factor = flip ? -cells[at + column] : cells[at + column];
+    for (let j = 0; j < width; j++) {
+      result[at + j] =
+        j === column ? factor : (cells[at + j] * pivot - factor * pivotRow[j]) / denominator;
+    }
+  }
+  return result;
+}
+
 export class WideTableau implements Tableau {
   constructor(
-    private readonly cells: bigint[],
+    private readonly cells: readonly bigint[],
     private readonly width: number,
-    public denominator: bigint,
+    readonly denominator: bigint,
   ) {}
 
   entry(row: number, column: number): bigint {
     return this.cells[row * this.width + column];
+  }
+
+  column(column: number, rows: readonly number[]): Vector {
+    return rows.map((row) => this.entry(row, column));
   }
 
   sign(row: number, column: number): Sign {
@@ -32,36 +93,30 @@ export class WideTableau implements Tableau {
   }
 
   minor(i: number, k: number, j: number, l: number): Sign {
-    const [left, right] = [
-      this.entry(i, j) * this.entry(k, l),
-      this.entry(i, l) * this.entry(k, j),
-    ];
-    return left > right ? 1 : left < right ? -1 : 0;
+    return exactMinor(this, i, k, j, l);
+  }
+
+  ratioTest(count: number, constant: number, column: number): number[] {
+    return leastRatios(this, range(count), constant, column);
+  }
+
+  zeros(count: number, column: number): number[] {
+    return range(count).filter((row) => this.sign(row, column) === 0);
   }
 
   pivot(row: number, column: number): Tableau {
-    this.exchange(row, column);
-    return this.narrowed();
+    return this.exchanged(row, column).narrowed();
   }
 
-  exchange(row: number, column: number): void {
-    const { cells, width, denominator } = this;
-    const start = row * width;
-    const flip = cells[start + column] < 0n;
-    const pivot = abs(cells[start + column]);
-    if (!flip) for (let j = start; j < start + width; j++) cells[j] = -cells[j];
-    for (let at = 0; at < cells.length; at += width) {
-      if (at === start) continue;
-      const factor = cells[at + column];
-      for (let j = 0; j < width; j++) {
-        if (j !== column) {
-          cells[at + j] = (cells[at + j] * pivot + factor * cells[start + j]) / denominator;
-        }
-      }
-      if (flip) cells[at + column] = -factor;
-    }
-    cells[start + column] = flip ? -denominator : denominator;
-    this.denominator = pivot;
+  exchanged(row: number, column: number): WideTableau {
+    const { width, denominator } = this;
+    const pivotRow = this.cells.slice(row * width, (row + 1) * width);
+    const cells = eliminated(this.cells, pivotRow, column, denominator);
+    const turn = pivotRow[column] < 0n ? -1n : 1n;
+    pivotRow.forEach((x, j) => {
+      cells[row * width + j] = turn * (j === column ? denominator : -x);
+    });
+    return new WideTableau(cells, width, turn * pivotRow[column]);
   }
 
   narrowed(): Tableau {
@@ -89,7 +144,7 @@ class NarrowTableau implements Tableau {
   constructor(
     private readonly cells: Float64Array,
     private readonly width: number,
-    private divisor: number,
+    private readonly divisor: number,
   ) {}
 
   get denominator(): bigint {
@@ -98,6 +153,10 @@ class NarrowTableau implements Tableau {
 
   entry(row: number, column: number): bigint {
     return BigInt(this.cells[row * this.width + column]);
+  }
+
+  column(column: number, rows: readonly number[]): number[] {
+    return rows.map((row) => this.cells[row * this.width + column]);
   }
 
   sign(row: number, column: number): Sign {
@@ -113,35 +172,57 @@ class NarrowTableau implements Tableau {
     return twice > this.divisor ? 1 : twice < -this.divisor ? -1 : 0;
   }
 
-  pivot(row: number, column: number): Tableau {
+  ratioTest(count: number, constant: number, column: number): number[] {
+    const { cells, width } = this;
+    const half = this.divisor / 2;
+    let best = -1;
+    let ties: number[] | undefined;
+    let value = 0;
+    let slope = 0;
+    for (let i = 0, at = 0; i < count; i++, at += width) {
+      const own = cells[at + column];
+      if (own >= 0) continue;
+      const order = best < 0 ? Infinity : cells[at + constant] * slope - own * value;
+      if (order > half) {
+        best = i;
+        ties = undefined;
+        value = cells[at + constant];
+        slope = own;
+      } else if (order >= -half) {
+        ties ??= [best];
+        ties.push(i);
+      }
+    }
+    return ties ?? (best < 0 ? [] : [best]);
+  }
+
+  zeros(count: number, column: number): number[] {
+    const { cells, width } = this;
+    const rows: number[] = [];
+    for (let i = 0, at = column; i < count; i++, at += width) if (cells[at] === 0) rows.push(i);
+    return rows;
+  }
+
+  pivot(row: number, column: number, spare?: Tableau): Tableau {
     const { cells, width, divisor } = this;
+    const next = spare instanceof NarrowTableau ? spare.cells : new Float64Array(cells.length);
     const start = row * width;
     const turn = cells[start + column] < 0 ? -1 : 1;
     const pivot = turn * cells[start + column];
     const reciprocal = 1 / divisor;
     let largest = divisor;
-    cells[start + column] = 0;
-    for (let j = start; j < start + width; j++) {
-      cells[j] *= -turn;
-      largest = Math.max(largest, Math.abs(cells[j]));
-    }
     for (let at = 0; at < cells.length; at += width) {
-      if (at === start) continue;
-      const factor = cells[at + column];
-      cells[at + column] = 0;
+      const factor = turn * cells[at + column];
       for (let j = 0; j < width; j++) {
-        const x = Math.floor(
-          (cells[at + j] * pivot + factor * cells[start + j]) * reciprocal + 0.5,
-        );
-        cells[at + j] = x;
+        const minor = cells[at + j] * pivot - factor * cells[start + j];
+        const x = at === start ? -turn * cells[at + j] : Math.floor(minor * reciprocal + 0.5);
+        next[at + j] = x;
         if (Math.abs(x) > largest) largest = Math.abs(x);
       }
-      cells[at + column] = turn * factor;
+      next[at + column] = at === start ? turn * divisor : factor;
       if (Math.abs(factor) > largest) largest = Math.abs(factor);
     }
-    cells[start + column] = turn * divisor;
-    this.divisor = pivot;
-    if (largest <= largestSafeEntry(pivot)) return this;
-    return new WideTableau(Array.from(cells, BigInt), width, BigInt(pivot));
+    if (largest <= largestSafeEntry(pivot)) return new NarrowTableau(next, width, pivot);
+    return new WideTableau(Array.from(next, BigInt), width, BigInt(pivot));
   }
 }

@@ -1,6 +1,7 @@
 import { binomial } from '../core/combinatorics.js';
 import { homogenise } from '../core/cone.js';
-import { dotSign, rounded } from '../core/dot-sign.js';
+import { dotSign } from '../core/dot-sign.js';
+import { rounded } from '../core/integer-row.js';
 import { linealitySpace } from '../core/lineality.js';
 import { Span } from '../core/linear-algebra.js';
 import { transpose } from '../core/lists.js';

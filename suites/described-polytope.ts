@@ -1,5 +1,6 @@
-import { dotSign, rounded } from '../core/dot-sign.js';
+import { dotSign } from '../core/dot-sign.js';
 import type { DescribedPolytope } from '../core/implementation.js';
+import { rounded } from '../core/integer-row.js';
 import { distinct, isSubset, pick, range, transpose } from '../core/lists.js';
 import { type Representation, type Row, splitRows } from '../core/representation.js';
 import { compareVectors, integerRow } from '../core/vectors.js';

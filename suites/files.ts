@@ -6,6 +6,7 @@ import {
   fstatSync,
   mkdirSync,
   openSync,
+  readFileSync,
   readSync,
   renameSync,
   rmSync,
@@ -47,7 +48,9 @@ export function readText(path: string): string {
 function readAtMost(path: string, most: number): Buffer | undefined {
   const descriptor = path === '-' ? 0 : openSync(path, 'r');
   try {
-    if (fstatSync(descriptor).size > most) return undefined;
+    const stats = fstatSync(descriptor);
+    if (stats.size > most) return undefined;
+    if (stats.isFile() && stats.size > 0) return readFileSync(descriptor);
     // A pipe or a device has no size to go by.
     const chunks: Buffer[] = [];
     const buffer = Buffer.allocUnsafe(2 ** 20);

@@ -55,11 +55,11 @@ export function importFromBuild(names, file) {
 
 /** A module whose functions call `solve(input)`, the right answer, and may spoil it. */
 export function hullModule(body) {
-  return `${importFromBuild('BUILT_INS', 'algorithms/index.js')}
+  return `${importFromBuild('BUILT_INS', 'algorithms/index.js')}${importFromBuild('collect', 'core/reduction.js')}
 const { facets } = BUILT_INS.find(({ name }) => name === 'double-description');
 const solve = (input) => {
-  const { rows, linearity } = facets(input, { count() {}, peak() {} });
-  return { rows: [...rows], linearity };
+  const { rows, linearity } = collect(facets(input, { count() {}, peak() {} }));
+  return { rows, linearity };
 };
 export default { name: 'mine', ${body} };`;
 }

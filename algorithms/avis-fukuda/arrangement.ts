@@ -1,8 +1,9 @@
 // Section 2.1: the vertices of a hyperplane arrangement, by reversing the criss-cross rule.
+import { type IntegerRow, primitiveRow } from '../../core/integer-row.js';
 import { independent, nullspace } from '../../core/linear-algebra.js';
 import { pick } from '../../core/lists.js';
-import { type Representation, type Row, toRow } from '../../core/representation.js';
-import { dot, integerRow, isZero, negate, primitive, unit } from '../../core/vectors.js';
+import type { Representation } from '../../core/representation.js';
+import { dot, integerRow, isZero, negate, unit } from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
 import { crissCrossRule } from './criss-cross.js';
 import { searchForest } from './degenerate-optimum.js';
@@ -12,7 +13,7 @@ import { lexMin } from './search.js';
 export function* arrangementVertices(
   { dimension, rows }: Representation,
   work: Work,
-): Generator<Row> {
+): Generator<IntegerRow> {
   const planes = rows.map(integerRow).filter((row) => !isZero(row.slice(1)));
   const normals = planes.map((row) => row.slice(1));
   const first = independent(dimension, normals);
@@ -22,8 +23,8 @@ export function* arrangementVertices(
   const others = planes
     .filter((_, i) => !first.includes(i))
     .map((row) => (dot(row, meet) * meet[0] < 0n ? negate(row) : row));
-  const start = new Dictionary([...others, ...pick(planes, first)], unit(dimension + 1, 0), work);
+  const start = new Dictionary([...others, ...pick(planes, first)], unit(dimension + 1, 0), true);
   for (const dictionary of searchForest(start, crissCrossRule, work)) {
-    if (lexMin(dictionary)) yield toRow('V', primitive(dictionary.solution()));
+    if (lexMin(dictionary)) yield primitiveRow(dictionary.solution());
   }
 }

@@ -31,16 +31,16 @@ function isReverse(dictionary: Dictionary, r: number, s: number): boolean {
 
 export const crissCrossRule: PivotRule = {
   selectPivot(dictionary) {
-    const { basis, cobasis, f, g } = dictionary;
-    const r = basis.find((i) => dictionary.sign(i, g) < 0) ?? Infinity;
+    const { cobasis, f, g } = dictionary;
+    const r = dictionary.leastBasic((i) => dictionary.sign(i, g) < 0) ?? Infinity;
     const s = cobasis.find((j) => dictionary.sign(f, j) > 0) ?? Infinity;
     if (r === s) return undefined;
     // An optimum exists, so the partner does too (Proposition 3.1).
     return r < s
       ? [r, cobasis.filter((j) => dictionary.sign(r, j) > 0)[0]]
-      : [basis.filter((i) => dictionary.sign(i, s) < 0)[0], s];
+      : [dictionary.leastBasic((i) => dictionary.sign(i, s) < 0) as number, s];
   },
 
   reversePivot: (dictionary, s, after) =>
-    dictionary.basis.find((r) => r > after && isReverse(dictionary, r, s)),
+    dictionary.leastBasic((r) => r > after && isReverse(dictionary, r, s)),
 };

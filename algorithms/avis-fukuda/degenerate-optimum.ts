@@ -5,7 +5,7 @@ import type { Dictionary } from './dictionary.js';
 import { type PivotRule, search } from './search.js';
 
 function zeroRows(dictionary: Dictionary): number[] {
-  return dictionary.basis.filter((i) => dictionary.sign(i, dictionary.g) === 0);
+  return dictionary.degenerate().sort((a, b) => a - b);
 }
 
 /** The co-basic variables with the least ratio `-a[f][j] / a[r][j]`, ascending. */
@@ -44,8 +44,8 @@ export function* searchForest(
   rule: PivotRule,
   work: Work,
 ): Generator<Dictionary> {
-  for (const root of search(dictionary, dualBlandsRule)) {
-    for (const visited of search(root, rule)) {
+  for (const root of search(dictionary, dualBlandsRule, work)) {
+    for (const visited of search(root, rule, work)) {
       work.count('bases');
       yield visited;
     }

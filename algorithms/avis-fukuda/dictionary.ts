@@ -1,8 +1,15 @@
+import type { IntegerRow } from '../../core/integer-row.js';
 import { range } from '../../core/lists.js';
 import type { Sign } from '../../core/numbers.js';
-import { type Tableau, tableau } from '../../core/tableau.js';
-import { negate, sum, type Vector } from '../../core/vectors.js';
+import { RevisedTableau, Variables } from '../../core/revised-tableau.js';
+import { type Tableau, tableau, WideTableau } from '../../core/tableau.js';
+import { negate, sum, unit, type Vector } from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
+
+/** The tableaus before this many pivots are kept, so that going back needs no arithmetic. */
+const KEPT = 32;
+/** Beyond this many rows for each column, updating them all costs more than estimating a few. */
+const MOST_DENSE_ROWS = 100;
 
 /**
  * The dictionary of section 2, for the hyperplanes `row . y = 0` in the space `normal . y = 1`.
@@ -13,40 +20,52 @@ import type { Work } from '../../core/work.js';
 export class Dictionary {
   /** The co-basis without g, ascending. */
   readonly cobasis: number[];
-  /** The basis without f, ascending. */
+  /** The basis without f, in no order. */
   readonly basis: number[];
   readonly f: number;
   readonly g: number;
-  /** The column g' of section 3.2: ones in the first dictionary. */
+  /** The column g' of section 3.2, if it was asked for: ones in the first dictionary. */
   readonly ones: number;
-  /** The coordinates of y, which are basic throughout. */
-  private readonly coordinates: number[];
+  pivots = 0;
+  /** Every variable, as a row over the coordinates of y, which are variables too. */
+  private readonly definitions: Vector[];
+  /** The rows that hold the coordinates of y, which stay basic. */
+  private readonly coordinateRows: number[];
   /** The row of each basic variable and the column of each other one. */
   private readonly place: Int32Array;
   private matrix: Tableau;
+  private variables: Variables | undefined;
+  private readonly history: { matrix: Tableau; r: number; s: number }[] = [];
+  private readonly spares: Tableau[] = [];
 
-  constructor(
-    rows: readonly Vector[],
-    normal: Vector,
-    private readonly work: Work,
-  ) {
+  constructor(rows: readonly Vector[], normal: Vector, withOnes: boolean) {
     const [count, size] = [rows.length, normal.length];
-    const basic = count - size + 1;
+    const [basic, width] = [count - size + 1, size + Number(withOnes)];
     [this.basis, this.cobasis] = [range(basic), range(size - 1, basic)];
     [this.f, this.g, this.ones] = [count, count + 1, count + 2 + size];
-    this.coordinates = range(size, count + 2);
-    this.place = Int32Array.from([...range(count + 2), ...range(size + 1)]);
+    this.place = Int32Array.from([...range(count + 2), ...range(width)]);
     const objective = negate(sum(size, rows.slice(basic)));
-    this.matrix = tableau(
-      [...rows, objective, normal].map((row, i) => [...row, i < basic ? 1n : 0n]),
+    const slacks = [...rows, objective, normal].map((row, i) =>
+      withOnes ? [...row, i < basic ? 1n : 0n] : row,
     );
-    const waiting = new Set(this.coordinates);
+    const axes = range(width).map((axis) => unit(width, axis));
+    this.definitions = [...slacks, ...axes];
+    const rowOf = range(count + 2);
+    const columnOf = range(width, count + 2);
+    this.matrix =
+      count > MOST_DENSE_ROWS * size
+        ? this.revised(rowOf, columnOf, axes.flat(), 1n)
+        : tableau(slacks);
+    const waiting = new Set(range(size, count + 2));
     for (const leaving of [...this.cobasis, this.g]) {
       const entering = [...waiting].find((y) => this.sign(leaving, y) !== 0);
       if (entering === undefined) throw new Error('the first co-basis is not independent');
       waiting.delete(entering);
-      this.exchange(leaving, entering);
+      this.matrix = this.matrix.pivot(this.place[leaving], this.place[entering]);
+      this.swapPlaces(leaving, entering);
     }
+    this.coordinateRows = range(size, count + 2).map((y) => this.place[y]);
+    this.avoidWide();
   }
 
   sign(basic: number, cobasic: number): Sign {
@@ -64,34 +83,134 @@ export class Dictionary {
     return this.sign(r, s) * this.minor(i, r, j, s);
   }
 
-  /** Variable r leaves the basis and s enters it. */
-  pivot(r: number, s: number): void {
-    this.exchange(r, s);
-    replaceSorted(this.basis, r, s);
-    replaceSorted(this.cobasis, s, r);
-    this.work.count('pivots');
+  /** In a feasible dictionary, the basic variables that reach zero first as s grows, ascending. */
+  ratioTest(s: number): number[] {
+    const first = this.matrix.ratioTest(this.basis.length, this.place[this.g], this.place[s]);
+    for (let k = 0; k < first.length; k++) first[k] = this.basis[first[k]];
+    return first.length > 1 ? first.sort((a, b) => a - b) : first;
+  }
+
+  /** The basic variables that are zero. */
+  degenerate(): number[] {
+    const rows = this.matrix.zeros(this.basis.length, this.place[this.g]);
+    return rows.length === 0 ? rows : rows.map((row) => this.basis[row]);
+  }
+
+  /** Whether the whole tableau is still held in doubles. */
+  get isNarrow(): boolean {
+    return !this.variables;
+  }
+
+  /** The least basic variable that passes the test. */
+  leastBasic(test: (r: number) => boolean): number | undefined {
+    let least: number | undefined;
+    for (const r of this.basis) if ((least === undefined || r < least) && test(r)) least = r;
+    return least;
+  }
+
+  /** Variable r leaves the basis and s enters it, on the way down the search tree. */
+  descend(r: number, s: number): void {
+    const { history, matrix } = this;
+    this.exchange(r, s, matrix.pivot(this.place[r], this.place[s], this.spares.pop()));
+    history.push({ matrix, r, s });
+    if (history.length > KEPT) this.spares.push(history.splice(0, 1)[0].matrix);
+  }
+
+  /** Undoes the last descent, and returns that pivot. `select` is asked if it is no longer kept. */
+  ascend(select: () => [r: number, s: number] | undefined): [r: number, s: number] {
+    const last = this.history.pop();
+    const back: [number, number] | undefined = last ? [last.s, last.r] : select();
+    if (!back) throw new Error('a dictionary below the root is not optimal');
+    if (last) this.spares.push(this.matrix);
+    this.exchange(
+      back[0],
+      back[1],
+      last?.matrix ?? this.matrix.pivot(this.place[back[0]], this.place[back[1]]),
+    );
+    return back;
+  }
+
+  /** Pivots to any co-basis of independent rows. */
+  moveTo(cobasis: readonly number[]): void {
+    this.history.length = 0;
+    for (const r of cobasis.filter((variable) => !this.cobasis.includes(variable))) {
+      const s = this.cobasis.find(
+        (variable) => !cobasis.includes(variable) && this.sign(r, variable) !== 0,
+      );
+      if (s === undefined) throw new Error('these rows are not independent');
+      this.exchange(r, s, this.matrix.pivot(this.place[r], this.place[s]));
+    }
+    this.pivots = 0;
   }
 
   /** The basic solution y, up to a positive factor. */
-  solution(): Vector {
-    return this.coordinates.map((y) => this.entry(y, this.g));
+  solution(): IntegerRow {
+    return this.matrix.column(this.place[this.g], this.coordinateRows);
   }
 
   /** The same after the feasible pivot (r, s). */
   solutionAfter(r: number, s: number): Vector {
-    const [value, slope] = [this.entry(r, this.g), this.entry(r, s)];
-    return this.coordinates.map((y) => this.entry(y, s) * value - this.entry(y, this.g) * slope);
+    const [row, constant, column] = [r, this.g, s].map((variable) => this.place[variable]);
+    const at = (i: number, j: number): bigint => this.matrix.entry(i, j);
+    return this.coordinateRows.map(
+      (i) => at(i, column) * at(row, constant) - at(i, constant) * at(row, column),
+    );
   }
 
-  private entry(basic: number, cobasic: number): bigint {
-    return this.matrix.entry(this.place[basic], this.place[cobasic]);
+  /** Reports the pivots since the last call. */
+  countPivots(work: Work): void {
+    work.count('pivots', this.pivots);
+    this.pivots = 0;
   }
 
-  private exchange(r: number, s: number): void {
-    const [row, column] = [this.place[r], this.place[s]];
-    this.matrix = this.matrix.pivot(row, column);
-    this.place[r] = column;
+  private exchange(r: number, s: number, matrix: Tableau): void {
+    this.matrix = matrix;
+    this.basis[this.place[r]] = s;
+    this.swapPlaces(r, s);
+    replaceSorted(this.cobasis, s, r);
+    this.pivots++;
+    this.avoidWide();
+  }
+
+  private swapPlaces(r: number, s: number): void {
+    const row = this.place[r];
+    this.place[r] = this.place[s];
     this.place[s] = row;
+  }
+
+  /** Once the numbers outgrow doubles, only the rows of the coordinates stay exact. */
+  private avoidWide(): void {
+    const { matrix, place, definitions, coordinateRows } = this;
+    if (!(matrix instanceof WideTableau)) return;
+    const width = definitions[0].length;
+    const inColumns = new Set([...this.cobasis, this.g, this.ones]);
+    const [rowOf, columnOf]: number[][] = [[], []];
+    for (const variable of definitions.keys())
+      (inColumns.has(variable) ? columnOf : rowOf)[place[variable]] = variable;
+    const inverse = coordinateRows.flatMap((row) =>
+      range(width).map((column) => matrix.entry(row, column)),
+    );
+    const ones =
+      width > coordinateRows.length
+        ? unit(width, width - 1).map((x) => x * matrix.denominator)
+        : [];
+    this.matrix = this.revised(rowOf, columnOf, [...inverse, ...ones], matrix.denominator);
+  }
+
+  private revised(
+    rowOf: number[],
+    columnOf: number[],
+    inverse: bigint[],
+    denominator: bigint,
+  ): Tableau {
+    this.variables ??= new Variables(this.definitions, this.f);
+    return new RevisedTableau(
+      this.variables,
+      Int32Array.from(rowOf),
+      Int32Array.from(columnOf),
+      inverse,
+      denominator,
+    );
   }
 }
 

@@ -1,9 +1,11 @@
 // Section 6: an edge is a nondegenerate pivot, and is printed at one dictionary only.
+
 import type { DescribedPolytope, IndexPair } from '../../core/implementation.js';
+import type { IntegerRow } from '../../core/integer-row.js';
 import { reduce } from '../../core/reduction.js';
-import { integerRow, type Vector } from '../../core/vectors.js';
+import { integerRow } from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
-import { blandsRule, ratioTest } from './bland.js';
+import { blandsRule } from './bland.js';
 import { searchForest } from './degenerate-optimum.js';
 import type { Dictionary } from './dictionary.js';
 import { polytopeDictionary } from './polytope.js';
@@ -29,15 +31,15 @@ export function* polytopeEdges(
   const reduction = reduce(facets);
   if (!reduction) return;
   const numbers = new Map(vertices.rows.map((row, i) => [String(integerRow(row)), i]));
-  const numberOf = (solution: Vector): number =>
+  const numberOf = (solution: IntegerRow): number =>
     numbers.get(String(reduction.lift(solution))) ?? -1;
   for (const dictionary of searchForest(
-    polytopeDictionary(reduction.cone, work),
+    polytopeDictionary(reduction.cone, true),
     blandsRule,
     work,
   )) {
     for (const s of dictionary.cobasis.filter((j) => isLeastForEdge(dictionary, j))) {
-      const [r] = ratioTest(dictionary, s);
+      const [r] = dictionary.ratioTest(s);
       const [here, there] = [dictionary.solution(), dictionary.solutionAfter(r, s)].map(numberOf);
       if (here < there) yield [here, there];
     }

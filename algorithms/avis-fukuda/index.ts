@@ -10,9 +10,11 @@
 //
 // Departures: the first vertex, which the paper takes as given, comes from an LP. Reverse pivots
 // are tried column by column. Pivots are fraction-free. Proposition 3.4 is read as a[r][g] = 0 and
-// a[r][s] != 0. The lexicographic rule is not in the paper; it is the one that lrs uses.
+// a[r][s] != 0. The lexicographic rule is not in the paper; it is the one that lrs uses. Like
+// lrs, the search keeps a fixed number of dictionaries on its way down, to spare pivots back.
+
+import type { IntegerRow } from '../../core/integer-row.js';
 import type { PointedCone } from '../../core/reduction.js';
-import type { Vector } from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
 import { blandsRule } from './bland.js';
 import { searchForest } from './degenerate-optimum.js';
@@ -20,20 +22,15 @@ import { lexicographicRule } from './lexicographic.js';
 import { polytopeDictionary } from './polytope.js';
 import { lexMin, search } from './search.js';
 
-export function* blandSearch(cone: PointedCone, work: Work): Generator<Vector> {
-  for (const dictionary of searchForest(polytopeDictionary(cone, work), blandsRule, work)) {
+export function* blandSearch(cone: PointedCone, work: Work): Generator<IntegerRow> {
+  for (const dictionary of searchForest(polytopeDictionary(cone, true), blandsRule, work)) {
     if (lexMin(dictionary)) yield dictionary.solution();
   }
 }
 
-/** One item for each basis: its vertex, or undefined if that is printed at another basis. */
-export function* lexicographicBases(cone: PointedCone, work: Work): Generator<Vector | undefined> {
-  for (const dictionary of search(polytopeDictionary(cone, work), lexicographicRule)) {
+export function* lexicographicSearch(cone: PointedCone, work: Work): Generator<IntegerRow> {
+  for (const dictionary of search(polytopeDictionary(cone, false), lexicographicRule, work)) {
     work.count('bases');
-    yield lexMin(dictionary) ? dictionary.solution() : undefined;
+    if (lexMin(dictionary)) yield dictionary.solution();
   }
-}
-
-export function* lexicographicSearch(cone: PointedCone, work: Work): Generator<Vector> {
-  for (const vertex of lexicographicBases(cone, work)) if (vertex) yield vertex;
 }

@@ -1,11 +1,11 @@
 // The least-index rule with the lexicographic ratio test. It walks the simple polytope that comes
 // from moving row i outwards by epsilon^(i + 1), so there is one optimum and there are no ties.
-import { leastImproving, ratioTest, wouldReenter } from './bland.js';
+import { leastImproving, wouldReenter } from './bland.js';
 import type { Dictionary } from './dictionary.js';
 import type { PivotRule } from './search.js';
 
 function lexRatioTest(dictionary: Dictionary, s: number): number {
-  return ratioTest(dictionary, s).reduce((smaller, larger) => {
+  return dictionary.ratioTest(s).reduce((smaller, larger) => {
     // The powers of epsilon decide in order. At its own power, `smaller` gains room and loses.
     for (const j of dictionary.cobasis) {
       if (j > smaller) break;

@@ -1,3 +1,4 @@
+import type { Work } from '../../core/work.js';
 import type { Dictionary } from './dictionary.js';
 
 /** A finite pivot rule, and its inverse. Both read the dictionary and leave it as it is. */
@@ -9,38 +10,48 @@ export interface PivotRule {
 }
 
 /**
- * Procedure `search` of figure 3.1. From an optimal dictionary it visits each dictionary from
- * which the rule leads there, pauses at each, and ends where it began. It keeps two indices.
+ * Procedure `search` of figure 3.1. It visits each dictionary from which the rule leads to this
+ * one, pauses at each, and ends where it began. It keeps two indices and the depth.
+ *
+ * `enter` may refuse a child, and with it the subtree below.
  */
-export function* search(dictionary: Dictionary, rule: PivotRule): Generator<Dictionary> {
+export function* search(
+  dictionary: Dictionary,
+  rule: PivotRule,
+  work: Work,
+  enter?: (r: number, s: number) => boolean,
+): Generator<Dictionary> {
   const { cobasis } = dictionary;
+  const select = (): [number, number] | undefined => rule.selectPivot(dictionary);
   yield dictionary;
-  for (let j = 0, after = -1; ; ) {
-    if (j < cobasis.length) {
-      const r = rule.reversePivot(dictionary, cobasis[j], after);
-      after = -1;
-      if (r === undefined) {
-        j++;
-      } else {
-        dictionary.pivot(r, cobasis[j]);
-        yield dictionary;
-        j = 0;
-      }
-    } else {
-      const back = rule.selectPivot(dictionary);
-      if (!back) return;
-      dictionary.pivot(back[0], back[1]);
+  for (let j = 0, after = -1, depth = 0; j < cobasis.length || depth > 0; ) {
+    if (j === cobasis.length) {
+      const back = dictionary.ascend(select);
       j = cobasis.indexOf(back[0]);
       after = back[1];
+      depth--;
+      continue;
+    }
+    const r = rule.reversePivot(dictionary, cobasis[j], after);
+    after = -1;
+    if (r === undefined) {
+      j++;
+    } else if (enter?.(r, cobasis[j]) === false) {
+      after = r;
+    } else {
+      dictionary.descend(r, cobasis[j]);
+      yield dictionary;
+      j = 0;
+      depth++;
     }
   }
+  dictionary.countPivots(work);
 }
 
 /** Proposition 3.4: whether no smaller basis has the same basic solution. */
 export function lexMin(dictionary: Dictionary): boolean {
-  const { basis, cobasis, g } = dictionary;
-  for (const r of basis) {
-    if (dictionary.sign(r, g) !== 0) continue;
+  const { cobasis } = dictionary;
+  for (const r of dictionary.degenerate()) {
     for (const s of cobasis) if (s < r && dictionary.sign(r, s) !== 0) return false;
   }
   return true;

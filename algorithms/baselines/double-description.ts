@@ -2,90 +2,155 @@
 // Contributions to the Theory of Games II (1953).
 //
 // Idea: keep the extreme rays of the cone cut out by the rows so far. A further row removes the
-// rays that violate it and adds one for each edge that it crosses.
+// rays that violate it, and adds one for each adjacent pair that it separates. Two rays are adjacent
+// when no third lies on all the rows that they share.
 //
-// Cost: depends on the largest intermediate cone, which can dwarf both input and output.
+// Cost: quadratic in the largest intermediate cone, which can dwarf both input and output.
 // Degeneracy costs nothing extra.
 //
-// Departures: rows are added in lexicographic order, and edges are kept from step to step, so
-// that the combinatorial adjacency test runs only among the rays on the new hyperplane.
-import { adjacency } from '../../core/adjacency.js';
-import { dotSign, type Rounded, rounded } from '../../core/dot-sign.js';
-import { independent, nullspace } from '../../core/linear-algebra.js';
-import { intersect, pick } from '../../core/lists.js';
-import type { Sign } from '../../core/numbers.js';
+// Departures: rows are added in lexicographic order, and sets of rows are bit sets.
+import { popcount, withRoom, wordsFor } from '../../core/bits.js';
+import { dotSign } from '../../core/dot-sign.js';
+import {
+  type IntegerRow,
+  primitiveRow,
+  Rounded,
+  rounded,
+  SAFE,
+  smallDot,
+} from '../../core/integer-row.js';
+import { independent, inverseColumns } from '../../core/linear-algebra.js';
+import { pick } from '../../core/lists.js';
 import type { PointedCone } from '../../core/reduction.js';
-import { combine, compareVectors, dot, negate, type Vector } from '../../core/vectors.js';
+import { combine, compareVectors, dot } from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
 
-interface Ray {
-  readonly vector: Rounded;
-  /** The rows so far on which the ray lies, by the step at which they were added. */
-  readonly tight: number[];
-  neighbours: Ray[];
-  /** Its side of the row being added. */
-  side: Sign;
-}
-
-export function doubleDescription({ size, rows }: PointedCone, work: Work): Vector[] {
+export function doubleDescription({ size, rows }: PointedCone, work: Work): IntegerRow[] {
   const sorted = rows.toSorted(compareVectors);
   const first = pick(sorted, independent(size, sorted));
-  let rays = simplexCone(first);
+  const cone = new RayList(inverseColumns(first).map(primitiveRow), rows.length);
   work.peak('peak rays', size);
-  sorted
-    .filter((row) => !first.includes(row))
-    .forEach((row, k) => {
-      rays = addRow(rays, rounded(row), size + k, work);
-      work.peak('peak rays', rays.length);
-    });
-  return rays.map((ray) => ray.vector.exact);
+  for (const row of sorted) if (!first.includes(row)) cone.add(rounded(row), work);
+  return cone.rays.map((ray) => ray.compact);
 }
 
-function simplexCone(rows: Vector[]): Ray[] {
-  const rays = rows.map((row, i): Ray => {
-    const [vector] = nullspace(rows.length, rows.toSpliced(i, 1));
-    return {
-      vector: rounded(dot(vector, row) > 0n ? vector : negate(vector)),
-      tight: [...rows.keys()].toSpliced(i, 1),
-      neighbours: [],
-      side: 1,
-    };
+/** Where the segment from `inner` to `outer` meets the hyperplane of `row`. */
+function crossing(inner: Rounded, outer: Rounded, row: Rounded): Rounded {
+  const [height, depth] = [
+    smallDot(inner.doubles, row.doubles),
+    -smallDot(outer.doubles, row.doubles),
+  ];
+  let magnitude = 0;
+  const small = inner.doubles.map((x, i) => {
+    magnitude = Math.max(magnitude, Math.abs(depth * x) + Math.abs(height * outer.doubles[i]));
+    return depth * x + height * outer.doubles[i];
   });
-  for (const ray of rays) ray.neighbours = rays.filter((other) => other !== ray);
-  return rays;
+  if (magnitude < SAFE) return new Rounded(primitiveRow(small));
+  return new Rounded(
+    combine(dot(inner.exact, row.exact), outer.exact, -dot(outer.exact, row.exact), inner.exact),
+  );
 }
 
-function addRow(rays: Ray[], row: Rounded, step: number, work: Work): Ray[] {
-  for (const ray of rays) ray.side = dotSign(ray.vector, row);
-  const cut = rays.filter((ray) => ray.side < 0);
-  if (cut.length === 0) return rays;
-  const created: Ray[] = [];
-  for (const outer of cut) {
-    const depth = -dot(outer.vector.exact, row.exact);
-    for (const inner of outer.neighbours.filter((ray) => ray.side > 0)) {
-      const height = dot(inner.vector.exact, row.exact);
-      const crossing: Ray = {
-        vector: rounded(combine(height, outer.vector.exact, depth, inner.vector.exact)),
-        tight: intersect(outer.tight, inner.tight),
-        neighbours: [inner],
-        side: 0,
-      };
-      inner.neighbours[inner.neighbours.indexOf(outer)] = crossing;
-      created.push(crossing);
+class RayList {
+  rays: Rounded[];
+  private readonly words: number;
+  /** For each ray, the rows that it lies on, numbered as they first cut something off. */
+  private tight: Int32Array;
+  private cuts: number;
+  /** For the ray in hand: its words that are not zero, and the rays that could be adjacent to it. */
+  private readonly used: Int32Array;
+  private close = new Int32Array(64);
+
+  constructor(simplex: IntegerRow[], rows: number) {
+    this.rays = simplex.map(rounded);
+    this.cuts = simplex.length;
+    this.words = wordsFor(rows);
+    this.used = new Int32Array(this.words);
+    this.tight = new Int32Array(this.cuts * this.words);
+    for (let ray = 0; ray < this.cuts; ray++) {
+      for (let row = 0; row < this.cuts; row++)
+        if (row !== ray) this.tight[ray * this.words + (row >> 5)] |= 1 << row;
     }
   }
-  work.count('rays', created.length);
-  const kept = rays.filter((ray) => ray.side >= 0).concat(created);
-  const facet = kept.filter((ray) => ray.side === 0);
-  for (const ray of facet) ray.neighbours = ray.neighbours.filter((other) => other.side > 0);
-  // With the new row, an edge lies on at least size - 2 rows.
-  adjacency(
-    facet.map(({ tight }) => tight),
-    row.exact.length - 3,
-    work,
-  ).forEach((others, i) => {
-    for (const other of others) facet[i].neighbours.push(facet[other]);
-  });
-  for (const ray of facet) ray.tight.push(step);
-  return kept;
+
+  add(row: Rounded, work: Work): void {
+    const { rays } = this;
+    const count = rays.length;
+    const sides = new Int8Array(count);
+    let [inside, outside] = [0, 0];
+    for (let i = 0; i < count; i++) {
+      sides[i] = dotSign(rays[i], row);
+      if (sides[i] > 0) inside++;
+      else if (sides[i] < 0) outside++;
+    }
+    if (outside === 0) return;
+    this.close = withRoom(this.close, count);
+    const fewer = outside <= inside ? -1 : 1;
+    for (let i = 0; i < count; i++) if (sides[i] === fewer) this.cutEdges(i, sides, row);
+    work.count('adjacency tests', inside * outside);
+    work.count('rays', rays.length - count);
+    this.dropOutside(sides);
+    work.peak('peak rays', rays.length);
+  }
+
+  /** Adds a ray on each edge from ray i to the other side. */
+  private cutEdges(i: number, sides: Int8Array, row: Rounded): void {
+    const { words, used, close, rays } = this;
+    let width = 0;
+    for (let w = 0; w < words; w++) if (this.tight[i * words + w] !== 0) used[width++] = w;
+    const found = this.findClose(i, sides.length, width);
+    for (let c = 0; c < found; c++) {
+      const j = close[c];
+      if (sides[j] !== -sides[i] || this.hasThird(i, j, found, width)) continue;
+      const at = rays.length * words;
+      rays.push(sides[i] > 0 ? crossing(rays[i], rays[j], row) : crossing(rays[j], rays[i], row));
+      this.tight = withRoom(this.tight, at + words);
+      for (let w = 0; w < words; w++)
+        this.tight[at + w] = this.tight[i * words + w] & this.tight[j * words + w];
+    }
+  }
+
+  /** An edge lies on at least `size - 2` rows. */
+  private findClose(i: number, count: number, width: number): number {
+    const { words, used, close, tight } = this;
+    const least = this.rays[0].doubles.length - 2;
+    let found = 0;
+    for (let j = 0; j < count; j++) {
+      let shared = 0;
+      for (let u = 0; u < width; u++)
+        shared += popcount(tight[i * words + used[u]] & tight[j * words + used[u]]);
+      if (shared >= least && j !== i) close[found++] = j;
+    }
+    return found;
+  }
+
+  private hasThird(i: number, j: number, found: number, width: number): boolean {
+    const { words, used, close, tight } = this;
+    for (let c = 0; c < found; c++) {
+      const third = close[c] * words;
+      let u = 0;
+      while (
+        u < width &&
+        (tight[i * words + used[u]] & tight[j * words + used[u]] & ~tight[third + used[u]]) === 0
+      )
+        u++;
+      if (u === width && close[c] !== j) return true;
+    }
+    return false;
+  }
+
+  /** Marks the new row on the rays that lie on it, and fills each gap from the end of the list. */
+  private dropOutside(sides: Int8Array): void {
+    const { rays, words, tight } = this;
+    const bit = this.cuts++;
+    for (let i = rays.length - 1; i >= 0; i--) {
+      const side = i < sides.length ? sides[i] : 0;
+      if (side === 0) tight[i * words + (bit >> 5)] |= 1 << bit;
+      if (side >= 0) continue;
+      const last = rays.length - 1;
+      rays[i] = rays[last];
+      tight.copyWithin(i * words, last * words, (last + 1) * words);
+      rays.pop();
+    }
+  }
 }

@@ -10,19 +10,22 @@ import type {
 } from '../../core/implementation.js';
 import { nullspace } from '../../core/linear-algebra.js';
 import { intersect, isSubset, range } from '../../core/lists.js';
-import { type Representation, type Row, toRow } from '../../core/representation.js';
+import type { Representation } from '../../core/representation.js';
 import { compose, isBelow } from '../../core/sign-vectors.js';
-import { integerRow, negate } from '../../core/vectors.js';
+import { integerRow, negate, type Vector } from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
 
-export function* naiveArrangement({ dimension, rows }: Representation, work: Work): Generator<Row> {
+export function* naiveArrangement(
+  { dimension, rows }: Representation,
+  work: Work,
+): Generator<Vector> {
   const seen = new Set<string>();
   for (const planes of subsets(rows.map(integerRow), dimension)) {
     work.count('subsets');
     const [meet, ...others] = nullspace(dimension + 1, planes);
     if (others.length > 0 || meet[0] === 0n) continue;
     const vertex = meet[0] > 0n ? meet : negate(meet);
-    if (!seen.has(String(vertex))) yield toRow('V', vertex);
+    if (!seen.has(String(vertex))) yield vertex;
     seen.add(String(vertex));
   }
 }

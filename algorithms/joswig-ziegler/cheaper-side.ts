@@ -1,5 +1,6 @@
-import { intersect, pick, range, transpose } from '../../core/lists.js';
-import { type Face, maximal, type PullingResult, PullingSearch } from './pulling-search.js';
+import { intersect, maximal, pick, range, transpose } from '../../core/lists.js';
+import type { Face } from './facet-traces.js';
+import { type PullingResult, PullingSearch } from './pulling-search.js';
 
 /**
  * Decides whether `facets`, which must be distinct true facets of a polytope of this dimension,
@@ -26,11 +27,11 @@ export function decideCompleteness(
   });
   const sides = facets.length >= columns.length ? [primal, dual] : [dual, primal];
   const incidences = facets.reduce((total, facet) => total + facet.length, 0);
-  for (let allowance = 100_000 + 4 * incidences; ; allowance *= 2) {
+  for (let allowance = 10_000_000 + 100 * incidences; ; allowance *= 2) {
     for (const side of sides) {
       const left = budget - primal.steps - dual.steps;
       if (left <= 0) return undefined;
-      const result = side.run(Math.min(left, side === sides[0] ? allowance : allowance / 4));
+      const result = side.run(Math.min(left, side === sides[0] ? allowance : allowance / 8));
       if (!result) continue;
       if (result.complete || side === primal) return result;
       // A face of the dual is a set of facets, and stands for their intersection.

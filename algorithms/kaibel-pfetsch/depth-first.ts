@@ -1,8 +1,8 @@
 // Section 3.3: the faces without the arcs, with a stack and no face tree. A face goes on the stack
 // only from its canonical facet.
+import { membersOf } from '../../core/bits.js';
 import { intersect } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
-import { membersOf } from './hasse-diagram.js';
 import type { Holders, IncidenceLattice } from './incidence-lattice.js';
 
 export interface RankedFace {

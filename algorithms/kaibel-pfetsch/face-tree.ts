@@ -1,3 +1,4 @@
+import { lowestBit, withRoom } from '../../core/bits.js';
 import { InputError } from '../../core/errors.js';
 
 /**
@@ -24,7 +25,7 @@ export class FaceTree {
         const own = atoms[node * words + w];
         const lacking = sets[at + w] & ~own;
         if ((own & ~sets[at + w]) !== 0) throw notGraded();
-        if (lacking !== 0) label = 32 * w + 31 - Math.clz32(lacking & -lacking);
+        if (lacking !== 0) label = 32 * w + lowestBit(lacking);
       }
       if (label < 0) return node;
       const key = node * words * 32 + label;
@@ -36,11 +37,7 @@ export class FaceTree {
 
   private create(key: number, sets: Int32Array, at: number): number {
     const start = this.size * this.words;
-    if (start === this.atoms.length) {
-      const grown = new Int32Array(2 * start);
-      grown.set(this.atoms);
-      this.atoms = grown;
-    }
+    this.atoms = withRoom(this.atoms, start + this.words);
     for (let w = 0; w < this.words; w++) this.atoms[start + w] = sets[at + w];
     this.children.set(key, this.size);
     return this.size++;

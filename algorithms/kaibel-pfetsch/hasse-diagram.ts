@@ -51,18 +51,3 @@ export function hasseDiagram<Face>(
   work.count('arcs', lower.length);
   return { faces, ranks, lower, upper, atoms: tree.atoms };
 }
-
-/** The members of the bit set that stands in `sets` from `at` on. */
-export function membersOf(sets: Int32Array, at: number, words: number): number[] {
-  const members: number[] = [];
-  for (let w = 0; w < words; w++) {
-    for (let rest = sets[at + w]; rest !== 0; rest &= rest - 1) {
-      members.push(32 * w + 31 - Math.clz32(rest & -rest));
-    }
-  }
-  return members;
-}
-
-export function wordsFor(atoms: number): number {
-  return Math.max(1, Math.ceil(atoms / 32));
-}

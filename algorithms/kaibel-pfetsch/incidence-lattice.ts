@@ -1,6 +1,7 @@
+import { bitSets, wordsFor } from '../../core/bits.js';
 import { intersect, range, transpose } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
-import { type AtomicLattice, wordsFor } from './hasse-diagram.js';
+import type { AtomicLattice } from './hasse-diagram.js';
 
 /** A face H is held as F(H): the ascending list of the facets that contain it. */
 export type Holders = readonly number[];
@@ -26,10 +27,7 @@ export class IncidenceLattice implements AtomicLattice<Holders> {
     this.columns = transpose(rows, atoms);
     this.joins = new Int32Array(atoms * words);
     this.labelled = new Int32Array(words);
-    this.masks = new Int32Array((rows.length + 1) * words);
-    [...rows, range(atoms)].forEach((row, f) => {
-      for (const v of row) this.masks[f * words + (v >> 5)] |= 1 << v;
-    });
+    this.masks = bitSets([...rows, range(atoms)], words);
   }
 
   join(face: Holders, atom: number): Holders {

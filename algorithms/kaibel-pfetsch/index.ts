@@ -10,6 +10,7 @@
 // Departures: all closures above a face come from one sweep over its facets, on bit sets. Tree nodes
 // keep their faces, so canonical spanning sets need no further closures. For the k-skeleton it is
 // the k-faces that stay out of the queue; section 3.2 says k - 1.
+import { membersOf } from '../../core/bits.js';
 import { InputError } from '../../core/errors.js';
 import type {
   Cocircuits,
@@ -22,7 +23,7 @@ import type {
 import { transpose } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
 import { depthFirstFaces } from './depth-first.js';
-import { type HasseDiagram, hasseDiagram, membersOf } from './hasse-diagram.js';
+import { type HasseDiagram, hasseDiagram } from './hasse-diagram.js';
 import { IncidenceLattice } from './incidence-lattice.js';
 import { covectorLattice } from './oriented-matroid.js';
 import { SimpleLattice } from './simple-lattice.js';

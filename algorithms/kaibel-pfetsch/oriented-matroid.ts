@@ -1,7 +1,8 @@
+import { wordsFor } from '../../core/bits.js';
 import type { Cocircuits } from '../../core/implementation.js';
 import { compose, conformalJoin, isBelow } from '../../core/sign-vectors.js';
 import type { Work } from '../../core/work.js';
-import { type AtomicLattice, wordsFor } from './hasse-diagram.js';
+import type { AtomicLattice } from './hasse-diagram.js';
 
 /** Section 3.4: the atoms are the cocircuits, and a join is a composition. The top is left out. */
 export function covectorLattice(

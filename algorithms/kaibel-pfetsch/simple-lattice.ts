@@ -1,6 +1,6 @@
+import { membersOf } from '../../core/bits.js';
 import { range } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
-import { membersOf } from './hasse-diagram.js';
 import { type Holders, IncidenceLattice } from './incidence-lattice.js';
 
 /**

@@ -1,8 +1,10 @@
+import { widened } from '../../core/integer-row.js';
+import { inverseColumns } from '../../core/linear-algebra.js';
 import type { PointedCone } from '../../core/reduction.js';
 import { rotate } from '../../core/rotation.js';
 import { combine, dot, negate, primitive, sum, type Vector } from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
-import { optimalFacet, simplexFacets } from './optimal-facet.js';
+import { optimalFacet } from './optimal-facet.js';
 
 /**
  * A face, as a cone in coordinates of its own. Its facets are given by their normals, and are
@@ -36,9 +38,11 @@ export class Face implements PointedCone {
   get directFacets(): Vector[] | undefined {
     const isSimplex = this.hybrid && this.rows.length === this.size;
     if (this.size > 2 && !isSimplex) return undefined;
-    this.listed ??= (this.size === 2 ? this.ends() : simplexFacets(this)).sort((g, h) =>
-      this.compare(g, h),
-    );
+    this.listed ??= (
+      this.size === 2
+        ? this.ends()
+        : inverseColumns(this.rows).map((normal) => primitive(widened(normal)))
+    ).sort((g, h) => this.compare(g, h));
     return this.listed;
   }
 

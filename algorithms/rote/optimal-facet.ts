@@ -76,9 +76,3 @@ export function optimalFacet({ size, rows }: PointedCone, centre: Vector): Vecto
     }
   }
 }
-
-/** The facets of a cone with as many rows as coordinates: the columns of the inverse. */
-export function simplexFacets({ size, rows }: PointedCone): Vector[] {
-  const table = new NormalTableau(rows, size);
-  return range(size).map((column) => table.normal(column));
-}

@@ -48,6 +48,6 @@ function run(words: string[], flags: Flags): number {
     flags.shuffle === undefined
       ? made
       : shuffleRows(made, Dice.seeded(parseNumberSetting(flags.shuffle, '--shuffle', WHOLE)));
-  printLines(cddLines(result, result.rows.length));
+  printLines(cddLines(result));
   return EXIT.pass;
 }

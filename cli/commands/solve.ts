@@ -13,7 +13,7 @@ import { type Command, choice, type Flags, text, toggle, valued } from '../comma
 import { EXIT } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { print, printLines, warn } from '../output.js';
-import { printCounted } from '../print-rows.js';
+import { printCounted, printStreamed } from '../print-rows.js';
 
 const DEFAULTS: Record<TaskName, string> = {
   facets: 'auto',
@@ -29,7 +29,7 @@ export const command: Command = {
   usage: 'INPUT [OPTIONS]',
   arity: [1, 1],
   options: {
-    algorithm: valued('A built-in from "hullcheck list" [auto]'),
+    algorithm: valued('A built-in from "hullcheck list" [auto, or avis-fukuda-lex with --stream]'),
     incidence: toggle('Also print the input rows that each row is tight on'),
     adjacency: toggle('Also print the neighbours of each row'),
     json: toggle('Print JSON, with indices from 0'),
@@ -61,7 +61,12 @@ export const command: Command = {
 async function run([path]: string[], flags: Flags): Promise<number> {
   const named = choice('task', flags.task, TASKS);
   const task = named ?? 'facets';
-  const algorithm = chooseByName('algorithm', text(flags.algorithm) ?? DEFAULTS[task], BUILT_INS);
+  const algorithm = chooseByName(
+    'algorithm',
+    text(flags.algorithm) ??
+      (flags.stream && DEFAULTS[task] === 'auto' ? 'avis-fukuda-lex' : DEFAULTS[task]),
+    BUILT_INS,
+  );
   if (!algorithm[task]) {
     const able = BUILT_INS.filter((other) => other[task]).map(({ name }) => name);
     throw new InputError(
@@ -90,7 +95,7 @@ async function solveHull(
 ): Promise<void> {
   const streamed = (algorithm.facets as HullSolver)(input, work);
   if (!flags.incidence && !flags.adjacency && !flags.json) {
-    return flags.stream ? printLines(cddLines(streamed)) : printCounted(streamed);
+    return flags.stream ? printStreamed(streamed) : printCounted(streamed);
   }
   const { adjacencyOf, incidenceOf } = await import('../../suites/relations.js');
   const answer = collect(streamed);
@@ -106,7 +111,7 @@ async function solveHull(
         ...relations,
       }),
     );
-  printCounted(answer);
+  printLines(cddLines(answer));
   // As comments, so that the output is still a file for lrs, cddlib and `verify`.
   for (const [name, lists] of Object.entries(relations)) {
     printLines([

@@ -1,7 +1,8 @@
 import { at, InputError } from '../../core/errors.js';
 import { FORMATS } from '../../core/formats/options.js';
 import { formatOf, readMesh, readPolyhedron } from '../../core/formats/read.js';
-import { type Representation, roles } from '../../core/representation.js';
+import type { Representation } from '../../core/representation.js';
+import { integerRows } from '../../core/stored-rows.js';
 import { PASS, type Verdict } from '../../core/verdict.js';
 import { judgeHull } from '../../oracles/hull/index.js';
 import { plural } from '../../reports/summary.js';
@@ -108,13 +109,20 @@ async function judgeFloat(
 }
 
 function contents(answer: Representation): string {
-  const all = roles(answer);
-  const parts = [...new Set(all)].map((role) =>
-    plural(
-      all.filter((other) => other === role).length,
-      role,
-      role === 'inequality' ? 'inequalities' : undefined,
-    ),
-  );
+  const rows = integerRows(answer);
+  const linear = answer.linearity.length;
+  const points = answer.kind === 'V' ? rows.filter((row) => row[0] > 0).length : 0;
+  const counts: [number, string, string?][] =
+    answer.kind === 'V'
+      ? [
+          [points, 'point'],
+          [rows.length - linear - points, 'ray'],
+          [linear, 'line'],
+        ]
+      : [
+          [linear, 'equation'],
+          [rows.length - linear, 'inequality', 'inequalities'],
+        ];
+  const parts = counts.filter(([count]) => count > 0).map((part) => plural(...part));
   return parts.join(', ') || (answer.kind === 'V' ? 'the empty set' : 'the whole space');
 }

@@ -1,8 +1,11 @@
 // What stands between `begin` and `end` in a cdd/lrs file.
+
 import type Fraction from 'fraction.js';
 import { InputError, quote } from '../errors.js';
+import type { IntegerRow } from '../integer-row.js';
 import { LIMITS } from '../limits.js';
 import { parseNumber } from '../numbers.js';
+import type { StoredRow } from '../stored-rows.js';
 
 const HEADER = /^(\d+|\*+)\s+(\d+)(?:\s+(?:integer|rational|real))?$/i;
 /** Comments, and the lines that lrs prints for `incidence` and `printcobasis`. */
@@ -15,7 +18,7 @@ export function withoutComment(line: string): string {
 /** Takes the lines of one matrix as they come. Rows may wrap, but each starts on a new line. */
 export class MatrixReader {
   columns = 0;
-  readonly rows: Fraction[][] = [];
+  readonly rows: StoredRow[] = [];
   /** The line on which each row starts. */
   readonly lines: number[] = [];
   private declared: number | undefined;
@@ -25,6 +28,16 @@ export class MatrixReader {
   read(line: string, number: number): void {
     if (this.columns === 0) this.readHeader(line);
     else if (line !== '' && !REMARK.test(line)) this.readNumbers(withoutComment(line), number);
+  }
+
+  /** Takes a line that is one whole row of integers, as nearly all are. Returns whether it was. */
+  readIntegers(line: string, number: number): boolean {
+    const row =
+      this.open.length === 0 && this.rows.length < LIMITS.rows ? integersOf(line) : undefined;
+    if (!row || row.length !== this.columns) return false;
+    this.rows.push(row);
+    this.lines.push(number);
+    return true;
   }
 
   finish(): void {
@@ -81,4 +94,33 @@ export class MatrixReader {
         `but the header declares ${this.columns} columns`,
     );
   }
+}
+
+const [SPACE, MINUS, ZERO] = [' ', '-', '0'].map((c) => c.charCodeAt(0));
+
+/** The numbers of a line of nothing but plain integers and spaces. */
+function integersOf(line: string): IntegerRow | undefined {
+  const numbers: number[] = [];
+  const bounds: number[] = [];
+  let longest = 0;
+  for (let i = 0; i < line.length; i++) {
+    if (line.charCodeAt(i) === SPACE) continue;
+    const start = i;
+    const first = line.charCodeAt(i) === MINUS ? ++i : i;
+    let value = 0;
+    for (; i < line.length && line.charCodeAt(i) !== SPACE; i++) {
+      const digit = line.charCodeAt(i) - ZERO;
+      if (digit < 0 || digit > 9) return undefined;
+      value = 10 * value + digit;
+    }
+    if (i === first) return undefined;
+    longest = Math.max(longest, i - first);
+    numbers.push(first > start ? 0 - value : value);
+    bounds.push(start, i);
+  }
+  if (numbers.length === 0 || longest >= LIMITS.digits) return undefined;
+  // Up to 15 digits, the value above is exact.
+  return longest <= 15
+    ? numbers
+    : numbers.map((_, k) => BigInt(line.slice(bounds[2 * k], bounds[2 * k + 1])));
 }

@@ -1,7 +1,9 @@
 // The file format of cddlib and lrs, and the output of those programs as they print it.
-import { distance } from 'fastest-levenshtein';
+
 import { at, InputError, quote } from '../errors.js';
+import { widened } from '../integer-row.js';
 import { range } from '../lists.js';
+import { distance } from '../names.js';
 import { ONE } from '../numbers.js';
 import {
   emptySet,
@@ -12,6 +14,7 @@ import {
   type Representation,
   toRow,
 } from '../representation.js';
+import { isFractional, withStoredRows } from '../stored-rows.js';
 import { unit } from '../vectors.js';
 import { MatrixReader, withoutComment } from './cdd-matrix.js';
 import type { ReadOptions } from './options.js';
@@ -69,6 +72,7 @@ function lastBlock(lines: string[], name: string, warn: ReadOptions['warn']): Bl
   let [restarted, traced] = [false, false];
   lines.forEach((raw, index) => {
     const number = index + 1;
+    if (!block.ended && block.matrix?.readIntegers(raw, number)) return;
     at(`${name}:${number}`, () => {
       const line = withoutComment(raw);
       const begin = BEGIN.exec(raw);
@@ -146,24 +150,29 @@ function assemble(block: Block, matrix: MatrixReader, options: ReadOptions): Rep
   const linearity = at(`${name}:${line}`, () => linearRows(numbers, matrix.rows.length));
   if (kind === 'H') {
     const axes = block.nonnegative ? range(dimension, 1) : [];
-    const bounds = axes.map((axis) => toRow(kind, unit(dimension + 1, axis)));
-    return { kind, dimension, rows: [...matrix.rows, ...bounds], linearity };
+    const bounds = axes.map((axis) => unit(dimension + 1, axis));
+    return withStoredRows({ kind, dimension, linearity }, matrix.rows.concat(bounds));
   }
   if (block.nonnegative) {
     throw new InputError(`${name}:${block.nonnegative}: "nonnegative" needs an H-representation`);
   }
   const linear = new Set(linearity);
-  const scaled = matrix.rows.findIndex(([first]) => first.n !== 0n && !first.equals(ONE));
-  const rows = matrix.rows.map((row, i) =>
-    at(`${name}:${matrix.lines[i]}`, () => generatorRow(row, linear.has(i))),
-  );
+  let scaled = -1;
+  const rows = matrix.rows.map((stored, i) => {
+    const [first] = stored;
+    const isPlain = typeof first !== 'object' && first >= 0 && first <= (linear.has(i) ? 0 : 1);
+    if (isPlain) return stored;
+    const row = isFractional(stored) ? stored : toRow('H', widened(stored));
+    if (scaled < 0 && row[0].n !== 0n && !row[0].equals(ONE)) scaled = i;
+    return at(`${name}:${matrix.lines[i]}`, () => generatorRow(row, linear.has(i)));
+  });
   if (scaled >= 0 && !answering) {
     warn?.(
       `${name}:${matrix.lines[scaled]}: a V row starts with neither 1 nor 0; ` +
         'such rows are read as points, divided by their first number',
     );
   }
-  return { kind, dimension, rows, linearity };
+  return withStoredRows({ kind, dimension, linearity }, rows);
 }
 
 function linearRows([count, ...numbers]: number[], rows: number): number[] {

@@ -1,8 +1,7 @@
 // A full-dimensional polytope within one facet, in coordinates of that facet.
 import type Fraction from 'fraction.js';
-import { maximal } from '../../algorithms/joswig-ziegler/pulling-search.js';
 import { nullspace } from '../../core/linear-algebra.js';
-import { intersect, pick, range } from '../../core/lists.js';
+import { intersect, maximal, pick, range } from '../../core/lists.js';
 import { locate } from '../../core/lp.js';
 import { abs, ratio, ZERO } from '../../core/numbers.js';
 import { type Representation, represent, toRow } from '../../core/representation.js';
@@ -73,7 +72,7 @@ function* pulling(
   const traces = facets
     .map((facet) => intersect(face, facet))
     .filter(({ length }) => length > 0 && length < face.length);
-  const own = maximal(traces, () => {});
+  const own = maximal(traces);
   for (const facet of own.filter(([first]) => first !== face[0])) {
     for (const simplex of pulling(facet, own)) yield [face[0], ...simplex];
   }

@@ -1,6 +1,7 @@
 import type { Cone } from '../../core/cone.js';
-import { dotSign, rounded } from '../../core/dot-sign.js';
-import type { Vector } from '../../core/vectors.js';
+import { dotSign } from '../../core/dot-sign.js';
+import type { Rounded } from '../../core/integer-row.js';
+import { RowTree } from './row-tree.js';
 
 /** A row or a linear row of a cone, by its position in that list. */
 export interface Position {
@@ -12,29 +13,30 @@ export type Incidences =
   /** For each row of the claim, the rows of the given cone that it is tight on. */
   { valid: true; tight: number[][] } | { valid: false; given: Position; claimed: Position };
 
-/** Whether `claim` lies in the dual of `given`: every pair of rows is multiplied. */
-export function incidences(given: Cone, claim: Cone): Incidences {
-  const [rows, linear] = [given.rows.map(rounded), given.linear.map(rounded)];
+/** Whether `claim` lies in the dual of `given`, by the exact sign of every pair of rows. */
+export function incidences(given: Cone<Rounded>, claim: Cone<Rounded>): Incidences {
+  const tree = new RowTree(given.size, given.rows);
   const tight: number[][] = [];
-  const scan = (vector: Vector, claimed: Position): Incidences | undefined => {
-    const y = rounded(vector);
-    const line = linear.findIndex((row) => dotSign(row, y) !== 0);
-    if (line >= 0) return { valid: false, given: { linear: true, index: line }, claimed };
-    const zeros: number[] = [];
-    for (let index = 0; index < rows.length; index++) {
-      const side = dotSign(rows[index], y);
-      if (side === 0) zeros.push(index);
-      else if (side < 0 || claimed.linear) {
-        return { valid: false, given: { linear: false, index }, claimed };
+  for (const linear of [true, false]) {
+    for (const [index, y] of (linear ? claim.linear : claim.rows).entries()) {
+      const zeros = linear ? undefined : tree.zerosIfValid(y);
+      const line = given.linear.findIndex((row) => dotSign(row, y) !== 0);
+      if (line >= 0)
+        return { valid: false, given: { linear: true, index: line }, claimed: { linear, index } };
+      if (zeros) {
+        tight.push(zeros);
+        continue;
       }
-    }
-    if (!claimed.linear) tight.push(zeros);
-    return undefined;
-  };
-  for (const isLinear of [true, false]) {
-    for (const [index, vector] of (isLinear ? claim.linear : claim.rows).entries()) {
-      const conflict = scan(vector, { linear: isLinear, index });
-      if (conflict) return conflict;
+      const violated = given.rows.findIndex((row) =>
+        linear ? dotSign(row, y) !== 0 : dotSign(row, y) < 0,
+      );
+      if (violated >= 0)
+        return {
+          valid: false,
+          given: { linear: false, index: violated },
+          claimed: { linear, index },
+        };
+      if (!linear) throw new Error('the tree of rows found a violation that is none');
     }
   }
   return { valid: true, tight };

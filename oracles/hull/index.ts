@@ -4,19 +4,21 @@
 // Input and answer each generate a cone, and the answer is right when its cone is the dual of the
 // input's. That is proven in three steps: it lies within the dual (valid), it holds the dual's
 // lineality space (equations or lines), and it holds each extreme ray of the dual (complete).
-import { decideCompleteness } from '../../algorithms/joswig-ziegler/cheaper-side.js';
-import { type Cone, type Homogenised, homogenise } from '../../core/cone.js';
+
+import { type Cone, type Homogenised, homogeniseAs } from '../../core/cone.js';
+import { type Rounded, rounded } from '../../core/integer-row.js';
 import { linealitySpace } from '../../core/lineality.js';
-import { nullspace, rank, Span } from '../../core/linear-algebra.js';
+import { nullspace, Span } from '../../core/linear-algebra.js';
 import { pick, range } from '../../core/lists.js';
-import { reachesRankModPrime, residues } from '../../core/modular-rank.js';
 import { expectAnswerTo, type Representation } from '../../core/representation.js';
-import { dot, type Vector } from '../../core/vectors.js';
+import { rowCount } from '../../core/stored-rows.js';
+import type { Vector } from '../../core/vectors.js';
 import { PASS, redundant, type Verdict, wrong } from '../../core/verdict.js';
+import { findMissingFacet } from './completeness.js';
+import { distinctFacets } from './distinct-facets.js';
 import { judgeClaimOfEmptiness, judgeHullOfNothing } from './empty-set.js';
 import { incidences, type Position } from './incidences.js';
 import { needlessRow } from './minimality.js';
-import { facetsAround } from './missing-facet.js';
 import { mention, missing, violation } from './witnesses.js';
 
 export interface JudgeOptions {
@@ -33,9 +35,9 @@ export function judgeHull(
   { budget = DEFAULT_BUDGET }: JudgeOptions = {},
 ): Verdict {
   expectAnswerTo(input, answer);
-  if (input.kind === 'V' && input.rows.length === 0) return judgeHullOfNothing(answer);
-  if (answer.kind === 'V' && answer.rows.length === 0) return judgeClaimOfEmptiness(input);
-  const [given, claim] = [homogenise(input), homogenise(answer)];
+  if (input.kind === 'V' && rowCount(input) === 0) return judgeHullOfNothing(answer);
+  if (answer.kind === 'V' && rowCount(answer) === 0) return judgeClaimOfEmptiness(input);
+  const [given, claim] = [homogeniseAs(input, rounded), homogeniseAs(answer, rounded)];
   const { size } = given;
 
   const found = incidences(given, claim);
@@ -44,31 +46,29 @@ export function judgeHull(
     return wrong(violation(inputRow, mention(answer, 'answer', placeOf(claim, found.claimed))));
   }
 
-  const span = new Span(size, [...given.linear, ...given.rows]);
+  const exact = (rows: readonly Rounded[]): Vector[] => rows.map((row) => row.exact);
+  const whole = { size, rows: exact(given.rows), linear: exact(given.linear) };
+  const span = new Span(size, [...whole.linear, ...whole.rows]);
   const flat = claim.rows.filter((_, i) => found.tight[i].length === given.rows.length);
-  const claimedSpace = linealitySpace({ size, rows: flat, linear: claim.linear });
+  const claimedSpace = linealitySpace({ size, rows: exact(flat), linear: exact(claim.linear) });
   const absent = span.complement().find((v) => !claimedSpace.contains(v));
   if (absent) return wrong(missing(input, absent, true));
 
-  const { cone, tight } = withoutLineality(given, found.tight);
+  const { cone, tight } = withoutLineality(whole, found.tight);
   const dimension = span.rank - cone.linear.length - 1;
-  const facets = distinctFacets(cone, tight, dimension);
-  const sets = pick(tight, [...facets.values()]);
-  const result = decideCompleteness(dimension, cone.rows.length, sets, budget);
+  const { sets, firsts, closed } = distinctFacets(cone, tight, dimension);
+  const result = closed ? {} : findMissingFacet(cone, dimension, sets, budget);
   if (!result) {
     const reason = `every row is valid, but completeness was not decided in ${budget} steps`;
     return { status: 'inconclusive', reason };
   }
-  if (!result.complete) {
-    const chain = result.chain.map((face) => pick(cone.rows, face));
-    return wrong(missing(input, unlistedFacet(cone, chain, facets, dimension), false));
-  }
+  if (result.missing) return wrong(missing(input, result.missing, false));
 
-  const witness = needlessRow({ answer, claim, equations: claimedSpace, tight, facets, cone });
+  const witness = needlessRow({ answer, claim, equations: claimedSpace, tight, firsts, cone });
   return witness ? redundant(witness) : PASS;
 }
 
-function placeOf(cone: Homogenised, { linear, index }: Position): number | undefined {
+function placeOf(cone: Homogenised<Rounded>, { linear, index }: Position): number | undefined {
   return (linear ? cone.linearAt : cone.rowAt)[index];
 }
 
@@ -87,45 +87,4 @@ function withoutLineality(given: Cone, tight: number[][]): { cone: Cone; tight: 
   if (kept.length === rows.length) return { cone, tight };
   const renumbered = new Map(kept.map((old, i) => [old, i]));
   return { cone, tight: tight.map((set) => set.flatMap((row) => renumbered.get(row) ?? [])) };
-}
-
-/** The first claimed row on each facet of the cone, by the rows that it is tight on. */
-function distinctFacets(cone: Cone, tight: number[][], dimension: number): Map<string, number> {
-  const [rows, linear] = [cone.rows.map(residues), cone.linear.map(residues)];
-  const needed = dimension + linear.length;
-  const facets = new Map<string, number>();
-  tight.forEach((set, index) => {
-    const key = String(set);
-    if (set.length < dimension || set.length === rows.length || facets.has(key)) return;
-    // A row that is not tight everywhere cannot have a higher rank than a facet.
-    if (
-      reachesRankModPrime([...linear, ...pick(rows, set)], needed) ||
-      rank([...cone.linear, ...pick(cone.rows, set)]) === needed
-    ) {
-      facets.set(key, index);
-    }
-  });
-  return facets;
-}
-
-/** The witness is proven by itself, so a slip in the search cannot become a false alarm. */
-function unlistedFacet(
-  cone: Cone,
-  chain: Vector[][],
-  listed: Map<string, number>,
-  dimension: number,
-): Vector {
-  for (const normal of facetsAround(cone, chain)) {
-    const values = cone.rows.map((row) => dot(row, normal));
-    const set = range(values.length).filter((i) => values[i] === 0n);
-    if (
-      !listed.has(String(set)) &&
-      values.every((value) => value >= 0n) &&
-      cone.linear.every((row) => dot(row, normal) === 0n) &&
-      rank([...cone.linear, ...pick(cone.rows, set)]) === dimension + cone.linear.length
-    ) {
-      return normal;
-    }
-  }
-  throw new Error('the pulling complex is open, but no missing facet was found beside it');
 }

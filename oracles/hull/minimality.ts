@@ -1,4 +1,5 @@
 import type { Cone, Homogenised } from '../../core/cone.js';
+import type { Rounded } from '../../core/integer-row.js';
 import { Span } from '../../core/linear-algebra.js';
 import type { Representation } from '../../core/representation.js';
 import { compareVectors, isZero, unit } from '../../core/vectors.js';
@@ -8,33 +9,33 @@ import { mention, needless } from './witnesses.js';
 /** An answer that is proven to describe the right set, and what the proof found. */
 interface Proven {
   answer: Representation;
-  claim: Homogenised;
+  claim: Homogenised<Rounded>;
   /** The span of the true equations or lines. */
   equations: Span;
   /** The input's cone, and the rows of it that each claimed row is tight on. */
   cone: Cone;
   tight: number[][];
-  /** The first claimed row on each facet of that cone. */
-  facets: Map<string, number>;
+  /** For each claimed row, the first that is the same facet of that cone, or -1. */
+  firsts: Int32Array;
 }
 
 export function needlessRow(proven: Proven): Witness | undefined {
-  const { answer, claim, equations, cone, tight, facets } = proven;
+  const { answer, claim, equations, cone, tight, firsts } = proven;
   const isH = answer.kind === 'H';
   const span = new Span(claim.size);
-  const dependent = claim.linear.findIndex((row) => !span.add(row));
+  const dependent = claim.linear.findIndex((row) => !span.add(row.exact));
   if (dependent >= 0) {
     const why = `is a combination of the ${isH ? 'equations' : 'lines'} before it`;
     return needless('dependent', mention(answer, 'answer', claim.linearAt[dependent]), why);
   }
   const trivial = equations.remainder(unit(claim.size, 0));
-  for (const [index, row] of claim.rows.entries()) {
-    const first = facets.get(String(tight[index]));
+  for (const [index, first] of firsts.entries()) {
     if (first === index) continue;
+    const row = claim.rows[index].exact;
     // 1 >= 0 makes no difference to an answer, in any disguise.
     if (isH && compareVectors(equations.remainder(row), trivial) === 0) continue;
     const mentioned = mention(answer, 'answer', claim.rowAt[index]);
-    if (first !== undefined) {
+    if (first >= 0) {
       const earlier = mention(answer, 'answer', claim.rowAt[first]);
       return needless('duplicate', mentioned, `repeats ${earlier.text}`);
     }

@@ -1,9 +1,8 @@
 // The faces of a polytope are the intersections of its facets, and the facets of a face are its
 // maximal proper intersections with them. This goes down from the polytope by that definition,
 // where the algorithms under test go up by closures.
-import { maximal } from '../../algorithms/joswig-ziegler/pulling-search.js';
 import type { Incidences, IndexPair } from '../../core/implementation.js';
-import { distinct, intersect, isSubset, range, transpose } from '../../core/lists.js';
+import { distinct, intersect, isSubset, maximal, range, transpose } from '../../core/lists.js';
 import { type Verdict, wrong } from '../../core/verdict.js';
 import { compareListing, indexList, worst } from '../listing.js';
 import { brokenLaws } from './laws.js';
@@ -39,7 +38,7 @@ export function trueLattice({ dimension, vertexCount, facets }: Incidences): Tru
     const traces = touching
       .map((facet) => intersect(face, facets[facet]))
       .filter(({ length }) => length < face.length);
-    for (const facet of face.length === 1 ? [[]] : maximal(traces, () => {})) {
+    for (const facet of face.length === 1 ? [[]] : maximal(traces)) {
       const lower = places.get(String(facet)) ?? faces.push(facet) - 1;
       places.set(String(facet), lower);
       dimensions[lower] = dimensions[upper] - 1;

@@ -35,6 +35,7 @@ const PLACES: Record<string, number> = {
   'kaibel-pfetsch-simple': 12,
   'kaibel-pfetsch-dfs': 15,
   naive: 17,
+  'beneath-beyond': 23,
 };
 
 export interface Look {

@@ -4,7 +4,7 @@ import { answerRequest, handshakeOf } from './answer-request.js';
 import { loadImplementation } from './load-module.js';
 import { serve } from './serve.js';
 
-await serve(async () => {
+serve(async () => {
   const implementation = await loadImplementation(process.argv[2]);
   return [
     handshakeOf(implementation),

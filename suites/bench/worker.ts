@@ -135,7 +135,7 @@ class Session {
   }
 }
 
-await serve(async () => {
+serve(async () => {
   const setup: WorkerSetup = JSON.parse(process.argv[2]);
   const session = new Session(
     await (setup.source ? inThisProcess(setup.source) : asProgram(setup)),

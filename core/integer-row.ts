@@ -1,0 +1,71 @@
+// Rows of integers for the hot paths: in doubles while those hold them exactly, else in bigints.
+import { primitive, type Vector } from './vectors.js';
+
+/** As numbers, every entry is a safe integer. */
+export type IntegerRow = Vector | readonly number[];
+
+/** Integers below this are exact in a double. So is a sum whose terms' magnitudes add up to less. */
+export const SAFE = 2 ** 53;
+
+export function isSmall(row: IntegerRow): row is readonly number[] {
+  return typeof row[0] === 'number';
+}
+
+export function widened(row: IntegerRow): Vector {
+  return isSmall(row) ? row.map((x) => BigInt(x)) : row;
+}
+
+export function smallGcd(x: number, y: number): number {
+  let a = Math.abs(x);
+  let b = Math.abs(y);
+  while (b !== 0) {
+    const rest = a % b;
+    a = b;
+    b = rest;
+  }
+  return a;
+}
+
+export function primitiveRow(row: IntegerRow): IntegerRow {
+  if (!isSmall(row)) return primitive(row);
+  let divisor = 0;
+  for (let i = 0; i < row.length && divisor !== 1; i++) divisor = smallGcd(row[i], divisor);
+  return divisor <= 1 ? row : row.map((x) => x / divisor);
+}
+
+/** An integer row both ways: rounded to doubles, and exact when that is asked for. */
+export class Rounded {
+  readonly doubles: readonly number[];
+  private wide: Vector | undefined;
+
+  constructor(row: IntegerRow) {
+    this.doubles = isSmall(row) ? row : row.map(Number);
+    this.wide = isSmall(row) ? undefined : row;
+  }
+
+  get exact(): Vector {
+    this.wide ??= widened(this.doubles);
+    return this.wide;
+  }
+
+  /** In doubles if they are exact. */
+  get compact(): IntegerRow {
+    return this.doubles.every((x) => Math.abs(x) < SAFE) ? this.doubles : this.exact;
+  }
+}
+
+export function rounded(row: IntegerRow): Rounded {
+  return new Rounded(row);
+}
+
+/** The dot product if no step of it rounds, and NaN otherwise. */
+export function smallDot(u: readonly number[], v: readonly number[]): number {
+  let total = 0;
+  let magnitude = 0;
+  for (let i = 0; i < u.length; i++) {
+    const term = u[i] * v[i];
+    total += term;
+    magnitude += Math.abs(term);
+  }
+  return magnitude < SAFE ? total : Number.NaN;
+}
