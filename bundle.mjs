@@ -7,6 +7,7 @@ await build({
     main: 'cli/main.ts',
     'module-host': 'suites/adapters/module-host.ts',
     'bench-worker': 'suites/bench/worker.ts',
+    'job-worker': 'suites/jobs/pool-worker.ts',
   },
   outdir: 'dist/bundle',
   outExtension: { '.js': '.cjs' },

@@ -22,6 +22,7 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ command: 
     'List implementations, tasks, families and input classes',
     () => import('./commands/list.js'),
   ],
+  worker: ['Take jobs from Redis', () => import('./commands/worker.js')],
   init: [
     'Write a working adapter and a config file to start from',
     () => import('./commands/init.js'),

@@ -40,8 +40,9 @@ export function* chunksOf(lines: Iterable<string>): Generator<string> {
   yield chunk;
 }
 
+/** The credentials of a Redis URL are left out, wherever in a message it turns up. */
 export function warn(message: string): void {
-  write(2, `hullcheck: ${printable(message)}\n`);
+  write(2, `hullcheck: ${printable(message).replace(/(rediss?:\/\/)\S*@/g, '$1')}\n`);
 }
 
 export function usesColour(): boolean {

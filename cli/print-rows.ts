@@ -6,40 +6,52 @@ import type { Streamed } from '../core/reduction.js';
 import { withFile } from '../suites/files.js';
 import { chunksOf, printLines, write } from './output.js';
 
-const HELD_CHUNKS = 64;
+const HELD_CHARACTERS = 2 ** 21;
 
 /**
  * Prints a cdd file with its true row count, which cddlib needs and which is known only at the
  * end. Long output waits in a nameless temporary file, so memory stays flat.
  */
+export class CountedOutput {
+  private readonly held: string[] = [];
+  private length = 0;
+  private spool: number | undefined;
+
+  add(lines: string): void {
+    this.length += lines.length;
+    if (this.length <= HELD_CHARACTERS) {
+      this.held.push(lines);
+      return;
+    }
+    this.spool ??= openSpool();
+    write(this.spool, lines);
+  }
+
+  finish(header: Omit<Streamed, 'rows'>, count: number): void {
+    this.add('end\n');
+    printLines(cddHeader(header, count));
+    let open = this.held.every((chunk) => write(1, chunk));
+    if (this.spool === undefined) return;
+    const buffer = Buffer.allocUnsafe(2 ** 20);
+    for (let position = 0, length = 1; open && length > 0; position += length) {
+      length = readSync(this.spool, buffer, 0, buffer.length, position);
+      open = write(1, buffer.subarray(0, length));
+    }
+    closeSync(this.spool);
+  }
+}
+
 export function printCounted(streamed: Streamed): void {
+  const output = new CountedOutput();
   let count = 0;
   function* lines(): Generator<string> {
     for (const line of streamedLines(streamed)) {
       count++;
       yield line;
     }
-    yield 'end';
   }
-  const held: string[] = [];
-  let spool: number | undefined;
-  for (const chunk of chunksOf(lines())) {
-    if (held.length < HELD_CHUNKS) {
-      held.push(chunk);
-    } else {
-      spool ??= openSpool();
-      write(spool, chunk);
-    }
-  }
-  printLines(cddHeader(streamed, count));
-  let open = held.every((chunk) => write(1, chunk));
-  if (spool === undefined) return;
-  const buffer = Buffer.allocUnsafe(2 ** 20);
-  for (let position = 0, length = 1; open && length > 0; position += length) {
-    length = readSync(spool, buffer, 0, buffer.length, position);
-    open = write(1, buffer.subarray(0, length));
-  }
-  closeSync(spool);
+  for (const chunk of chunksOf(lines())) output.add(chunk);
+  output.finish(streamed, count);
 }
 
 function openSpool(): number {

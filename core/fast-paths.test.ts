@@ -70,12 +70,12 @@ test('a tableau holds the same integers in doubles, in bigints and across the ch
   const kernels = new Set();
   fc.assert(
     fc.property(matrix, listOf(8, fc.nat(15)), (rows, pivots) => {
-      const plain = new WideTableau(rows.flat(), 4, 1n);
+      let plain = new WideTableau(rows.flat(), 4, 1n);
       let fast = tableau(rows);
       for (const [i, j] of pivots.map((cell) => [cell >> 2, cell & 3])) {
         if (plain.sign(i, j) === 0) continue;
         const before = fast.constructor.name;
-        plain.exchange(i, j);
+        plain = plain.exchanged(i, j);
         fast = fast.pivot(i, j);
         kernels.add(`${before} ${fast.constructor.name}`);
         const state = (t) =>

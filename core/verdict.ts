@@ -1,4 +1,5 @@
 import type { Role } from './representation.js';
+import { compareVectors } from './vectors.js';
 
 /** A row inside a witness. */
 export interface CitedRow {
@@ -57,4 +58,19 @@ export function hitLimit(verdict: Verdict): boolean {
     verdict.status === 'timeout' ||
     ('stderr' in verdict && /^(ran out of memory|printed more than)/.test(verdict.reason))
   );
+}
+
+/** The kind of failure that shrinking keeps. Numbers are left out, since they vary with the input. */
+export function kindOf(verdict: Verdict): string {
+  if (verdict.status !== 'crash' && verdict.status !== 'malformed') {
+    return 'witness' in verdict && verdict.witness.type === 'input-changed'
+      ? 'input-changed'
+      : verdict.status;
+  }
+  return `${verdict.status}: ${verdict.reason.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d/.e+-]*/g, '#').replace(/#(?:[\s,]*#)+/g, '#')}`;
+}
+
+/** Orders failures by their ranks: lists of whole numbers, written out. */
+export function compareRanks(a: readonly string[], b: readonly string[]): number {
+  return compareVectors(a.map(BigInt), b.map(BigInt));
 }

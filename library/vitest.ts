@@ -10,8 +10,9 @@ import { explain } from '../core/verdict.js';
 import { checkTerminal, painter } from '../reports/check-terminal.js';
 import { runOutcome } from '../reports/summary.js';
 import type { Competitor } from '../suites/adapters/competitor.js';
+import { withRunners } from '../suites/adapters/runners.js';
 import { parseSettings, SETTING_NAMES } from '../suites/check/parse-settings.js';
-import { runCheck, withRunners } from '../suites/check/run.js';
+import { runCheck } from '../suites/check/run.js';
 import { withDefaults } from '../suites/check/settings.js';
 import { type VerifyOptions, verify } from './verify.js';
 

@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.js';
-import { distinct } from '../core/lists.js';
-import type { BenchRun, CheckRun, Run, RunHeader } from '../suites/record.js';
+import { distinct, groupBy } from '../core/lists.js';
+import { compareRanks, kindOf } from '../core/verdict.js';
+import type { BenchRun, CheckRun, Run, RunHeader, SuiteResult } from '../suites/record.js';
 
 function mergedHeader(runs: readonly RunHeader[]): Pick<RunHeader, 'seconds' | 'finished'> {
   return {
@@ -18,7 +19,50 @@ export function mergeRuns(runs: readonly Run[]): Run {
 }
 
 function mergeChecks(runs: readonly CheckRun[]): CheckRun {
-  return { ...runs[0], ...mergedHeader(runs), suites: runs.flatMap(({ suites }) => suites) };
+  const [first] = runs;
+  const all = runs.flatMap(({ suites }) => suites);
+  const suites = [
+    ...groupBy(all, ({ implementation, task }) => `${implementation} ${task}`).values(),
+  ];
+  const merged = { ...first, ...mergedHeader(runs), suites: suites.map(mergeSuites) };
+  if (runs.every(({ shards }) => !shards)) return merged;
+  const plan = ({ shards, settings, environment, suites: own }: CheckRun): string =>
+    JSON.stringify([
+      shards?.count,
+      settings,
+      environment.hullcheck,
+      own.map(({ implementation, task, domain }) => [implementation, task, domain]),
+    ]);
+  if (runs.some((run) => plan(run) !== plan(first))) {
+    throw new InputError(
+      'these are not shards of one check: their counts, settings, implementations or releases differ',
+    );
+  }
+  const held = runs.flatMap(({ shards }) => shards?.held ?? []).sort((a, b) => a - b);
+  const twice = held.find((shard, i) => shard === held[i + 1]);
+  if (twice) throw new InputError(`shard ${twice} is given twice`);
+  return { ...merged, shards: { count: first.shards?.count ?? 1, held, merged: true } };
+}
+
+/** Of each kind of fault, the finding is kept that a single run would have made. */
+function mergeSuites(parts: SuiteResult[]): SuiteResult {
+  const cases = parts
+    .flatMap((part) => part.cases)
+    .sort((a, b) => (a.index ?? -1) - (b.index ?? -1));
+  const ranked = parts
+    .flatMap(({ findings }) => findings)
+    .sort((a, b) => compareRanks(a.rank, b.rank));
+  const findings = [...groupBy(ranked, ({ verdict }) => kindOf(verdict)).values()].map((alike) => ({
+    ...alike[0],
+    cases: alike.flatMap((finding) => finding.cases).sort(),
+  }));
+  return {
+    ...parts[0],
+    cases,
+    findings,
+    stale: parts.flatMap(({ stale }) => stale),
+    stopped: parts.find(({ stopped }) => stopped)?.stopped,
+  };
 }
 
 /** Competitors of one name in different runs stay apart, as `name (2)`, where they share an instance. */

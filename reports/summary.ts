@@ -1,5 +1,5 @@
 // What a check amounts to. Every report and the exit code are derived here.
-import { groupBy } from '../core/lists.js';
+import { groupBy, range } from '../core/lists.js';
 import { FAILURES, isFailure, type Status } from '../core/verdict.js';
 import type { CaseResult, CheckRun, Finding, RunHeader, SuiteResult } from '../suites/record.js';
 
@@ -36,8 +36,15 @@ export function suiteOutcome({ cases, findings, stale }: SuiteResult): Outcome {
   return inconclusive > 0 || judged === 0 ? 'inconclusive' : 'pass';
 }
 
+function missingShards({ shards }: CheckRun): number[] {
+  return shards?.merged
+    ? range(shards.count, 1).filter((shard) => !shards.held.includes(shard))
+    : [];
+}
+
 /** A task with no case in the domain is no obstacle, as long as the implementation had another. */
-export function runOutcome({ suites, finished }: CheckRun): Outcome {
+export function runOutcome(run: CheckRun): Outcome {
+  const { suites, finished } = run;
   if (suites.some((suite) => suiteOutcome(suite) === 'fail')) return 'fail';
   const counts = [...groupBy(suites, ({ implementation }) => implementation).values()].map((own) =>
     countsOf(own.flatMap(({ cases }) => cases)),
@@ -45,7 +52,7 @@ export function runOutcome({ suites, finished }: CheckRun): Outcome {
   const decided =
     counts.length > 0 &&
     counts.every(({ judged, inconclusive }) => judged > 0 && inconclusive === 0);
-  return finished && decided ? 'pass' : 'inconclusive';
+  return finished && decided && missingShards(run).length === 0 ? 'pass' : 'inconclusive';
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {
@@ -93,7 +100,7 @@ export function findingNotes(finding: Finding): string[] {
       : []),
     ...(reproduces === 'never'
       ? [
-          'It did not fail again in a fresh process, so it depends on earlier calls, on timing or on chance.',
+          'It did not fail again in a fresh process, so it depends on earlier calls, on timing or on chance. If copies of it disturb each other, use --threads 1.',
         ]
       : []),
     ...(excuse ? ['This is a matter of robustness, and fails the run only with --strict.'] : []),
@@ -122,7 +129,15 @@ export function conclusion(run: CheckRun): string {
   const outcome = runOutcome(run);
   const word = { pass: 'Passed', fail: 'Failed', inconclusive: 'Inconclusive' }[outcome];
   const cases = countsText(run.suites.flatMap((suite) => suite.cases));
-  return `${word}${run.finished ? '' : ' (interrupted)'}: ${cases}. Seed ${run.settings.seed}.`;
+  const { shards } = run;
+  const missing = missingShards(run);
+  const part =
+    missing.length > 0
+      ? ` Missing: shard ${missing.join(', ')} of ${shards?.count}.`
+      : shards && !shards.merged
+        ? ` Shard ${shards.held} of ${shards.count}.`
+        : '';
+  return `${word}${run.finished ? '' : ' (interrupted)'}: ${cases}. Seed ${run.settings.seed}.${part}`;
 }
 
 export function machineOf({ environment, startedAt, seconds }: RunHeader): string {

@@ -34,6 +34,10 @@ function status(value: unknown): void {
     throw new InputError('this is no verdict');
 }
 
+function wholeNumber(value: unknown): void {
+  if (!/^-?\d+$/.test(String(value))) throw new InputError('a whole number is expected');
+}
+
 function verdict(value: unknown): void {
   const hasWitness = 'witness' in expectObject(value, 'this');
   expectShape(
@@ -68,12 +72,15 @@ const HEADER: Shape = {
 
 const BODIES: Record<string, Shape> = {
   check: {
+    'shards?': { count: 'number', held: ['number'] },
     suites: [
       {
         implementation: 'string',
         task: 'string',
         cases: [{ id: 'string', origin: 'string', status }],
-        findings: [{ verdict, input: 'string', cases: ['string'], 'truth?': 'string' }],
+        findings: [
+          { verdict, input: 'string', cases: ['string'], rank: [wholeNumber], 'truth?': 'string' },
+        ],
         stale: [{}],
       },
     ],

@@ -19,6 +19,8 @@ export interface CheckSettings {
   /** Generated cases for each implementation and task. Null when only `time` ends the run. */
   runs: number | null;
   time: number | null;
+  /** The input classes to draw from, if not all. */
+  classes?: string[];
   timeout: number;
   memory: number;
   maxOutput: number;
@@ -50,6 +52,8 @@ export interface Finding {
   input: string;
   /** The ids of the cases that are taken to show the same fault. */
   cases: string[];
+  /** Whole numbers that order the case it was shrunk from. Of findings of one kind, the least is kept. */
+  rank: string[];
   /** Where it was first seen, and how large that case was. */
   origin: string;
   originalRows: number;
@@ -80,10 +84,16 @@ export interface SuiteResult {
 export interface CheckRun extends RunHeader {
   kind: 'check';
   settings: CheckSettings;
+  /** For part of a run: how many shards it has, and which of them, from 1, this record holds. */
+  shards?: {
+    count: number;
+    held: number[] /** Set by merging, where the whole is expected. */;
+    merged?: boolean;
+  };
   suites: SuiteResult[];
 }
 
-export interface BenchSettings extends Omit<CheckSettings, 'runs' | 'time' | 'strict'> {
+export interface BenchSettings extends Omit<CheckSettings, 'runs' | 'time' | 'strict' | 'classes'> {
   suite: string;
   /** Seconds to spend on the samples of one cell, beyond the least number of them. */
   sampleTime: number;

@@ -1,8 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { subsets } from '../../core/combinatorics.js';
+import { widened } from '../../core/integer-row.js';
 import { rank } from '../../core/linear-algebra.js';
-import { reduce } from '../../core/reduction.js';
+import { collect, reduce } from '../../core/reduction.js';
 import { dot } from '../../core/vectors.js';
 import { Counters } from '../../core/work.js';
 import { polyhedra } from '../../generators/arbitraries.js';
@@ -26,7 +27,7 @@ test('it visits each feasible basis once, also below a degenerate optimum', () =
       const bases = doubleDescription(cone, new Counters())
         .flatMap((normal) => [
           ...subsets(
-            cone.rows.filter((row) => dot(row, normal) === 0n),
+            cone.rows.filter((row) => dot(row, widened(normal)) === 0n),
             cone.size - 1,
           ),
         ])
@@ -55,7 +56,7 @@ test('the five lines of section 5 have 9 dictionaries and 5 vertices', () => {
   const rows = [
     ...builtIn('avis-fukuda').arrangement(H('4 -1 -3, 5 -5 -1, 2 -3 -2, 1 1 3, 2 2 -1'), work),
   ];
-  expect(sortedRows({ rows })).toEqual(
+  expect(sortedRows(collect({ kind: 'V', rows }))).toEqual(
     sortedRows(V('1 -1 0, 1 8/7 -5/7, 1 -2/7 10/7, 1 3/7 20/7, 1 11/14 15/14')),
   );
   expect(work.totals.bases).toBe(9);

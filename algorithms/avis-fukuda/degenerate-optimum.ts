@@ -38,13 +38,17 @@ const dualBlandsRule: PivotRule = {
   },
 };
 
+export function optimalDictionaries(dictionary: Dictionary, work: Work): Generator<Dictionary> {
+  return search(dictionary, dualBlandsRule, work);
+}
+
 /** Visits every dictionary from which `rule` leads to any optimal dictionary. */
 export function* searchForest(
   dictionary: Dictionary,
   rule: PivotRule,
   work: Work,
 ): Generator<Dictionary> {
-  for (const root of search(dictionary, dualBlandsRule, work)) {
+  for (const root of optimalDictionaries(dictionary, work)) {
     for (const visited of search(root, rule, work)) {
       work.count('bases');
       yield visited;

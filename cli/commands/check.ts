@@ -1,13 +1,17 @@
 import { existsSync } from 'node:fs';
+import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
+import { InputError, quote } from '../../core/errors.js';
+import { chooseByName } from '../../core/names.js';
 import { checkTerminal, painter } from '../../reports/check-terminal.js';
 import { plural, runOutcome } from '../../reports/summary.js';
 import { readKnownFailures, writeKnownFailures } from '../../suites/check/known-failures.js';
 import { parseTasks } from '../../suites/check/parse-settings.js';
-import { runCheck } from '../../suites/check/run.js';
+import { runCheck, type Shard } from '../../suites/check/run.js';
 import { BUILT_IN_RUNS, DEFAULT_SETTINGS, withDefaults } from '../../suites/check/settings.js';
 import { corpusCases, savedFailures, saveFailure } from '../../suites/check/stored.js';
 import { ensureWritable } from '../../suites/files.js';
+import { ALL_TASKS } from '../../suites/tasks/index.js';
 import {
   type Command,
   type Flags,
@@ -22,6 +26,7 @@ import { CONFIG_FILE, loadConfig } from '../config.js';
 import { EXIT } from '../exit-codes.js';
 import { interruptible } from '../interrupt.js';
 import { print, usesColour, warn } from '../output.js';
+import { PARALLEL_GROUP, parallelOptions } from '../parallel-options.js';
 import { Progress } from '../progress.js';
 import { replayCommand } from '../replay-command.js';
 import {
@@ -32,6 +37,7 @@ import {
   JUDGING_OPTIONS,
   settingsFrom,
 } from '../shared-options.js';
+import { workforceFrom } from '../workforce.js';
 import { DEFAULT_OUT, writeReports } from '../write-reports.js';
 
 const DEFAULT_KNOWN = 'hullcheck.known-failures.json';
@@ -41,6 +47,7 @@ export const command: Command = {
   arity: [0, Infinity],
   options: {
     task: repeatable('Only these tasks'),
+    class: repeatable('Only these input classes, from "hullcheck list classes"'),
     seed: valued(`The same seed gives the same cases [${DEFAULT_SETTINGS.seed}]`),
     runs: valued(
       `Cases to generate for each task [${DEFAULT_SETTINGS.runs}; ${BUILT_IN_RUNS} when all built-ins run]`,
@@ -51,6 +58,11 @@ export const command: Command = {
     config: valued(`The config file, or none with --no-config [${CONFIG_FILE}]`),
     'known-failures': valued(`The list of accepted failures [${DEFAULT_KNOWN}]`),
     'update-known-failures': toggle('Accept the failures of this run, and write the list'),
+    shard: {
+      ...valued('Run one part of the cases, such as 2/4. "report" merges the parts'),
+      group: PARALLEL_GROUP,
+    },
+    ...parallelOptions('all cores'),
     ...COMPETITOR_OPTIONS,
     ...DOMAIN_OPTIONS,
     ...JUDGING_OPTIONS,
@@ -74,11 +86,14 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   const named = competitorsFrom(positionals, flags, config.implementations);
   const competitors = named.length > 0 ? named : builtInsFor(tasks, flags);
   const settings = withDefaults(
-    { ...config.settings, ...settingsFrom(flags) },
+    { ...config.settings, ...settingsFrom(flags), ...classesFrom(flags) },
     named.length > 0 ? undefined : BUILT_IN_RUNS,
   );
   const out = text(flags.out) ?? config.out ?? DEFAULT_OUT;
   const acceptFailures = flags.updateKnownFailures === true;
+  const shard = shardFrom(flags);
+  if (shard && acceptFailures)
+    throw new InputError('--update-known-failures needs a whole run, not a shard');
   const namedList = text(flags.knownFailures) ?? config.knownFailures;
   const list = namedList ?? DEFAULT_KNOWN;
   const known = existsSync(list) || (namedList && !acceptFailures) ? readKnownFailures(list) : [];
@@ -86,11 +101,12 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   const corpus = folders.flatMap((folder) => corpusCases(folder, tasks, { warn }));
   for (const folder of [out, ...(acceptFailures ? [dirname(list)] : [])]) ensureWritable(folder);
 
+  const stored = [...savedFailures(out, { warn }), ...corpus];
+  const workforce = await workforceFrom(flags, availableParallelism(), competitors);
   const progress = new Progress();
   const signal = interruptible();
   const outcome = await runCheck({
-    ...{ competitors, tasks, settings, known, acceptFailures, signal },
-    stored: [...savedFailures(out, { warn }), ...corpus],
+    ...{ competitors, tasks, settings, known, acceptFailures, signal, stored, shard, workforce },
     onProgress: (step, share) => progress.update(step, share),
     onSuite(suite, competitor) {
       for (const finding of suite.findings) {
@@ -106,4 +122,19 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   if (acceptFailures)
     print(`Wrote ${plural(writeKnownFailures(list, outcome.known), 'known failure')} to ${list}`);
   return EXIT[runOutcome(outcome.run)];
+}
+
+function classesFrom(flags: Flags): { classes?: string[] } {
+  const all = ALL_TASKS.flatMap(({ classes }) => classes);
+  const classes = names(flags.class).map((name) => chooseByName('input class', name, all).name);
+  return classes.length > 0 ? { classes } : {};
+}
+
+function shardFrom(flags: Flags): Shard | undefined {
+  const given = text(flags.shard);
+  if (given === undefined) return undefined;
+  const [index, count] = /^(\d{1,6})\/(\d{1,6})$/.exec(given)?.slice(1).map(Number) ?? [0, 0];
+  if (index < 1 || index > count)
+    throw new InputError(`--shard must be K/N with K from 1 to N, not ${quote(given)}`);
+  return { index, count };
 }

@@ -1,9 +1,9 @@
 import { InputError } from '../../core/errors.js';
 import { taskOf } from '../../core/tasks.js';
 import { isFailure } from '../../core/verdict.js';
+import { withRunners } from '../../suites/adapters/runners.js';
 import { Examiner } from '../../suites/check/examiner.js';
 import { parseTasks } from '../../suites/check/parse-settings.js';
-import { withRunners } from '../../suites/check/run.js';
 import { withDefaults } from '../../suites/check/settings.js';
 import { methodsFor } from '../../suites/check/stored.js';
 import { readInputFile } from '../../suites/input-files.js';
@@ -11,7 +11,7 @@ import { Subject } from '../../suites/subject.js';
 import { type Command, type Flags, names, valued } from '../command.js';
 import { EXIT, exitCodeOf } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
-import { interruptible } from '../interrupt.js';
+import { exitOnInterrupt } from '../interrupt.js';
 import { print } from '../output.js';
 import { printVerdict } from '../print-verdict.js';
 import {
@@ -55,7 +55,7 @@ async function run([file, ...positionals]: string[], flags: Flags): Promise<numb
   if (suitable.length === 0)
     throw new InputError(`${tasks.join(' or ')} takes no ${input.kind}-representation`);
   let code: number = EXIT.inconclusive;
-  interruptible();
+  exitOnInterrupt();
   await withRunners({ competitors, tasks, settings }, async (runner) => {
     const offered = suitable.filter((method) => runner.methods.includes(method));
     const task = offered.find((method) => method === saved?.task) ?? offered[0] ?? suitable[0];

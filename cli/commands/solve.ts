@@ -13,6 +13,7 @@ import { type Command, choice, type Flags, text, toggle, valued } from '../comma
 import { EXIT } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { print, printLines, warn } from '../output.js';
+import { isParallel, parallelOptions } from '../parallel-options.js';
 import { printCounted, printStreamed } from '../print-rows.js';
 
 const DEFAULTS: Record<TaskName, string> = {
@@ -29,7 +30,9 @@ export const command: Command = {
   usage: 'INPUT [OPTIONS]',
   arity: [1, 1],
   options: {
-    algorithm: valued('A built-in from "hullcheck list" [auto, or avis-fukuda-lex with --stream]'),
+    algorithm: valued(
+      'A built-in from "hullcheck list" [auto, or avis-fukuda-lex to stream or run in parallel]',
+    ),
     incidence: toggle('Also print the input rows that each row is tight on'),
     adjacency: toggle('Also print the neighbours of each row'),
     json: toggle('Print JSON, with indices from 0'),
@@ -37,6 +40,7 @@ export const command: Command = {
     stats: toggle("Print the algorithm's work counters on stderr"),
     task: valued('Another task: edges, faces, completeness, arrangement or covectors'),
     dimension: valued('The dimension of the polytope, for the completeness of an incidence list'),
+    ...parallelOptions('1'),
     ...INPUT_OPTIONS,
   },
   examples: [
@@ -64,7 +68,9 @@ async function run([path]: string[], flags: Flags): Promise<number> {
   const algorithm = chooseByName(
     'algorithm',
     text(flags.algorithm) ??
-      (flags.stream && DEFAULTS[task] === 'auto' ? 'avis-fukuda-lex' : DEFAULTS[task]),
+      ((flags.stream || isParallel(flags)) && DEFAULTS[task] === 'auto'
+        ? 'avis-fukuda-lex'
+        : DEFAULTS[task]),
     BUILT_INS,
   );
   if (!algorithm[task]) {
@@ -80,6 +86,7 @@ async function run([path]: string[], flags: Flags): Promise<number> {
       throw new InputError(`${path}: ${named} takes no ${input.kind}-representation`);
     await solveHull(algorithm, input, flags, work);
   } else {
+    if (isParallel(flags)) warn(`${task} runs on one thread`);
     await (await import('../solve-task.js')).solveTask(task, algorithm, path, flags, work);
   }
   if (flags.stats)
@@ -93,8 +100,16 @@ async function solveHull(
   flags: Flags,
   work: Work,
 ): Promise<void> {
+  const isPlain = !flags.incidence && !flags.adjacency && !flags.json;
+  if (
+    isParallel(flags) &&
+    (await (
+      await import('../solve-parallel.js')
+    ).solveInParallel(algorithm.name, input, isPlain, flags, work))
+  )
+    return;
   const streamed = (algorithm.facets as HullSolver)(input, work);
-  if (!flags.incidence && !flags.adjacency && !flags.json) {
+  if (isPlain) {
     return flags.stream ? printStreamed(streamed) : printCounted(streamed);
   }
   const { adjacencyOf, incidenceOf } = await import('../../suites/relations.js');

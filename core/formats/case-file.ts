@@ -1,9 +1,11 @@
 // A saved case is a cdd file that lrs and cddlib read as it is, with a few comments on top.
+
 import type { Case } from '../case.js';
 import { at, InputError } from '../errors.js';
 import { unknownName } from '../names.js';
 import type { Representation } from '../representation.js';
 import { METHODS, type Method } from '../tasks.js';
+import { readCdd } from './cdd-reader.js';
 import { writeCdd } from './cdd-writer.js';
 
 const VERSION = 1;
@@ -35,4 +37,10 @@ export function savedCase(text: string, input: Representation, name: string): Ca
       omit: { vertices: indices('omit vertices'), facets: indices('omit facets') },
     };
   });
+}
+
+export function readCase(text: string, name = 'case'): Case {
+  const testCase = savedCase(text, readCdd(text, { name }), name);
+  if (!testCase) throw new InputError(`${name}: this is not the text of a saved case`);
+  return testCase;
 }

@@ -1,10 +1,9 @@
-import { createRequire } from 'node:module';
 import { InputError } from '../../core/errors.js';
-import { shellCommand } from '../../core/formats/shell.js';
 import type { Method } from '../../core/tasks.js';
 import { Sandbox } from '../isolation/sandbox.js';
 import type { Fault, Limits } from '../isolation/supervised.js';
 import { Connection } from './connection.js';
+import { nodeCommand } from './node-command.js';
 import { type Handshake, readHandshake, readResponse } from './protocol.js';
 import type { Reply, Runner } from './runner.js';
 import { encodeInput } from './wire.js';
@@ -15,16 +14,6 @@ export const LEAST_STARTUP_SECONDS = 15;
 /** `source` is the absolute path of a module, or the name of a built-in. */
 export function startModule(source: string, label: string, limits: Limits): Promise<Runner> {
   return startProcess(nodeCommand('#module-host', limits, source), label, limits, true);
-}
-
-/** Runs one of our own scripts, named as in the `imports` of package.json. */
-export function nodeCommand(
-  script: string,
-  { memoryMegabytes }: Limits,
-  ...args: string[]
-): string {
-  const heap = `--max-old-space-size=${Math.ceil(memoryMegabytes)}`;
-  return `exec ${shellCommand([process.execPath, heap, createRequire(import.meta.url).resolve(script), ...args])}`;
 }
 
 /** A process that speaks the protocol. After a crash it is started again. */

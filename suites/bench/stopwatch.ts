@@ -1,13 +1,14 @@
-import { InputError } from '../../core/errors.js';
 import type { Verdict } from '../../core/verdict.js';
 import { type Competitor, moduleSource } from '../adapters/competitor.js';
 import { Connection } from '../adapters/connection.js';
-import { LEAST_STARTUP_SECONDS, nodeCommand } from '../adapters/process-runner.js';
+import { nodeCommand } from '../adapters/node-command.js';
+import { LEAST_STARTUP_SECONDS } from '../adapters/process-runner.js';
 import type { Answered } from '../adapters/runner.js';
 import { encodeInput } from '../adapters/wire.js';
 import { limitsOf } from '../check/settings.js';
 import { Sandbox } from '../isolation/sandbox.js';
 import type { Fault, Limits } from '../isolation/supervised.js';
+import { type Outcome, unwrap } from '../jobs/outcome.js';
 import type { BenchSettings, Timing } from '../record.js';
 import type { Subject } from '../subject.js';
 import { taskNamed } from '../tasks/index.js';
@@ -100,10 +101,6 @@ export class Stopwatch {
       { ...this.limits, seconds },
       (message) => message,
     );
-    if ('status' in response) return response;
-    const { refusal, internal } = response.value;
-    if (refusal) throw new InputError(String(refusal));
-    if (internal) throw new Error(`in the benchmark's worker: ${internal}`);
-    return response.value as T;
+    return 'status' in response ? response : unwrap(response.value as Outcome<T>);
   }
 }

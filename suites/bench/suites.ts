@@ -17,12 +17,12 @@ export interface BenchSuite {
 
 /** Families on which the ranking differs, with their sizes in the quick and in the full suite. */
 const SWEEPS: [trait: string, quick: string | undefined, full: string, task?: TaskName][] = [
-  ['simple', 'cube 8,10,12 H', 'cube 8..16+2 H'],
-  ['simplicial, large numbers', 'cyclic 11,14,17 8 V', 'cyclic 11..26+3 8 V'],
+  ['simple', 'cube 10,13 H', 'cube 8..16+2 H'],
+  ['simplicial, large numbers', 'cyclic 10,16 6 V', 'cyclic 11..26+3 8 V'],
   ['degenerate', 'cube 4..6 V', 'cube 3..8 V'],
-  ['degenerate', 'cross-polytope 5,8 H', 'cross-polytope 4..11 H'],
-  ['dwarfed', 'dwarfed-cube 8,14 H', 'dwarfed-cube 6..18+3 H'],
-  ['many interior points', 'box 200,2000 3 V', 'box 100..25600*4 3 V'],
+  ['degenerate', undefined, 'cross-polytope 4..11 H'],
+  ['dwarfed', 'dwarfed-cube 5,13 H', 'dwarfed-cube 6..18+3 H'],
+  ['many interior points', 'box 100,800 3 V', 'box 100..25600*4 3 V'],
   ['simple', undefined, 'permutahedron 4..8 H'],
   ['simplicial', undefined, 'sphere 25..400*2 5 V'],
   ['degenerate', undefined, 'birkhoff 3..6 H'],

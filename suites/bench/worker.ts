@@ -1,7 +1,6 @@
 // The isolated process in which one competitor is timed on one sweep. A module is called here, and
 // a program is started from here. Each instance is answered once, and sampled only when asked again.
 import { Bench } from 'tinybench';
-import { InputError } from '../../core/errors.js';
 import type { Method } from '../../core/tasks.js';
 import { Counters } from '../../core/work.js';
 import { callOf } from '../adapters/answer-request.js';
@@ -11,6 +10,7 @@ import type { Reply } from '../adapters/runner.js';
 import { serve } from '../adapters/serve.js';
 import { decodeInput, plain } from '../adapters/wire.js';
 import type { Fault, Limits } from '../isolation/supervised.js';
+import { outcomeOf } from '../jobs/outcome.js';
 import { digestOf } from './digest.js';
 
 export interface WorkerSetup {
@@ -79,6 +79,7 @@ class Session {
   private digest = '';
   /** Milliseconds for one round, with the work around the clock. */
   private round = 0;
+  private isWarm = false;
 
   constructor(private readonly timed: Timed) {}
 
@@ -114,11 +115,12 @@ class Session {
       if (result.state === 'completed') into.push(...(result.latency.samples ?? []));
       else if (!fault) throw new Error(`sampling ended as ${result.state}`);
     };
-    const fitting = (share: number): number =>
-      Math.min(MOST_SAMPLES, Math.floor((share * seconds * 1000) / this.round));
+    const fitting = (share: number): number => Math.floor((share * seconds * 1000) / this.round);
     // The first answer was cold, so it overstates a round. Each warm-up corrects the estimate.
-    for (const share of [0.2, 0.3]) if (fitting(share) > 0 && !fault) await run(fitting(share), []);
-    if (!fault) await run(Math.max(least, fitting(0.7)), samples);
+    const shares = this.isWarm ? [0.2, 0.3] : [0.3, 0.5, 0.5];
+    this.isWarm = true;
+    for (const share of shares) if (fitting(share) > 0 && !fault) await run(fitting(share), []);
+    if (!fault) await run(Math.max(least, Math.min(MOST_SAMPLES, fitting(0.7))), samples);
     return fault ? { fault } : { samples, calibration: calibrate(), others: [...others] };
   }
 
@@ -142,13 +144,5 @@ serve(async () => {
   );
   const respond = (request: WorkerRequest): Promise<object> =>
     'task' in request ? session.first(request) : session.sample(request.seconds, request.least);
-  return [
-    {},
-    (request) =>
-      respond(request as WorkerRequest).catch((error) =>
-        error instanceof InputError
-          ? { refusal: error.message }
-          : { internal: String(error?.stack) },
-      ),
-  ];
+  return [{}, (request) => outcomeOf(respond(request as WorkerRequest))];
 });

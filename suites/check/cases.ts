@@ -23,14 +23,13 @@ export function sample<T>(key: readonly (string | number)[], draw: (dice: Dice) 
 export class CaseSource {
   private readonly kept = new Map<string, Subject>();
 
-  constructor(private readonly seed: number) {}
+  constructor(readonly seed: number) {}
 
   /**
-   * Classes take turns. The first draw ignores the domain, so that competitors meet the same cases
+   * The first draw ignores the domain, so that competitors meet the same cases
    * as far as they can. Further draws aim at it.
    */
-  caseAt(task: Task, index: number, examiner: Examiner): { origin: string; subject: Subject } {
-    const inputClass = task.classes[index % task.classes.length];
+  caseAt(task: Task, index: number, inputClass: InputClass, examiner: Examiner): Subject {
     const { minDimension = 1, maxDimension = Infinity }: Restrictions = examiner.restrictions(
       task.name,
     );
@@ -44,16 +43,16 @@ export class CaseSource {
     ) {
       subject = this.draw(task, index, inputClass, [attempt, ...aimed]);
     }
-    return { origin: inputClass.name, subject };
+    return subject;
   }
 
   private draw(
     task: Task,
     index: number,
-    { draw }: InputClass,
+    { name, draw }: InputClass,
     [attempt, least, most]: number[],
   ): Subject {
-    const key = [this.seed, task.name, index, attempt, least, most];
+    const key = [this.seed, task.name, name, index, attempt, least, most];
     const subject =
       this.kept.get(String(key)) ??
       sample(key, (dice) => {

@@ -3,8 +3,7 @@
 
 import { at, InputError } from '../../core/errors.js';
 import { expectList, expectObject } from '../../core/expect.js';
-import { savedCase } from '../../core/formats/case-file.js';
-import { readCdd } from '../../core/formats/cdd-reader.js';
+import { readCase } from '../../core/formats/case-file.js';
 import { distinct } from '../../core/lists.js';
 import { FAILURES, type Status } from '../../core/verdict.js';
 import { readVersioned, writeAtomically } from '../files.js';
@@ -35,9 +34,7 @@ function readEntry(entry: unknown): KnownFailure {
   if (typeof implementation !== 'string') throw new InputError('"implementation" must be a name');
   if (!FAILURES.includes(status as Status))
     throw new InputError(`"status" must be one of ${FAILURES.join(', ')}`);
-  const text = expectList(lines, '"case"').join('\n');
-  const testCase = savedCase(text, readCdd(text, { name: 'case' }), 'case');
-  if (!testCase) throw new InputError('"case" must be the lines of a saved failure');
+  const testCase = readCase(expectList(lines, '"case"').join('\n'), 'case');
   return {
     implementation,
     status: status as Status,

@@ -1,6 +1,6 @@
 import type { Case } from '../../core/case.js';
 import { compareVectors, type Vector } from '../../core/vectors.js';
-import { hitLimit, type Verdict } from '../../core/verdict.js';
+import { hitLimit, kindOf, type Verdict } from '../../core/verdict.js';
 import { type Move, moves, sizeOf } from '../../generators/shrink.js';
 import { Subject } from '../subject.js';
 import type { Examiner } from './examiner.js';
@@ -14,16 +14,6 @@ export interface Failure {
 const MOST_SLOW_TRIALS = 20;
 /** Entries over all candidates, which keeps a large corpus file from taking hours. */
 const MOST_ENTRIES = 1_000_000;
-
-/** The kind of failure that shrinking keeps. Numbers are left out, since they vary with the input. */
-export function kindOf(verdict: Verdict): string {
-  if (verdict.status !== 'crash' && verdict.status !== 'malformed') {
-    return 'witness' in verdict && verdict.witness.type === 'input-changed'
-      ? 'input-changed'
-      : verdict.status;
-  }
-  return `${verdict.status}: ${verdict.reason.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d/.e+-]*/g, '#').replace(/#(?:[\s,]*#)+/g, '#')}`;
-}
 
 export function caseSize({ input, omit }: Case): Vector {
   const [dimension, rows, ...rest] = sizeOf(input);

@@ -1,17 +1,20 @@
-// A whole check: every competitor in turn, into one run record.
-import { InputError, quote } from '../../core/errors.js';
-import { distinct } from '../../core/lists.js';
+// A whole check, as jobs: describe each competitor, run its cases in blocks, shrink its faults.
+import { distinct, range } from '../../core/lists.js';
 import type { TaskName } from '../../core/tasks.js';
-import { isFailure } from '../../core/verdict.js';
-import { type Competitor, start } from '../adapters/competitor.js';
-import type { Runner } from '../adapters/runner.js';
-import { runHeader, secondsSince } from '../environment.js';
+import type { Competitor } from '../adapters/competitor.js';
+import { expectTasks, uniqueName } from '../adapters/runners.js';
+import { runHeader, secondsSince, VERSION } from '../environment.js';
+import type { CasesJob, Entry, Observation, StoredCase } from '../jobs/job.js';
+import { localWorkforce, type Workforce } from '../jobs/workforce.js';
 import type { CheckRun, CheckSettings, SuiteResult } from '../record.js';
-import { CaseSource } from './cases.js';
-import { type CheckPlan, checkImplementation, type StoredCase } from './check.js';
-import { Examiner } from './examiner.js';
-import { type KnownFailure, keyOf } from './known-failures.js';
-import { limitsOf } from './settings.js';
+import type { KnownFailure } from './known-failures.js';
+import { Tally } from './tally.js';
+
+/** Counted from 1. */
+export interface Shard {
+  index: number;
+  count: number;
+}
 
 export interface CheckRequest {
   competitors: readonly Competitor[];
@@ -21,6 +24,9 @@ export interface CheckRequest {
   known?: readonly KnownFailure[];
   /** Takes every failure as known, and shrinks none. */
   acceptFailures?: boolean;
+  shard?: Shard;
+  /** By default all runs in this process. It is closed at the end. */
+  workforce?: Workforce;
   signal?: AbortSignal;
   /** `share` is the part of the whole run that is done. */
   onProgress?(step: string, share: number): void;
@@ -34,71 +40,167 @@ export interface CheckOutcome {
   known: KnownFailure[];
 }
 
+/** Indices in one job. Shards take turns at these blocks. */
+const BLOCK = 7;
+/** Jobs given out ahead for each worker, so that one slow job leaves none idle. */
+const AHEAD = 3;
+
 export async function runCheck(request: CheckRequest): Promise<CheckOutcome> {
-  const { competitors, settings, stored = [], known = [], acceptFailures, signal } = request;
-  const run: CheckRun = { ...runHeader(), kind: 'check', settings, suites: [] };
-  const source = new CaseSource(settings.seed);
-  const current = new Map(known.map((entry) => [keyOf(entry), entry]));
-  let done = 0;
-  const onCase: CheckPlan['onCase'] = (suite, result, subject) => {
-    const entry = { implementation: suite.implementation, status: result.status, subject };
-    const key = keyOf(entry);
-    if (isFailure(result.status) && result.excuse !== 'ill-conditioned')
-      current.set(key, { ...current.get(key), ...entry });
-    else if (result.origin === 'known') current.delete(key);
-    const byCount = settings.runs
-      ? (done + (result.index ?? 0) / settings.runs) / competitors.length
-      : 0;
-    const byTime = settings.time ? secondsSince(run) / settings.time : 0;
-    request.onProgress?.(
-      `checking ${suite.implementation}`,
-      Math.min(1, Math.max(byCount, byTime)),
-    );
-  };
-  await withRunners(request, async (runner, competitor) => {
-    const own = known.filter(({ implementation }) => implementation === runner.name);
-    const listed = own.map(({ subject }): StoredCase => ({ subject, origin: 'known' }));
-    const suites = await checkImplementation(new Examiner(runner, settings), {
-      ...{ source, acceptFailures, signal, onCase },
-      stored: distinct([...listed, ...stored], ({ subject }) => subject.id),
-      known: new Map(own.map(({ subject, status }) => [subject.id, status])),
-      seconds: settings.time === null ? undefined : settings.time / competitors.length,
-    });
-    for (const suite of suites) request.onSuite?.(suite, competitor);
-    run.suites.push(...suites);
-    done++;
-  });
-  run.seconds = secondsSince(run);
-  run.finished = !signal?.aborted;
-  return { run, known: [...current.values()] };
+  const workforce = request.workforce ?? localWorkforce(1, request.competitors);
+  let finished = false;
+  try {
+    const outcome = await new Coordinator(request, workforce).run();
+    finished = outcome.run.finished;
+    return outcome;
+  } finally {
+    await workforce.backend.close(finished);
+  }
 }
 
-/** Starts all competitors first, so that a slip in the last name does not waste the run. */
-export async function withRunners(
-  {
-    competitors,
-    tasks,
-    settings,
-  }: Pick<CheckRequest, 'competitors' | 'tasks'> & { settings: Parameters<typeof limitsOf>[0] },
-  use: (runner: Runner, competitor: Competitor) => Promise<void>,
-): Promise<void> {
-  const runners: Runner[] = [];
-  try {
-    for (const competitor of competitors) {
-      const runner = await start(competitor, limitsOf(settings), tasks);
-      const taken = runners.some(({ name }) => name === runner.name);
-      runners.push(taken ? { ...runner, name: `${runner.name} (${runners.length + 1})` } : runner);
-      if (runner.methods.length === 0) {
-        throw new InputError(
-          `${quote(runner.name)} does not offer ${tasks?.join(' or ') ?? 'any of its declared tasks'}`,
-        );
+interface Entrant {
+  entry: Entry;
+  tally: Tally;
+  name: string;
+}
+
+class Coordinator {
+  private readonly record: CheckRun;
+
+  constructor(
+    private readonly request: CheckRequest,
+    private readonly workforce: Workforce,
+  ) {
+    const { settings, shard } = request;
+    const shards = shard && { count: shard.count, held: [shard.index] };
+    this.record = { ...runHeader(), kind: 'check', settings, shards, suites: [] };
+  }
+
+  async run(): Promise<CheckOutcome> {
+    const { competitors, known = [], signal, onSuite, onProgress } = this.request;
+    const entrants = await this.describe();
+    await this.runCases(entrants);
+    // One at a time, so that a program that cannot run beside itself gets a fair second try.
+    for (const [i, { entry, tally, name }] of entrants.entries()) {
+      await tally.findFaults((job) => {
+        onProgress?.(`shrinking for ${name}`, 1);
+        return this.unlessAborted(() => this.workforce.backend.run({ ...job, entry }));
+      });
+      for (const suite of tally.suites) onSuite?.(suite, competitors[i]);
+      this.record.suites.push(...tally.suites);
+    }
+    const others = known.filter(({ implementation }) =>
+      entrants.every(({ name }) => name !== implementation),
+    );
+    return {
+      run: { ...this.record, seconds: secondsSince(this.record), finished: !signal?.aborted },
+      known: [...others, ...entrants.flatMap(({ tally }) => [...tally.known.values()])],
+    };
+  }
+
+  /** All competitors are started first, so that a slip in the last name does not waste the run. */
+  private async describe(): Promise<Entrant[]> {
+    const { competitors, tasks, settings, known = [], acceptFailures = false } = this.request;
+    const { backend, run, names } = this.workforce;
+    const entries = competitors.map(
+      ({ domain }, i): Entry => ({
+        run,
+        release: VERSION,
+        implementation: names[i],
+        domain,
+        tasks,
+        settings,
+      }),
+    );
+    const descriptions = await this.unlessAborted(() =>
+      Promise.all(entries.map((entry) => backend.run({ type: 'describe', entry }))),
+    );
+    const entrants: Entrant[] = [];
+    descriptions?.forEach((description, i) => {
+      const name = uniqueName(competitors[i].name ?? description.name, entrants);
+      expectTasks(name, description.tasks.length, tasks);
+      entrants.push({
+        entry: entries[i],
+        name,
+        tally: new Tally(name, description, known, acceptFailures),
+      });
+    });
+    return entrants;
+  }
+
+  private async runCases(entrants: Entrant[]): Promise<void> {
+    const { backend } = this.workforce;
+    const { runs, time } = this.request.settings;
+    const window: { position: number; job: CasesJob; result: Promise<Observation[]> }[] = [];
+    const takeOldest = async (): Promise<void> => {
+      const [{ position, job, result }] = window.splice(0, 1);
+      const { tally, name } = entrants[position];
+      const byCount = runs ? (position + (job.indices[0] ?? 0) / runs) / entrants.length : 0;
+      this.request.onProgress?.(
+        `checking ${name}`,
+        Math.min(1, Math.max(byCount, time ? secondsSince(this.record) / time : 0)),
+      );
+      for (const observation of (await this.unlessAborted(() => result)) ?? [])
+        tally.add(observation);
+    };
+    for (const [position, entrant] of entrants.entries()) {
+      for (const job of this.jobsFor(entrant, (time ?? Infinity) / entrants.length)) {
+        const result = backend.run(job);
+        // Its error is met when its turn comes.
+        result.catch(() => {});
+        window.push({ position, job, result });
+        while (window.length > AHEAD * backend.slots - 1) await takeOldest();
       }
     }
-    for (const [i, runner] of runners.entries()) {
-      await use(runner, competitors[i]);
-      await runner.restart();
+    while (window.length > 0) await takeOldest();
+  }
+
+  private *jobsFor({ entry, tally }: Entrant, seconds: number): Generator<CasesJob> {
+    const {
+      settings,
+      stored = [],
+      shard = { index: 1, count: 1 },
+      acceptFailures = false,
+      signal,
+    } = this.request;
+    const deadline = performance.now() + seconds * 1000;
+    const base = {
+      type: 'cases',
+      entry,
+      stored: [],
+      indices: [],
+      known: tally.listed,
+      acceptFailures,
+    } satisfies CasesJob;
+    const goesOn = (): boolean => tally.isOpen && !signal?.aborted;
+    const listed = [...tally.known.values()].map(
+      ({ subject: { id, text } }): StoredCase => ({ id, text, origin: 'known' }),
+    );
+    // Saved failures are in this shard's own folder, where no other shard may see them.
+    const isMine = ({ id, origin }: StoredCase): boolean =>
+      origin === 'saved' || Number.parseInt(id, 16) % shard.count === shard.index - 1;
+    for (const one of distinct([...listed, ...stored], ({ id }) => id).filter(isMine))
+      if (goesOn()) yield { ...base, stored: [one] };
+    const runs = settings.runs ?? Infinity;
+    for (
+      let from = (shard.index - 1) * BLOCK;
+      from < runs && goesOn();
+      from += shard.count * BLOCK
+    ) {
+      yield { ...base, indices: range(Math.min(BLOCK, runs - from), from) };
+      if (performance.now() > deadline) return;
     }
-  } finally {
-    await Promise.all(runners.map((runner) => runner.close()));
+  }
+
+  /** Undefined as soon as the run is interrupted, whatever is still under way. */
+  private unlessAborted<T>(begin: () => Promise<T>): Promise<T | undefined> {
+    const { signal } = this.request;
+    return new Promise((resolve, reject) => {
+      const giveUp = (): void => resolve(undefined);
+      if (signal?.aborted) return giveUp();
+      signal?.addEventListener('abort', giveUp);
+      begin()
+        .then(resolve, reject)
+        .finally(() => signal?.removeEventListener('abort', giveUp));
+    });
   }
 }

@@ -32,3 +32,6 @@ export function withDefaults(
 ): CheckSettings {
   return { ...DEFAULT_SETTINGS, runs: given.time ? null : runs, ...given };
 }
+
+/** After this many hangs, floods or exhaustions of memory, the rest of a suite is left out. */
+export const MOST_SLOW_CASES = 8;

@@ -6,10 +6,10 @@ import type { Representation } from '../../core/representation.js';
 import { type Method, type TaskName, taskOf } from '../../core/tasks.js';
 import { withFile, writeAtomically } from '../files.js';
 import { type InputOptions, readInputFile } from '../input-files.js';
+import type { StoredCase } from '../jobs/job.js';
 import type { Finding } from '../record.js';
 import { caseIdOf, Subject } from '../subject.js';
 import { ALL_TASKS } from '../tasks/index.js';
-import type { StoredCase } from './check.js';
 
 const INPUT_FILE = /\.(ine|ext|csv|tsv|off|pts|xyz)$/i;
 /** These may as well be notes or expected results. */
@@ -53,7 +53,9 @@ function casesIn(
   return files.flatMap((file) => {
     const { input, saved } = readInputFile(file, options);
     const cases = saved ? [saved] : methodsFor(input, tasks).map((task) => ({ task, input }));
-    return cases.map((testCase) => ({ subject: new Subject(testCase), origin, file }));
+    return cases
+      .map((testCase) => new Subject(testCase))
+      .map(({ id, text }) => ({ id, text, origin, file }));
   });
 }
 

@@ -42,6 +42,7 @@ export class Sandbox {
    * files go into the sandbox's folder, and away with it.
    */
   start(command: string, input?: string): Started {
+    if (!open.has(this)) throw new Error('the sandbox is closed');
     const [stdin, childIn] = input ? [undefined, openSync(input, 'r')] : this.pipe('stdin');
     const [stdout, childOut] = this.pipe('stdout');
     const [stderr, childErr] = this.pipe('stderr');

@@ -94,7 +94,7 @@ export class Supervised {
       };
       // If hullcheck itself was held up, an answer that is already waiting gets read first.
       timers.push(setTimeout(() => setImmediate(timeUp), Math.min(seconds * 1000, 2 ** 31 - 1)));
-      timers.push(setInterval(checkMemory, MEMORY_POLL_MS));
+      if (Number.isFinite(memoryMegabytes)) timers.push(setInterval(checkMemory, MEMORY_POLL_MS));
       awaited.then((value) => settle({ value }), fail);
     }).finally(() => {
       timers.forEach(clearTimeout);

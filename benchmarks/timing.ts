@@ -1,0 +1,80 @@
+// Whole-process times and memory, for the scripts in this folder.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { writeCdd } from '../core/formats/cdd-writer.js';
+import { shellWord } from '../core/formats/shell.js';
+import type { Kind, Representation } from '../core/representation.js';
+import { Dice } from '../generators/dice.js';
+import { generate } from '../generators/recipe.js';
+import { shuffleRows } from '../generators/transformations.js';
+import { median } from '../reports/bench/statistics.js';
+import { markdownTable } from '../reports/check-markdown.js';
+import { kill, megabytes } from '../suites/isolation/process-table.js';
+
+export const HULLCHECK: string = shellWord(
+  fileURLToPath(new URL('../cli/hullcheck', import.meta.url)),
+);
+export const FOLDER: string = mkdtempSync(join(tmpdir(), 'hullcheck-speed-'));
+process.on('exit', () => rmSync(FOLDER, { recursive: true, force: true }));
+
+const SEED = Number(process.env.SEED ?? 1);
+
+export interface Timed {
+  seconds: number;
+  /** Of the first process, which is the program itself if the command starts with `exec`. */
+  megabytes: number;
+  stopped: boolean;
+}
+
+/** A command that is stopped counts as `limit` seconds. One that fails ends the script. */
+export async function timeOnce(command: string, limit = 600): Promise<Timed> {
+  const started = performance.now();
+  const child = spawn('/bin/sh', ['-c', command], { cwd: FOLDER, detached: true, stdio: 'ignore' });
+  const pid = child.pid ?? Number.NaN;
+  let peak = 0;
+  const watcher = setInterval(() => {
+    peak = Math.max(peak, megabytes(pid, 'VmHWM'));
+  }, 20);
+  const timer = setTimeout(() => kill(-pid), limit * 1000);
+  const [code] = await once(child, 'exit');
+  const seconds = (performance.now() - started) / 1000;
+  clearInterval(watcher);
+  clearTimeout(timer);
+  if (code !== 0 && seconds < limit) throw new Error(`this failed with status ${code}: ${command}`);
+  return { seconds: Math.min(seconds, limit), megabytes: peak, stopped: seconds >= limit };
+}
+
+/** The median of five runs below a second, of three below three, and else one run. */
+export async function time(command: string, limit?: number): Promise<Timed> {
+  const runs = [await timeOnce(command, limit)];
+  const wanted = runs[0].seconds < 1 ? 5 : runs[0].seconds < 3 ? 3 : 1;
+  while (runs.length < wanted) runs.push(await timeOnce(command, limit));
+  return { ...runs[0], seconds: median(runs.map(({ seconds }) => seconds)) };
+}
+
+export function save(name: string, text: string): string {
+  writeFileSync(join(FOLDER, name), text);
+  return name;
+}
+
+/** A family member such as `cube 17 H`, with shuffled rows, also saved as the file `input`. */
+export function instance(spec: string): Representation {
+  console.error(spec);
+  const words = spec.split(' ');
+  const kind = words.pop() as Kind;
+  const input = shuffleRows(generate({ words, kind }), Dice.seeded(SEED));
+  save('input', writeCdd(input));
+  return input;
+}
+
+export function printTable(rows: string[][]): void {
+  console.log(`${markdownTable(rows, 1)}\n`);
+}
+
+export function secondsText({ seconds, stopped }: Timed): string {
+  return stopped ? `over ${seconds}` : seconds.toFixed(2);
+}

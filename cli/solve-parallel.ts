@@ -1,0 +1,64 @@
+import { cddHeader, cddIntegerRow, writeCdd } from '../core/formats/cdd-writer.js';
+import { range } from '../core/lists.js';
+import { reduce } from '../core/reduction.js';
+import { opposite, type Representation } from '../core/representation.js';
+import type { Work } from '../core/work.js';
+import { VERSION } from '../suites/environment.js';
+import { SPLITTABLE, searchInParallel } from '../suites/jobs/subtrees.js';
+import type { Flags } from './command.js';
+import { exitOnInterrupt } from './interrupt.js';
+import { printLines, warn, write } from './output.js';
+import { CountedOutput } from './print-rows.js';
+import { workforceFrom } from './workforce.js';
+
+/** Returns false, having printed nothing, where the work is not for splitting. */
+export async function solveInParallel(
+  algorithm: string,
+  input: Representation,
+  isPlain: boolean,
+  flags: Flags,
+  work: Work,
+): Promise<boolean> {
+  if (!SPLITTABLE.includes(algorithm) || !isPlain) {
+    warn(
+      `this runs on one thread: only the rows of ${SPLITTABLE.join(' and ')} are computed in parallel`,
+    );
+    return false;
+  }
+  const reduction = reduce(input);
+  if (!reduction || reduction.cone.size === 1) return false;
+  const { cone, linear } = reduction;
+  const header = {
+    kind: opposite(input.kind),
+    dimension: input.dimension,
+    linearity: range(linear.length),
+  };
+  const { backend, run } = await workforceFrom(flags, 1, []);
+  exitOnInterrupt();
+
+  const output = flags.stream ? undefined : new CountedOutput();
+  let count = 0;
+  const emit = (lines: string, rows: number): boolean => {
+    count += rows;
+    output?.add(lines);
+    return output !== undefined || write(1, lines);
+  };
+  if (!output) printLines(cddHeader(header));
+  emit(linear.map((row) => `${cddIntegerRow(header.kind, row)}\n`).join(''), linear.length);
+  const job = {
+    type: 'subtrees',
+    run,
+    release: VERSION,
+    input: writeCdd(input),
+    algorithm,
+  } as const;
+  await searchInParallel(backend, job, cone.rows.length * cone.size, ({ text, rows, counters }) => {
+    work.count('jobs');
+    for (const [name, amount] of Object.entries(counters)) work.count(name, amount);
+    return emit(text, rows);
+  });
+  if (output) output.finish(header, count);
+  else write(1, 'end\n');
+  await backend.close(true);
+  return true;
+}

@@ -1,0 +1,24 @@
+import { randomUUID } from 'node:crypto';
+import { InputError } from '../core/errors.js';
+import type { Competitor } from '../suites/adapters/competitor.js';
+import { labelOf, localWorkforce, type Workforce } from '../suites/jobs/workforce.js';
+import { type Flags, text } from './command.js';
+import { warn } from './output.js';
+import { threadsFrom } from './parallel-options.js';
+
+export async function workforceFrom(
+  flags: Flags,
+  threads: number,
+  competitors: readonly Competitor[],
+): Promise<Workforce> {
+  const [url, resumed] = [text(flags.redis), text(flags.resume)];
+  if (url === undefined) {
+    if (resumed !== undefined)
+      throw new InputError('--resume needs --redis, where the finished jobs are kept');
+    return localWorkforce(threadsFrom(flags, threads), competitors);
+  }
+  const backend = await (await import('../suites/jobs/redis.js')).redisBackend(url, warn);
+  const run = resumed ?? randomUUID().slice(0, 8);
+  warn(`if this run is cut short, repeat the command with --resume ${run}`);
+  return { backend, run, names: competitors.map(labelOf) };
+}

@@ -1,0 +1,103 @@
+// The coordinator's side of one implementation's check. Observations are added in the order of
+// their jobs, so the result does not depend on who ran them or when.
+import { readCase } from '../../core/formats/case-file.js';
+import { groupBy } from '../../core/lists.js';
+import { compareRanks, hitLimit, kindOf, type Status } from '../../core/verdict.js';
+import type { Description, Observation, ResultOf, ShrinkJob } from '../jobs/job.js';
+import type { SuiteResult } from '../record.js';
+import { Subject } from '../subject.js';
+import { unshrunk } from './findings.js';
+import type { KnownFailure } from './known-failures.js';
+import { MOST_SLOW_CASES } from './settings.js';
+
+/** Kinds of failure in a suite beyond this many are reported as they were found. */
+const MOST_SHRUNK = 5;
+
+type Sighting = Required<Observation>;
+
+export type Shrink = (job: Omit<ShrinkJob, 'entry'>) => Promise<ResultOf<ShrinkJob> | undefined>;
+
+export class Tally {
+  readonly suites: SuiteResult[];
+  /** This implementation's part of the known-failures list as it would be now, by case id. */
+  readonly known: Map<string, KnownFailure>;
+  readonly listed: Record<string, Status>;
+  private readonly sightings: Sighting[] = [];
+
+  constructor(
+    readonly name: string,
+    { tasks }: Description,
+    known: readonly KnownFailure[],
+    private readonly acceptFailures: boolean,
+  ) {
+    this.suites = tasks.map(({ task, domain }) => ({
+      implementation: name,
+      task,
+      domain,
+      cases: [],
+      findings: [],
+      stale: [],
+    }));
+    this.known = new Map(
+      known
+        .filter(({ implementation }) => implementation === name)
+        .map((entry) => [entry.subject.id, entry]),
+    );
+    this.listed = Object.fromEntries([...this.known].map(([id, { status }]) => [id, status]));
+  }
+
+  get isOpen(): boolean {
+    return this.suites.some(({ stopped }) => !stopped);
+  }
+
+  add(observation: Observation): void {
+    const { task, source, result, failure } = observation;
+    const [suite, origin] = [task, source].map((name) =>
+      this.suites.find((other) => other.task === name),
+    );
+    if (!suite || suite.stopped || origin?.stopped) return;
+    suite.cases.push(result);
+    const { id, status, excuse } = result;
+    const listed = this.listed[id];
+    if (result.origin === 'known' && listed !== status && !this.acceptFailures)
+      suite.stale.push({ id, listed, status });
+    if (failure && excuse === 'known') {
+      const subject = new Subject(readCase(failure.text));
+      this.known.set(id, { ...this.known.get(id), implementation: this.name, status, subject });
+      return;
+    }
+    if (result.origin === 'known') this.known.delete(id);
+    if (!failure) return;
+    this.sightings.push({ ...observation, failure });
+    const isSlow = (other: Sighting): boolean =>
+      other.task === task && !other.result.excuse && hitLimit(other.failure.verdict);
+    if (hitLimit(failure.verdict) && this.sightings.filter(isSlow).length >= MOST_SLOW_CASES) {
+      suite.stopped = `${MOST_SLOW_CASES} cases ran into a limit on time, memory or output`;
+    }
+  }
+
+  /** Failures of one kind are taken to be one fault, whichever classes they came from. */
+  async findFaults(shrink: Shrink): Promise<void> {
+    const ranked = this.sightings.toSorted((a, b) => compareRanks(a.failure.rank, b.failure.rank));
+    for (const { task, findings } of this.suites) {
+      const own = ranked.filter((sighting) => sighting.task === task);
+      for (const alike of groupBy(own, ({ failure }) => kindOf(failure.verdict)).values()) {
+        const { result, failure } = alike[0];
+        const job = {
+          type: 'shrink',
+          text: failure.text,
+          verdict: failure.verdict,
+          origin: result.origin,
+        } as const;
+        const shrunk = findings.length < MOST_SHRUNK ? await shrink(job) : undefined;
+        findings.push({
+          ...(shrunk ?? unshrunk(job)),
+          cases: alike.map((sighting) => sighting.result.id).sort(),
+          rank: failure.rank,
+          origin: result.file ?? result.origin,
+          excuse: result.excuse,
+        });
+      }
+    }
+  }
+}

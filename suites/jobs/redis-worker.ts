@@ -1,0 +1,42 @@
+import { range } from '../../core/lists.js';
+import type { Registry } from './inline.js';
+import type { Job } from './job.js';
+import { outcomeOf } from './outcome.js';
+import { PoolBackend } from './pool.js';
+import { QUEUE, reachRedis } from './redis-connection.js';
+
+/** A job whose worker has been silent this long goes to another. */
+const LOCK_MS = 5000;
+
+/**
+ * Takes jobs from the queue for as long as the process lives. They run in a pool, so that a long
+ * one cannot keep this process from renewing its locks.
+ */
+export async function workFromRedis(
+  url: string,
+  threads: number,
+  registry: Registry,
+  log: (message: string) => void,
+): Promise<void> {
+  const { bullmq, connect, place } = await reachRedis(url);
+  const pool = new PoolBackend(threads, registry);
+  const connection = connect();
+  connection
+    .on('ready', () => log(`working for ${place} on ${threads} threads`))
+    .on('close', () => log(`waiting for ${place}`));
+  const perform = async ({ data }: { data: Job }): Promise<unknown> => {
+    const outcome = await outcomeOf(pool.run(data));
+    if ('refusal' in outcome) log(`refused a job: ${outcome.refusal}`);
+    // This may be no more than a killed process, so the job is tried again.
+    if ('internal' in outcome) throw new Error(outcome.internal);
+    return outcome;
+  };
+  // One for each thread, so that a coordinator can count them.
+  const options = {
+    connection,
+    lockDuration: LOCK_MS,
+    stalledInterval: LOCK_MS / 2,
+    maxStalledCount: 10,
+  };
+  for (const _ of range(threads)) new bullmq.Worker(QUEUE, perform, options).on('error', () => {});
+}

@@ -1,0 +1,86 @@
+// Reverse search as jobs: what a worker does with one, and how the coordinator hands them out.
+import { SubtreeSearch } from '../../algorithms/avis-fukuda/subtrees.js';
+import { readCdd } from '../../core/formats/cdd-reader.js';
+import { cddIntegerRow } from '../../core/formats/cdd-writer.js';
+import { range } from '../../core/lists.js';
+import { isAnswerRow, type Reduction, reduce } from '../../core/reduction.js';
+import { type Kind, opposite } from '../../core/representation.js';
+import { Counters } from '../../core/work.js';
+import type { Backend, Subtrees, SubtreesJob } from './job.js';
+
+export const SPLITTABLE: readonly string[] = ['avis-fukuda', 'avis-fukuda-lex'];
+
+/** Budgets start small, so that there is soon work for all, and grow until jobs outweigh their cost. */
+const FIRST_BUDGET = 50;
+/** A full job visits this many bases divided by the entries of the input: about 0.1 s of pivots. */
+const FULL_WORK = 2 ** 24;
+const LEAST_FULL_BUDGET = 1000;
+
+export class SubtreeWorker {
+  private last:
+    | { key: string; kind: Kind; reduction: Reduction; search: SubtreeSearch }
+    | undefined;
+
+  run({ input, algorithm, roots, budget }: SubtreesJob): Subtrees {
+    const key = `${algorithm} ${input}`;
+    if (this.last?.key !== key) {
+      const polyhedron = readCdd(input);
+      const reduction = reduce(polyhedron);
+      if (!reduction) throw new Error('there is nothing to search in an empty polyhedron');
+      const search = new SubtreeSearch(reduction.cone, algorithm === 'avis-fukuda-lex');
+      this.last = { key, kind: opposite(polyhedron.kind), reduction, search };
+    }
+    const { kind, reduction, search } = this.last;
+    const [work, unexplored, lines] = [new Counters(), [] as number[][], [] as string[]];
+    for (const normal of search.explore(roots ?? search.roots(work), budget, unexplored, work)) {
+      const row = reduction.lift(normal);
+      if (isAnswerRow(kind, row)) lines.push(`${cddIntegerRow(kind, row)}\n`);
+    }
+    return { text: lines.join(''), rows: lines.length, unexplored, counters: work.totals };
+  }
+}
+
+/**
+ * Runs the whole search, and passes on each job's result once, until `take` returns false. Which
+ * jobs there are depends on the input alone, not on the workers or their timing.
+ */
+export function searchInParallel(
+  backend: Backend,
+  first: Omit<SubtreesJob, 'roots' | 'budget'>,
+  entries: number,
+  take: (found: Subtrees) => boolean,
+): Promise<void> {
+  const fullBudget = Math.max(LEAST_FULL_BUDGET, Math.ceil(FULL_WORK / entries));
+  const backlog: SubtreesJob[] = [{ ...first, roots: null, budget: FIRST_BUDGET }];
+  let running = 0;
+  return new Promise((resolve, reject) => {
+    const finish = (job: SubtreesJob, found: Subtrees): void => {
+      running--;
+      backlog.push(...followUps(job, found.unexplored, fullBudget));
+      if (take(found)) feed();
+      else resolve();
+    };
+    const feed = (): void => {
+      if (running === 0 && backlog.length === 0) resolve();
+      // The newest first, which keeps the backlog as short as a depth-first search would.
+      for (; running < 2 * backend.slots && backlog.length > 0; running++) {
+        const job = backlog.pop() as SubtreesJob;
+        backend
+          .run(job)
+          .then((found) => finish(job, found))
+          .catch(reject);
+      }
+    };
+    feed();
+  });
+}
+
+/** Most subtrees are tiny, so what a job hands back is dealt into just two. */
+function followUps(job: SubtreesJob, unexplored: number[][], fullBudget: number): SubtreesJob[] {
+  const budget = Math.min(2 * job.budget, fullBudget);
+  return range(Math.min(2, unexplored.length)).map((half) => ({
+    ...job,
+    budget,
+    roots: unexplored.filter((_, i) => i % 2 === half),
+  }));
+}
