@@ -1,5 +1,6 @@
 // Each oracle is given a right answer, and then that answer with one fault.
 import { describe, expect, test } from 'vitest';
+import { intersect } from '../core/lists.js';
 import { Counters } from '../core/work.js';
 import { question, verify } from '../library/index.js';
 import { settled } from '../suites/adapters/wire.js';
@@ -108,6 +109,11 @@ judged('completeness', 'joswig-ziegler', PYRAMID, [
   ['a false alarm', () => false, /^wrong: .*whole incidence matrix/],
 ]);
 
+const OPEN_BOX = question(family('cube 3', 'V'), { task: 'completeness', omit: { facets: [5] } });
+const CLOSED_EDGE = OPEN_BOX.facets
+  .map((facet) => intersect(facet, OPEN_BOX.facets[0]))
+  .find(({ length }) => length === 2);
+
 judged(
   'completeness',
   'joswig-ziegler',
@@ -116,7 +122,7 @@ judged(
     ['a false pass', () => true, /^wrong: .*lacks the facets \[5\]/],
     [
       'a ridge that is closed',
-      () => ({ complete: false, certificate: { type: 'open-ridge', ridge: [0, 2] } }),
+      () => ({ complete: false, certificate: { type: 'open-ridge', ridge: CLOSED_EDGE } }),
       /^wrong: the certificate/,
     ],
   ],

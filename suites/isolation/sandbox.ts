@@ -103,7 +103,9 @@ export class Sandbox {
   private pipe(name: 'stdin' | 'stdout' | 'stderr'): [Socket, number] {
     const { O_RDONLY, O_WRONLY, O_NONBLOCK } = constants;
     const path = join(this.folder, name);
-    if (!existsSync(path)) execFileSync('mkfifo', [path]);
+    // The user may have narrowed the PATH for the code under test.
+    const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
+    if (!existsSync(path)) execFileSync('mkfifo', [path], { env });
     const reader = openSync(path, O_RDONLY | O_NONBLOCK);
     if (name !== 'stdin') {
       const writer = openSync(path, O_WRONLY);
