@@ -146,7 +146,7 @@ test('a fault in leftover state shows at the second call, and replays', () => {
       'facets(input) { const key = String(input.rows); const again = this.last === key; this.last = key; return again ? [] : solve(input); }',
     ),
   });
-  const { out } = space.run('check', 'm.mjs', '--runs', '7');
+  const { out } = space.run('check', 'm.mjs', '--runs', '21');
   expect(findingsOf(space)).toMatchObject([{ reproduces: 'second', rows: 1 }]);
   expect(space.shell(/Replay: (.*)/.exec(out)[1]).code).toBe(1);
 });

@@ -110,9 +110,10 @@ judged('completeness', 'joswig-ziegler', PYRAMID, [
 ]);
 
 const OPEN_BOX = question(family('cube 3', 'V'), { task: 'completeness', omit: { facets: [5] } });
-const CLOSED_EDGE = OPEN_BOX.facets
-  .map((facet) => intersect(facet, OPEN_BOX.facets[0]))
-  .find(({ length }) => length === 2);
+// The bottom of the box has all its neighbours, so both triangles on its diagonal are there.
+const BOTTOM = OPEN_BOX.facets.find((facet) =>
+  OPEN_BOX.facets.every((other) => intersect(facet, other).length > 0),
+);
 
 judged(
   'completeness',
@@ -122,7 +123,7 @@ judged(
     ['a false pass', () => true, /^wrong: .*lacks the facets \[5\]/],
     [
       'a ridge that is closed',
-      () => ({ complete: false, certificate: { type: 'open-ridge', ridge: CLOSED_EDGE } }),
+      () => ({ complete: false, certificate: { type: 'open-ridge', ridge: [BOTTOM[0], BOTTOM[3]] } }),
       /^wrong: the certificate/,
     ],
   ],
