@@ -1,7 +1,7 @@
 // What has changed between two runs of one kind.
 import { groupBy } from '../core/lists.js';
 import { hitLimit, isFailure } from '../core/verdict.js';
-import type { BenchRun, CheckRun, Timing } from '../suites/record.js';
+import type { BenchRun, Cell, CheckRun, RunHeader, Timing } from '../suites/record.js';
 import { isFault } from './bench/standings.js';
 import { duration, figure, geometricMean, median, quantile } from './bench/statistics.js';
 import { plural } from './summary.js';
@@ -13,6 +13,8 @@ export interface Comparison {
   regressions: string[];
   improvements: string[];
   notes: string[];
+  /** Why the lack of a regression would prove nothing. */
+  doubts: string[];
 }
 
 export interface Gates {
@@ -22,8 +24,13 @@ export interface Gates {
   counters?: number;
 }
 
+function emptyComparison(after: RunHeader): Comparison {
+  const doubts = after.finished ? [] : ['the new run was interrupted'];
+  return { shared: 0, regressions: [], improvements: [], notes: [], doubts };
+}
+
 export function compareChecks(before: CheckRun, after: CheckRun): Comparison {
-  const result: Comparison = { shared: 0, regressions: [], improvements: [], notes: [] };
+  const result = emptyComparison(after);
   for (const { implementation, task, cases } of after.suites) {
     const name = `${implementation}, ${task}`;
     const earlier = before.suites.find(
@@ -64,13 +71,22 @@ export function compareChecks(before: CheckRun, after: CheckRun): Comparison {
       'fixed',
       pairs.filter(({ now, was }) => now.status === 'pass' && was && isFailure(was)),
     );
-    report(
-      result.notes,
-      'no longer judged',
-      pairs.filter(
-        ({ now, was }) => was === 'pass' && now.status !== 'pass' && !isFailure(now.status),
-      ),
-    );
+    const onceJudged = pairs.filter(({ was }) => was === 'pass' || (was && isFailure(was)));
+    for (const [status, list] of [
+      ['unsupported', result.notes],
+      ['inconclusive', result.doubts],
+    ] as const)
+      report(
+        list,
+        `no longer judged, but ${status}`,
+        onceJudged.filter(({ now }) => now.status === status),
+      );
+  }
+  for (const { implementation, task } of before.suites) {
+    if (
+      !after.suites.some((suite) => suite.implementation === implementation && suite.task === task)
+    )
+      result.notes.push(`${implementation}, ${task}: only in the old run`);
   }
   return result;
 }
@@ -108,13 +124,12 @@ function scatter(pairs: Pair[]): number {
 }
 
 export function compareBenchmarks(before: BenchRun, after: BenchRun, gates: Gates): Comparison {
-  const result: Comparison = { shared: 0, regressions: [], improvements: [], notes: [] };
-  const earlier = new Map(
-    before.cells.map((cell) => [`${cell.instance} ${cell.competitor}`, cell]),
-  );
+  const result = emptyComparison(after);
+  const keyOf = ({ instance, competitor }: Cell): string => `${instance} ${competitor}`;
+  const earlier = new Map(before.cells.map((cell) => [keyOf(cell), cell]));
   const pairs: Pair[] = [];
   for (const now of after.cells) {
-    const old = earlier.get(`${now.instance} ${now.competitor}`);
+    const old = earlier.get(keyOf(now));
     const instance = after.instances.find(({ id }) => id === now.instance);
     const name = `${now.competitor}, ${instance?.task} of ${instance?.label}`;
     if (old) result.shared++;
@@ -138,10 +153,24 @@ export function compareBenchmarks(before: BenchRun, after: BenchRun, gates: Gate
       (wasSafe && gates.time ? result.regressions : result.notes).push(
         `${name}: took ${duration(median(old.samples))}, and now runs into a limit`,
       );
+    } else if (!isFault(now)) {
+      (now.status === 'inconclusive' ? result.doubts : result.notes).push(
+        `${name}: had a time, and is now ${now.status}`,
+      );
     }
   }
+  const kept = new Set(after.cells.map(keyOf));
+  const dropped = before.cells.filter((cell) => !kept.has(keyOf(cell)));
+  for (const [competitor, own] of groupBy(dropped, (cell) => cell.competitor))
+    result.notes.push(`${competitor}: ${plural(own.length, 'instance')} only in the old run`);
   compareTimes(pairs, gates, result);
   compareCounters(pairs, gates, result);
+  const hasCounters = ({ old, now }: Pair): boolean =>
+    Object.keys(now.counters).some((counter) => Object.hasOwn(old.counters, counter));
+  if (result.shared > 0 && pairs.length === 0)
+    result.doubts.push('no instance has a time in both runs');
+  else if (pairs.length > 0 && gates.counters && !pairs.some(hasCounters))
+    result.doubts.push('the runs share no work counter to gate on');
   if (before.environment.cpu !== after.environment.cpu)
     result.notes.push('The runs are from different processors, so their times say little.');
   return result;

@@ -22,6 +22,7 @@ export function markup(text: string): string {
 export function markdown(text: string): string {
   return oneLine(text)
     .replace(/[\\`*_[\]|~#$!@]|:(?=\/\/)|(?<=www)\./g, '\\$&')
+    .replace(/(?<=^ *)[-+](?=[ -]|$)|(?<=^ *\d+)[.)](?= |$)/, '\\$&')
     .replace(/[&<>]/g, (c) => ({ '&': '&amp;', '<': '&lt;', '>': '&gt;' })[c] ?? c);
 }
 

@@ -36,6 +36,7 @@ import { DEFAULT_OUT, writeReports } from '../write-reports.js';
 
 const { strict: _, ...JUDGING } = JUDGING_OPTIONS;
 const SAVE_EVERY_MS = 1000;
+const MAX_OUTPUT = 500;
 
 export const command: Command = {
   usage: '[IMPL...] [OPTIONS]',
@@ -56,6 +57,10 @@ export const command: Command = {
     ...DOMAIN_OPTIONS,
     ...JUDGING,
     timeout: { ...JUDGING.timeout, describe: 'Seconds for one answer [1 in quick, else 10]' },
+    'max-output': {
+      ...JUDGING['max-output'],
+      describe: `Megabytes that it may print for one answer [${MAX_OUTPUT}]`,
+    },
     ...INPUT_OPTIONS,
   },
   examples: [
@@ -84,7 +89,7 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   );
   const settings: BenchSettings = {
     ...defaults,
-    maxOutput: 500,
+    maxOutput: MAX_OUTPUT,
     timeout: suite.timeout,
     ...settingsFrom(flags),
     suite: custom ? 'custom' : suite.name,

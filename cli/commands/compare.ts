@@ -46,7 +46,7 @@ function compare([oldPath, newPath]: string[], flags: Flags): Comparison {
 }
 
 function run(paths: string[], flags: Flags): number {
-  const { shared, regressions, improvements, notes } = compare(paths, flags);
+  const { shared, regressions, improvements, notes, doubts } = compare(paths, flags);
   for (const [title, lines] of Object.entries({
     Notes: notes,
     Improvements: improvements,
@@ -54,10 +54,12 @@ function run(paths: string[], flags: Flags): number {
   })) {
     if (lines.length > 0) print(`${title}:\n${indent(lines.map(oneLine).join('\n'))}\n\n`);
   }
-  if (regressions.length === 0 && shared === 0) {
-    print(
-      'Inconclusive: the runs share no case. They need the same names (see --name), seed and instances.',
+  if (shared === 0)
+    doubts.push(
+      'the runs share no case. They need the same names (see --name), seed and instances',
     );
+  if (regressions.length === 0 && doubts.length > 0) {
+    print(`Inconclusive: ${doubts.map(oneLine).join('; ')}.`);
     return EXIT.inconclusive;
   }
   print(

@@ -20,14 +20,18 @@ function ranked({ entries }: Standing): [string, Score][] {
 
 function winnerOf(standing: Standing): string {
   const { task, label, trait } = standing.instance;
-  const [[first, best], second] = ranked(standing);
+  const [[first, best], ...others] = ranked(standing);
+  const [second] = others;
   const start = `${task} of ${label}${trait ? ` (${trait})` : ''}: ${first}`;
   if (!second)
     return `${start} takes ${timeText(best)}${standing.entries.size > 1 ? ', and no other has a time' : ''}.`;
+  const hidden = others.filter(([, { unresolved }]) => unresolved).map(([name]) => name);
+  if (hidden.length > 0)
+    return `${start} takes ${timeText(best)}, but start-up hides whether ${hidden.join(' or ')} is faster. A larger instance would tell.`;
   const lead =
     second[1].ratio < 1.1
       ? `is level with ${second[0]}`
-      : `is ${figure(Number(second[1].ratio.toPrecision(2)))} times as fast as ${second[0]}`;
+      : `is ${best.unresolved ? 'at least ' : ''}${figure(Number(second[1].ratio.toPrecision(2)))} times as fast as ${second[0]}`;
   return `${start} ${lead}, at ${timeText(best)}.`;
 }
 
@@ -35,7 +39,7 @@ function winnerOf(standing: Standing): string {
 function pivotsOf(sweep: Standing[]): string[] {
   const counting = (standing: Standing): [string, Score][] =>
     ranked(standing)
-      .filter(([, { counters }]) => counters.pivots > 0)
+      .filter(([, { counters, unresolved }]) => counters.pivots > 0 && !unresolved)
       .sort(([, a], [, b]) => a.counters.pivots - b.counters.pivots);
   const most = Math.max(...sweep.map((standing) => counting(standing).length));
   const standing = sweep.findLast((candidate) => counting(candidate).length === most);
@@ -83,13 +87,13 @@ export function benchMethod(run: BenchRun): string[] {
   const programs = run.competitors.filter(({ startup }) => startup);
   const startups = programs.map(
     ({ name, version }) =>
-      `${name}${version ? ` ${version}` : ''} ${duration(startupOf(run, name))}`,
+      `${duration(startupOf(run, name))} for ${name}${version ? ` ${version}` : ''}`,
   );
   return [
-    `Each cell is the median time for a proven answer, and its ratio to the best of the row. The time limit is ${run.settings.timeout} s; after it, larger sizes are left out (-). Rows are shuffled with seed ${run.settings.seed}.`,
+    `Each cell is the median time for a proven answer, and its ratio to the best on that instance. The time limit is ${run.settings.timeout} s; after it, larger sizes are left out (-). Rows are shuffled with seed ${run.settings.seed}.`,
     ...(programs.length > 0
       ? [
-          `Start-up, measured on a trivial input and subtracted: ${startups.join(', ')}. A time marked < is lost in it. Programs' times include reading and printing; modules are called in a warm process.`,
+          `Start-up, measured on a trivial input and subtracted: ${startups.join(', ')}. A time marked < is lost in it, and ratios with it are bounds. Programs' times include reading and printing; modules are called in a warm process.`,
         ]
       : []),
   ];

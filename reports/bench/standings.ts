@@ -1,5 +1,5 @@
 // A benchmark's cells as times, ratios and ranks. Every format is rendered from these.
-import { groupBy } from '../../core/lists.js';
+import { groupBy, range } from '../../core/lists.js';
 import { hitLimit, isFailure } from '../../core/verdict.js';
 import type { BenchRun, Cell, Instance, Timing } from '../../suites/record.js';
 import type { Outcome } from '../summary.js';
@@ -13,6 +13,8 @@ export interface Score extends Timing {
   /** The time is lost in the start-up, and `net` is only the least that could be told apart. */
   unresolved: boolean;
   ratio: number;
+  /** What the true ratio is to `ratio`, where this time or the best is unresolved. */
+  bound: '' | '<' | '>' | '?';
   rank: number;
 }
 
@@ -33,12 +35,24 @@ export interface TaskTable {
   standings: Standing[];
 }
 
+/** A few instances side by side, with the competitors down the side, which keeps a table narrow. */
+export interface SweepTable extends TaskTable {
+  title: string;
+}
+
+const MOST_COLUMNS = 6;
 /** Differences below this share of the start-up time are within its own noise. */
 const RESOLUTION = 0.2;
 
 export function startupOf(run: BenchRun, competitor: string): number {
   const samples = run.competitors.find(({ name }) => name === competitor)?.startup;
   return samples?.length ? median(samples) : 0;
+}
+
+function boundOf(score: Score, best: Score): Score['bound'] {
+  if (score === best) return '';
+  if (score.unresolved) return best.unresolved ? '?' : '<';
+  return best.unresolved ? '>' : '';
 }
 
 export function standingsOf(run: BenchRun): Standing[] {
@@ -61,13 +75,17 @@ export function standingsOf(run: BenchRun): Standing[] {
           net,
           unresolved: net > middle - startup,
           ratio: 1,
+          bound: '',
           rank: 1,
         },
       };
     });
     const scores = entries.flatMap(({ score }) => score ?? []).sort((a, b) => a.net - b.net);
-    for (const [i, score] of scores.entries())
-      Object.assign(score, { ratio: score.net / scores[0].net, rank: i + 1 });
+    for (const [i, score] of scores.entries()) {
+      score.ratio = score.net / scores[0].net;
+      score.rank = i + 1;
+      score.bound = boundOf(score, scores[0]);
+    }
     return { instance, entries: new Map(entries.map((entry) => [entry.cell.competitor, entry])) };
   });
 }
@@ -82,6 +100,21 @@ export function taskTables(run: BenchRun): TaskTable[] {
         .filter((name) => standings.some(({ entries }) => entries.has(name))),
     }))
     .filter(({ competitors }) => competitors.length > 0);
+}
+
+/** A table for each sweep, or several for a long one. Lone instances, such as files, share theirs. */
+export function sweepTables({ task, competitors, standings }: TaskTable): SweepTable[] {
+  const sweeps = groupBy(standings, ({ instance }) => instance.sweep);
+  const titleOf = ({ instance: { sweep } }: Standing): string =>
+    sweeps.get(sweep)?.length === 1 ? task : `${task} of ${sweep}`;
+  return [...groupBy(standings, titleOf)].flatMap(([title, all]) =>
+    range(Math.ceil(all.length / MOST_COLUMNS)).map((i) => ({
+      task,
+      title,
+      competitors,
+      standings: all.slice(i * MOST_COLUMNS, (i + 1) * MOST_COLUMNS),
+    })),
+  );
 }
 
 /** Running into a limit is a measurement. Anything else that fails is a fault. */
@@ -99,10 +132,13 @@ export function timeText({ net, unresolved }: Score): string {
   return `${unresolved ? '<' : ''}${duration(net)}`;
 }
 
+export function ratioText({ ratio, bound }: Score): string {
+  return bound === '?' ? bound : `${bound}${figure(Number(ratio.toPrecision(2)))}x`;
+}
+
 /** Such as `12.3 ms (1.5x)` or `timeout`. */
 export function entryText(entry: Entry | undefined): string {
-  if (entry?.score)
-    return `${timeText(entry.score)} (${figure(Number(entry.score.ratio.toPrecision(2)))}x)`;
+  if (entry?.score) return `${timeText(entry.score)} (${ratioText(entry.score)})`;
   if (!entry || entry.cell.status === 'skipped') return '-';
   const { cell } = entry;
   return 'verdict' in cell && cell.status !== 'timeout' && hitLimit(cell.verdict)

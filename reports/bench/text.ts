@@ -1,6 +1,6 @@
 // A benchmark for the terminal, and as Markdown, CSV and LaTeX.
 
-import { groupBy, range } from '../../core/lists.js';
+import { range } from '../../core/lists.js';
 import type { BenchRun } from '../../suites/record.js';
 import { markdownTable } from '../check-markdown.js';
 import { columns, indent } from '../check-terminal.js';
@@ -9,28 +9,33 @@ import { machineOf } from '../summary.js';
 import { benchFindings, benchMethod } from './findings.js';
 import {
   entryText,
+  type SweepTable,
   standingsOf,
   startupOf,
-  type TaskTable,
+  sweepTables,
   tableText,
   taskTables,
 } from './standings.js';
 
-/** A table a sweep, with the competitors down the side, which keeps it narrow. */
-function sweepTables({ task, competitors, standings }: TaskTable): string[] {
-  return [...groupBy(standings, ({ instance }) => instance.sweep).values()].map((sweep) => {
-    const head = [task, ...sweep.map(({ instance }) => instance.label)];
-    const rows = competitors.map((name) => [
-      `  ${name}`,
-      ...sweep.map(({ entries }) => entryText(entries.get(name))),
-    ]);
-    return columns([head, ...rows], range(sweep.length, 1));
-  });
+function sweepText(corner: string, { competitors, standings }: SweepTable): string[][] {
+  return [
+    [corner, ...standings.map(({ instance }) => instance.label)],
+    ...competitors.map((name) => [
+      name,
+      ...standings.map(({ entries }) => entryText(entries.get(name))),
+    ]),
+  ];
+}
+
+function terminalTable(table: SweepTable): string {
+  const [head, ...rows] = sweepText(table.task, table);
+  const indented = rows.map(([name, ...cells]) => [`  ${name}`, ...cells]);
+  return columns([head, ...indented], range(table.standings.length, 1));
 }
 
 export function benchTerminal(run: BenchRun): string {
   const parts = [
-    ...taskTables(run).flatMap(sweepTables),
+    ...taskTables(run).flatMap(sweepTables).map(terminalTable),
     benchMethod(run).map(oneLine).join('\n'),
     `Findings:\n${indent(benchFindings(run).map(oneLine).join('\n'))}`,
   ];
@@ -76,6 +81,7 @@ export function benchCsv(run: BenchRun): string {
     'ratio',
     'rank',
     'peak_mb',
+    'lost_in_startup',
   ];
   const rows = standings.flatMap(
     ({ instance: { task, label, id, rows: count, dimension, outputSize }, entries }) =>
@@ -89,6 +95,7 @@ export function benchCsv(run: BenchRun): string {
           startupOf(run, name),
         ],
         ...[score?.net, score?.ratio, score?.rank, score?.megabytes],
+        score && Number(score.unresolved),
         ...counters.map((counter) => score?.counters[counter]),
       ]),
   );
@@ -122,19 +129,12 @@ export function latexTable(
 
 export function benchLatex(run: BenchRun): string {
   return taskTables(run)
-    .flatMap(({ task, competitors, standings }) =>
-      [...groupBy(standings, ({ instance }) => instance.sweep)].map(([name, sweep]) =>
-        latexTable(
-          `${task} of ${name}: median time less start-up, and ratio to the best.`,
-          [
-            ['', ...sweep.map(({ instance }) => instance.label)],
-            ...competitors.map((competitor) => [
-              competitor,
-              ...sweep.map(({ entries }) => entryText(entries.get(competitor))),
-            ]),
-          ],
-          (i, j) => sweep[j - 1]?.entries.get(competitors[i])?.score?.rank === 1,
-        ),
+    .flatMap(sweepTables)
+    .map((table) =>
+      latexTable(
+        `${table.title}: median time less start-up, and ratio to the best.`,
+        sweepText('', table),
+        (i, j) => table.standings[j - 1]?.entries.get(table.competitors[i])?.score?.rank === 1,
       ),
     )
     .join('\n');

@@ -7,7 +7,9 @@ import {
   entryText,
   isFault,
   type Standing,
+  type SweepTable,
   standingsOf,
+  sweepTables,
   type TaskTable,
   taskTables,
 } from '../bench/standings.js';
@@ -35,13 +37,16 @@ function timeCell(entry: Entry | undefined): TableCell {
   };
 }
 
-function times({ task, competitors, standings }: TaskTable): Html {
-  const rows = standings.map(({ instance, entries }) => [
-    { content: instance.label },
-    numberCell(instance.outputSize),
-    ...competitors.map((name) => timeCell(entries.get(name))),
+function times({ title, competitors, standings }: SweepTable): Html {
+  const head = standings.map(
+    ({ instance: { label, outputSize } }) =>
+      html`${label}${outputSize !== undefined && html`<br><small>output ${figure(outputSize)}</small>`}`,
+  );
+  const rows = competitors.map((name) => [
+    { content: name },
+    ...standings.map(({ entries }) => timeCell(entries.get(name))),
   ]);
-  return html`<h3>${task}</h3>${table(['Instance', 'Output', ...competitors], rows)}`;
+  return html`<h3>${title}</h3>${table(['Competitor', ...head], rows)}`;
 }
 
 function details(standings: Standing[]): Html {
@@ -93,10 +98,10 @@ export function benchHtml(run: BenchRun): string {
     run,
     html`<ul>${benchFindings(run).map((finding) => html`<li>${finding}</li>`)}</ul>
 ${faults(run)}
-${scaling.length > 0 && html`<h2>Scaling</h2><p class="note">Both axes are logarithmic. k is the fitted exponent: time grows like size to the power k.</p><div class="figures">${scaling}</div>`}
+${scaling.length > 0 && html`<h2>Scaling</h2><p class="note">Both axes are logarithmic. k is the fitted exponent: time grows like size to the power k. A hollow mark is only an upper bound: the time is lost in the program's start-up.</p><div class="figures">${scaling}</div>`}
 <h2>Times</h2>
 ${benchMethod(run).map((text) => html`<p class="note">${text}</p>`)}
-${tables.map(times)}
+${tables.flatMap(sweepTables).map(times)}
 ${profiles.length > 0 && html`<h2>Performance profiles</h2><p class="note">Higher is better. The left edge shows how often each is fastest, and the right edge how much it solves at all.</p><div class="figures">${profiles}</div>`}
 <h2>Memory and work</h2>
 <p class="note">The median here includes start-up. The spread is the distance between the quartiles. Memory is the peak of the whole process, which for a module includes Node and the answer.</p>

@@ -10,12 +10,17 @@ interface Series {
   name: string;
   /** Follows the name in the legend. */
   note?: string;
-  points: { x: number; y: number }[];
+  points: { x: number; y: number; unresolved?: boolean }[];
 }
 
 const [WIDTH, FRAME_HEIGHT, LEGEND_LINE] = [480, 240, 17];
 
-/** The legend is part of the SVG, in two columns below the frame. */
+function shortened(text: string, most: number): string {
+  const letters = [...oneLine(text)];
+  return letters.length > most + 1 ? `${letters.slice(0, most).join('')}\u2026` : letters.join('');
+}
+
+/** The title and the legend are part of the SVG, so that it can be used on its own. */
 function chart(
   caption: string,
   series: Series[],
@@ -26,8 +31,8 @@ function chart(
   const marks = series.flatMap(({ name, note, points }, i) => {
     const { colour, symbol, dashes } = lookOf(name);
     const [dx, dy] = [(i % 2) * 230 - 36, 56 + (i >> 1) * LEGEND_LINE];
-    const short = oneLine(name).replace(/^(.{24}).{2,}/, '$1\u2026');
-    const dot = { fill: colour, symbol, r: 3.5 };
+    const short = shortened(name, 24);
+    const dot = { fill: colour, symbol, r: 4 };
     return [
       Plot.line(points, {
         x: 'x',
@@ -40,6 +45,8 @@ function chart(
         x: 'x',
         y: 'y',
         ...dot,
+        stroke: colour,
+        fill: ({ unresolved }) => (unresolved ? 'white' : colour),
       }),
       Plot.dot([0], { frameAnchor: 'bottom-left', dx, dy, ...dot }),
       Plot.text([note ? `${short}  ${note}` : short], {
@@ -51,31 +58,45 @@ function chart(
     ];
   });
   const marginBottom = 56 + Math.ceil(series.length / 2) * LEGEND_LINE;
+  marks.push(
+    Plot.text([shortened(caption, 60)], {
+      frameAnchor: 'top-left',
+      dx: -50,
+      dy: -46,
+      fontWeight: 600,
+      fontSize: 13,
+    }),
+  );
   const axis = { labelArrow: 'none', grid: true } as const;
-  return figureOf(caption, {
-    ...{
-      width: WIDTH,
-      height: FRAME_HEIGHT + marginBottom + 28,
-      marginBottom,
-      marginTop: 28,
-      marginLeft: 52,
-      marginRight: 24,
+  return figureOf(
+    caption,
+    {
+      ...{
+        width: WIDTH,
+        height: FRAME_HEIGHT + marginBottom + 50,
+        marginBottom,
+        marginTop: 50,
+        marginLeft: 52,
+        marginRight: 24,
+      },
+      x: { ...axis, labelAnchor: 'center', labelOffset: 36, inset: 6, ...x },
+      y: { ...axis, inset: 6, ...y },
+      color: { type: 'identity' },
+      marks,
     },
-    x: { ...axis, labelAnchor: 'center', labelOffset: 36, inset: 6, ...x },
-    y: { ...axis, inset: 6, ...y },
-    marks,
-  });
+    false,
+  );
 }
 
-/** Ticks at 1, 2 and 5 over a short range, and at powers of ten over a long one. */
+/** The shorter the range, the more ticks there are between two powers of ten. */
 function logScale(label: string, values: number[]): Plot.ScaleOptions {
   const [least, most] = [Math.min(...values), Math.max(...values)];
   const domain = most < 3 * least ? [least / 1.6, most * 1.6] : [least, most];
+  const span = domain[1] / domain[0];
+  const digits = span > 300 ? [1] : span > 12 ? [1, 2, 5] : [1, 1.5, 2, 3, 5, 7];
   const ticks: number[] = [];
   for (let power = Math.floor(Math.log10(domain[0])); 10 ** power <= domain[1]; power++) {
-    ticks.push(
-      ...(most > 300 * least ? [1] : [1, 2, 5]).map((digit) => Number(`${digit}e${power}`)),
-    );
+    ticks.push(...digits.map((digit) => Number(`${digit}e${power}`)));
   }
   const tickFormat = (value: number): string =>
     value.toLocaleString('en', { notation: 'compact', maximumSignificantDigits: 3 });
@@ -117,7 +138,7 @@ export function scalingChart(competitors: string[], sweep: Standing[]): Html | u
   if (series.every(({ points }) => points.length < 2)) return undefined;
   const { task, sweep: name, trait } = sweep[0].instance;
   const all = series.flatMap(({ points }) => points);
-  const caption = `${task} of ${name}${trait ? ` (${trait})` : ''}.`;
+  const caption = `${task} of ${name}${trait ? ` (${trait})` : ''}`;
   return chart(
     caption,
     series,
@@ -145,7 +166,7 @@ export function performanceProfile({ task, competitors, standings }: TaskTable):
     return { name, points: [1, ...ratios[i], widest].map((x) => ({ x, y: share(x) })) };
   });
   return chart(
-    `Performance profile for ${task}.`,
+    `Performance profile for ${task}`,
     series,
     logScale('factor of the best time', [1, widest]),
     { label: '% of instances', domain: [0, 100] },

@@ -63,7 +63,7 @@ function counterexample(suite: SuiteResult, finding: Finding, drawing: Html | un
 <p class="note">${findingNotes(finding).join(' ')}</p>
 <div class="figures"><pre>${inputText(finding)}</pre>${drawing}</div>
 ${'stderr' in verdict && verdict.stderr !== '' && html`<p>End of stderr:</p><pre>${verdict.stderr}</pre>`}
-${replay !== undefined && html`<p>Replay:</p><pre>${replay}</pre>`}</section>`;
+${replay !== undefined && html`<p>Replay:</p><pre class="command">${replay}</pre>`}</section>`;
 }
 
 export async function checkHtml(run: CheckRun): Promise<string> {
@@ -87,7 +87,7 @@ export async function checkHtml(run: CheckRun): Promise<string> {
 ${overview(run.suites)}
 ${found.length > 0 && html`<h2>Counterexamples</h2>${sections}`}
 <h2>Input classes</h2>
-<p class="note">Cases passed, of those judged. A dash means that no case of the class was within the declared domain.</p>
+<p class="note">Cases passed, of those judged. Orange fails the run. Yellow marks failures that are known or ill-conditioned, and undecided cases. A dash means that no case of the class was judged, as when all lie outside the declared domain.</p>
 ${matrices}`,
   );
 }

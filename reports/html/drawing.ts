@@ -1,4 +1,5 @@
 import * as Plot from '@observablehq/plot';
+import { distinct } from '../../core/lists.js';
 import type { Finding } from '../../suites/record.js';
 import { mean } from '../bench/statistics.js';
 import { figureOf } from './figure.js';
@@ -35,6 +36,13 @@ export function drawFinding(finding: Finding): Html | undefined {
     x: (d: { at: Point }): number => d.at[0],
     y: (d: { at: Point }): number => d.at[1],
   };
+  const distinctPoints = distinct(points, ({ label }) => label);
+  const labelled =
+    distinctPoints.length <= MOST_LABELS
+      ? distinctPoints.filter(({ label }) => label.length <= 24)
+      : [];
+  const heights = points.map(({ at }) => at[1]);
+  const middle = (Math.min(...heights) + Math.max(...heights)) / 2;
   const patch = outline(scene.patch.map(project));
   const isMarked = patch.length > 0 || [...points, ...segments].some(({ marked }) => marked);
   const caption = `The true polyhedron${isMarked ? ', with the witness in orange' : ''}. Each axis has its own scale.`;
@@ -65,9 +73,18 @@ export function drawFinding(finding: Finding): Html | undefined {
         ariaDescription: 'witness',
       }),
       Plot.dot(points, { ...position, fill: colour, r: 4.5, title: 'label' }),
-      Plot.text(
-        points.length <= MOST_LABELS ? points.filter(({ label }) => label.length <= 24) : [],
-        { ...position, text: 'label', dy: -14, fill: 'currentColor', stroke: 'white' },
+      // A label stands on the side of its point that faces away from the middle.
+      ...[true, false].map((above) =>
+        Plot.text(
+          labelled.filter(({ at }) => at[1] >= middle === above),
+          {
+            ...position,
+            text: 'label',
+            dy: above ? -14 : 15,
+            fill: 'currentColor',
+            stroke: 'white',
+          },
+        ),
       ),
     ],
   });

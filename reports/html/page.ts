@@ -11,6 +11,8 @@ h1, h2, h3, p, li { overflow-wrap: anywhere; }
 .scroll { overflow-x: auto; }
 table { border-collapse: collapse; font-variant-numeric: tabular-nums; font-size: .875rem; }
 th, td { padding: .25rem .6rem; border-bottom: 1px solid #dde1e6; text-align: left; white-space: nowrap; }
+.text td:last-child { white-space: normal; min-width: 8rem; }
+thead th { vertical-align: bottom; } th small { font-weight: 400; }
 .numbers td, .numbers thead th:not(:first-child) { text-align: right; }
 tbody th { font-weight: 500; position: sticky; left: 0; background: #fff; }
 th button { all: inherit; display: inline; padding: 0; border: 0; cursor: pointer; }
@@ -21,7 +23,8 @@ th[aria-sort=ascending] button::after { content: " \\25B2"; } th[aria-sort=desce
 small, .note, footer { color: #57606a; } footer { margin-top: 2.5rem; font-size: .85rem; }
 pre { background: #f5f6f8; padding: .7rem; border-radius: .4rem; overflow: auto; max-height: 26rem; font-size: .85rem; }
 .figures { display: grid; gap: 1.2rem 2rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); }
-.figures > * { min-width: 0; } figure { margin: 0; } figure svg { max-width: 100%; height: auto; }
+.figures > * { min-width: 0; align-self: start; } figure { margin: 0; } figure svg { max-width: 100%; height: auto; }
+pre.command { white-space: pre-wrap; overflow-wrap: anywhere; }
 figcaption { font-size: .875rem; } a { color: #0067a3; }
 `;
 

@@ -14,6 +14,7 @@ const COLOURS = [
   '#332288',
   '#882255',
   '#999933',
+  '#888888',
 ];
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', 'wye'] as const;
 
@@ -30,12 +31,12 @@ const PLACES: Record<string, number> = {
   lrs: 8,
   cdd: 9,
   normaliz: 10,
-  'joswig-ziegler-homology': 11,
-  'kaibel-pfetsch': 13,
-  'kaibel-pfetsch-simple': 12,
-  'kaibel-pfetsch-dfs': 15,
-  naive: 17,
-  'beneath-beyond': 23,
+  'beneath-beyond': 11,
+  'joswig-ziegler-homology': 12,
+  'kaibel-pfetsch-simple': 13,
+  'kaibel-pfetsch': 14,
+  'kaibel-pfetsch-dfs': 16,
+  naive: 18,
 };
 
 export interface Look {
