@@ -62,7 +62,7 @@ function chart(
     Plot.text([shortened(caption, 60)], {
       frameAnchor: 'top-left',
       dx: -50,
-      dy: -46,
+      dy: -22,
       fontWeight: 600,
       fontSize: 13,
     }),
@@ -73,14 +73,14 @@ function chart(
     {
       ...{
         width: WIDTH,
-        height: FRAME_HEIGHT + marginBottom + 50,
+        height: FRAME_HEIGHT + marginBottom + 28,
         marginBottom,
-        marginTop: 50,
+        marginTop: 28,
         marginLeft: 52,
         marginRight: 24,
       },
       x: { ...axis, labelAnchor: 'center', labelOffset: 36, inset: 6, ...x },
-      y: { ...axis, inset: 6, ...y },
+      y: { ...axis, labelAnchor: 'center', inset: 6, ...y },
       color: { type: 'identity' },
       marks,
     },

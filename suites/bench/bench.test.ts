@@ -1,0 +1,142 @@
+import { existsSync, rmSync } from 'node:fs';
+import { expect, test, vi } from 'vitest';
+import { testWith } from '../../testing/peers.js';
+import { hullModule, workspace } from '../../testing/workspace.js';
+import { readRun } from '../record-file.js';
+import { sweepInstances } from './instances.js';
+
+const RUN = 'hullcheck-out/run.json';
+const BRIEF = ['--sample-time', '0.01'];
+const SWEEP = ['--sweep', 'cube 2..4 V', ...BRIEF];
+const statuses = (space) => space.json(RUN).cells.map(({ status }) => status);
+
+test('a run records samples, memory, output and counters, and can be reported and compared', () => {
+  const space = workspace();
+  const { code, out } = space.run('bench', 'avis-fukuda', ...SWEEP);
+  expect(code).toBe(0);
+  expect(space.list('hullcheck-out').join(' ')).toBe(
+    'report.csv report.html report.md report.tex run.json',
+  );
+  const run = space.json(RUN);
+  expect(run.instances.map(({ outputSize }) => outputSize)).toEqual([4, 6, 8]);
+  expect(statuses(space)).toEqual(['pass', 'pass', 'pass']);
+  for (const { samples, megabytes, counters } of run.cells) {
+    expect(samples.length).toBeGreaterThanOrEqual(3);
+    expect(Math.min(...samples, megabytes, counters.pivots)).toBeGreaterThan(0);
+  }
+  expect(space.run('report', 'hullcheck-out')).toMatchObject({ code: 0, out });
+  expect(space.run('report', RUN, '--format', 'latex').out).toBe(
+    space.read('hullcheck-out/report.tex'),
+  );
+
+  expect(space.run('bench', 'avis-fukuda', ...SWEEP, '--out', 'again').code).toBe(0);
+  expect(space.run('compare', RUN, 'again', '--gate', 'counters')).toMatchObject({
+    code: 0,
+    out: expect.stringContaining('0 regressions in 3 shared results'),
+  });
+
+  // The spread of real samples depends on the load, so each cell keeps only its first.
+  for (const factor of [1, 2]) {
+    const cells = run.cells.map((cell) => ({ ...cell, samples: [factor * cell.samples[0]] }));
+    space.write(`${factor}.json`, JSON.stringify({ ...run, cells }));
+  }
+  expect(space.run('compare', '1.json', '1.json').code).toBe(0);
+  expect(space.run('compare', '1.json', '2.json')).toMatchObject({
+    code: 1,
+    out: expect.stringContaining('avis-fukuda: 2 times slower'),
+  });
+});
+
+test.each([
+  ['at once', 'true'],
+  ['only while it is timed', '++calls > 2'],
+])('an answer that is wrong %s gets no time, and exit code 1', (_, condition) => {
+  const facets = `facets: (input) => solve(input).rows.slice(input.dimension === 3 && ${condition} ? 1 : 0)`;
+  const space = workspace({ 'm.mjs': `let calls = 0;\n${hullModule(facets)}` });
+  const { code, out } = space.run('bench', 'm.mjs', ...SWEEP);
+  expect(code).toBe(1);
+  expect(statuses(space)).toEqual(['pass', 'wrong', 'pass']);
+  expect(space.json(RUN).cells[1]).not.toHaveProperty('samples');
+  expect(out).toMatch(/mine has no time for facets of cube 3 V: wrong, .*is missing/);
+});
+
+test('a timeout is a cell, and leaves out the larger sizes of its own sweep only', () => {
+  const facets = 'facets(input) { while (input.rows.length === 8); return solve(input); }';
+  const space = workspace({ 'm.mjs': hullModule(facets) });
+  const { code, out } = space.run(
+    'bench',
+    'm.mjs',
+    ...SWEEP,
+    '--sweep',
+    'simplex 5 V',
+    '--timeout',
+    '2',
+  );
+  expect(code).toBe(0);
+  expect(statuses(space)).toEqual(['pass', 'timeout', 'skipped', 'pass']);
+  expect(out).toMatch(/mine .*\(1x\) +timeout +-\n/);
+});
+
+test('Ctrl-C leaves a valid record, which --resume completes', async () => {
+  const space = workspace({ hold: '' });
+  const [hold, held] = ['hold', 'held'].map((name) => JSON.stringify(space.path(name)));
+  const facets = `facets(input) {
+    if (input.dimension === 3) fs.writeFileSync(${held}, '');
+    while (input.dimension === 3 && fs.existsSync(${hold}));
+    return solve(input);
+  }`;
+  space.write('m.mjs', `import fs from 'node:fs';\n${hullModule(facets)}`);
+  const command = ['bench', 'm.mjs', ...SWEEP, '--timeout', '60'];
+  const { child, exit } = space.start(...command);
+  await vi.waitUntil(() => existsSync(space.path('held')), { timeout: 60_000 });
+  child.kill('SIGINT');
+  expect(await exit).toBe(130);
+  const partial = readRun(space.path(RUN));
+  expect(partial).toMatchObject({ finished: false, cells: [{ status: 'pass' }] });
+  expect(space.run('report', RUN)).toMatchObject({
+    code: 3,
+    out: expect.stringContaining('--resume'),
+  });
+
+  rmSync(space.path('hold'));
+  expect(space.run(...command, '--resume', '--seed', '2')).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('differs in its settings'),
+  });
+  expect(space.run(...command, '--resume').code).toBe(0);
+  expect(statuses(space)).toEqual(['pass', 'pass', 'pass']);
+  expect(space.json(RUN).finished).toBe(true);
+  expect(space.json(RUN).cells[0]).toEqual(partial.cells[0]);
+});
+
+testWith('lrs', 'cddexec_gmp')('programs are timed on files, with their start-up', () => {
+  const space = workspace({
+    'a.ext': 'V-representation\nbegin\n3 3 rational\n1 0 0\n1 1 0\n1 0 1\nend\n',
+  });
+  const { code, out } = space.run('bench', 'lrs', 'cdd', 'auto', '--files', 'a.ext', ...BRIEF);
+  expect(code).toBe(0);
+  expect(statuses(space)).toEqual(['pass', 'pass', 'pass']);
+  expect(space.json(RUN).competitors.map(({ startup }) => startup?.length > 0)).toEqual([
+    true,
+    true,
+    false,
+  ]);
+  expect(out).toMatch(/Start-up.* for lrs.* for cdd/);
+});
+
+test.each([
+  ['cube 2..4 H', [4, 6, 8]],
+  ['cyclic 6..12+3 2 V', [6, 9, 12]],
+  ['cyclic 4..20*2 2 V', [4, 8, 16]],
+  ['cube 4,2 V', [4, 16]],
+])('the sweep %s has these numbers of rows: %j', (sweep, rows) => {
+  expect(sweepInstances({ sweep }, 1).map(({ instance }) => instance.rows)).toEqual(rows);
+});
+
+test.each([
+  ['cube 4..2', 'empty range'],
+  ['cube 2..4*1', 'must grow'],
+  ['cyclic 6..8 2..3', 'only one argument'],
+])('the sweep %s is refused', (sweep, message) => {
+  expect(() => sweepInstances({ sweep }, 1)).toThrow(message);
+});
