@@ -39,7 +39,7 @@ test('one slow instance is not hidden by the others', () => {
 
 test('a change must be beyond the threshold, the noise and the speed of the machine', () => {
   expect(against(scaled(2), { time: 2.5 }).regressions).toEqual([]);
-  expect(against(scaled(2, { calibration: 2 })).regressions).toEqual([]);
+  expect(against(scaled(1.5, { calibration: 1.4 }))).toMatchObject({ regressions: [], doubts: [] });
   const noisy = TIMES.map((time) =>
     timed(time, { samples: [0.4, 0.5, 1.5, 3, 4].map((x) => x * time) }),
   );
@@ -103,6 +103,7 @@ test('between checks, new failures fail and fixes are listed', () => {
 test.each([
   ['share no case', benchRun({ other: TIMES }), []],
   ['was interrupted', { ...benchRun({ a: [6] }), finished: false }, []],
+  ["machine's own speed", benchRun({ a: scaled(9, { calibration: 3 }) }), []],
   ['no work counter', benchRun({ a: TIMES }), ['--gate', 'counters']],
 ])('a comparison that proves nothing does not pass: %s', (reason, after, options) => {
   expect(command(benchRun({ a: TIMES }), after, ...options)).toMatchObject({

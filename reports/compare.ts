@@ -117,6 +117,12 @@ function drift(pairs: Pair[], direction: number): number {
   );
 }
 
+/** Whether the machine's speed differed so much between the runs that no correction can be trusted. */
+function wasUnsteady(pairs: Pair[]): boolean {
+  const changes = pairs.map(({ old, now }) => Math.log(now.calibration / old.calibration));
+  return median(changes.map(Math.abs)) > LEAST_CELL_NOISE;
+}
+
 /** The standard deviation of the changes, from their median distance to their median. */
 function scatter(pairs: Pair[]): number {
   const middle = median(pairs.map(({ change }) => change));
@@ -179,7 +185,7 @@ export function compareBenchmarks(before: BenchRun, after: BenchRun, gates: Gate
 function compareTimes(
   pairs: Pair[],
   { time }: Gates,
-  { regressions, improvements, notes }: Comparison,
+  { regressions, improvements, notes, doubts }: Comparison,
 ): void {
   const threshold = Math.log(time ?? 1.25);
   const judge = (
@@ -189,12 +195,13 @@ function compareTimes(
     among: Pair[],
     detail: string,
   ): boolean => {
-    if (Math.abs(change) - drift(among, Math.sign(change)) <= Math.max(threshold, noise))
-      return false;
-    const list = change < 0 ? improvements : time ? regressions : notes;
-    list.push(
-      `${name}: ${figure(Math.exp(Math.abs(change)))} times ${change > 0 ? 'slower' : 'faster'}${detail}`,
-    );
+    const allowed = Math.max(threshold, noise);
+    const text = `${name}: ${figure(Math.exp(Math.abs(change)))} times ${change > 0 ? 'slower' : 'faster'}${detail}`;
+    if (Math.abs(change) > allowed && wasUnsteady(among))
+      (time && change > 0 ? doubts : notes).push(`${text}, but the machine's own speed changed`);
+    else if (Math.abs(change) - drift(among, Math.sign(change)) > allowed)
+      (change < 0 ? improvements : time ? regressions : notes).push(text);
+    else return false;
     return true;
   };
   for (const [competitor, own] of groupBy(pairs, (pair) => pair.competitor)) {

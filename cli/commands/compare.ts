@@ -47,19 +47,20 @@ function compare([oldPath, newPath]: string[], flags: Flags): Comparison {
 
 function run(paths: string[], flags: Flags): number {
   const { shared, regressions, improvements, notes, doubts } = compare(paths, flags);
+  if (shared === 0)
+    doubts.push(
+      'the runs share no case. They need the same names (see --name), seed and instances',
+    );
   for (const [title, lines] of Object.entries({
     Notes: notes,
+    Doubts: doubts,
     Improvements: improvements,
     Regressions: regressions,
   })) {
     if (lines.length > 0) print(`${title}:\n${indent(lines.map(oneLine).join('\n'))}\n\n`);
   }
-  if (shared === 0)
-    doubts.push(
-      'the runs share no case. They need the same names (see --name), seed and instances',
-    );
   if (regressions.length === 0 && doubts.length > 0) {
-    print(`Inconclusive: ${doubts.map(oneLine).join('; ')}.`);
+    print(`Inconclusive: ${plural(doubts.length, 'doubt')} in ${plural(shared, 'shared result')}.`);
     return EXIT.inconclusive;
   }
   print(

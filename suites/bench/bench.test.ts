@@ -3,6 +3,7 @@ import { expect, test, vi } from 'vitest';
 import { testWith } from '../../testing/peers.js';
 import { hullModule, workspace } from '../../testing/workspace.js';
 import { readRun } from '../record-file.js';
+import { runningShare } from './calibrate.js';
 import { sweepInstances } from './instances.js';
 
 const RUN = 'hullcheck-out/run.json';
@@ -122,6 +123,15 @@ testWith('lrs', 'cddexec_gmp')('programs are timed on files, with their start-up
     false,
   ]);
   expect(out).toMatch(/Start-up.* for lrs.* for cdd/);
+});
+
+test('calibration notices when the processor is taken away', () => {
+  const clock = (pause) => {
+    let readings = 0;
+    return () => readings / 8 + (readings++ > 32 ? pause : 0);
+  };
+  expect(runningShare(clock(0))).toBe(1);
+  expect(runningShare(clock(45))).toBeCloseTo(0.1, 2);
 });
 
 test.each([

@@ -11,6 +11,7 @@ import { serve } from '../adapters/serve.js';
 import { decodeInput, plain } from '../adapters/wire.js';
 import type { Fault, Limits } from '../isolation/supervised.js';
 import { outcomeOf } from '../jobs/outcome.js';
+import { calibrate } from './calibrate.js';
 import { digestOf } from './digest.js';
 
 export interface WorkerSetup {
@@ -62,16 +63,6 @@ async function asProgram({ competitor, limits }: WorkerSetup): Promise<Timed> {
     ask: (task, input) => runner.ask(task, input, limits),
     peakMegabytes: () => runner.peakMegabytes?.() ?? 0,
   };
-}
-
-/** The least time of a few rounds of fixed work, which touches memory as real work does. */
-function calibrate(): number {
-  const round = (): number => {
-    const started = performance.now();
-    Float64Array.from({ length: 4000 }, (_, i) => Math.sin(i)).sort();
-    return performance.now() - started;
-  };
-  return Math.min(...Array.from({ length: 6 }, round));
 }
 
 class Session {

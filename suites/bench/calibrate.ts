@@ -1,0 +1,30 @@
+// How fast the machine is at this moment.
+
+/** Milliseconds. Long enough for a busy scheduler to take the processor away. */
+const WATCH = 20;
+/** A longer gap between two readings of the clock was spent on something else. */
+const STALL = 1;
+
+/** Fixed work, which touches memory as real work does. */
+function round(): number {
+  const started = performance.now();
+  Float64Array.from({ length: 4000 }, (_, i) => Math.sin(i)).sort();
+  return performance.now() - started;
+}
+
+/** The share of the time in which this process gets to run. */
+export function runningShare(clock: () => number = () => performance.now()): number {
+  const started = clock();
+  let [last, running] = [started, 0];
+  while (last - started < WATCH) {
+    const now = clock();
+    running += Math.min(now - last, STALL);
+    last = now;
+  }
+  return running / (last - started);
+}
+
+/** Milliseconds for the fixed work. The best round is never interrupted, so the waiting is added. */
+export function calibrate(): number {
+  return Math.min(...Array.from({ length: 6 }, round)) / runningShare();
+}
