@@ -1,0 +1,80 @@
+import fc from 'fast-check';
+import { afterEach, expect, test, vi } from 'vitest';
+import { rounded } from '../../core/integer-row.js';
+import { range } from '../../core/lists.js';
+import { dot } from '../../core/vectors.js';
+import { Dice } from '../../generators/dice.js';
+import { LIMITS, listOf, near, seeds, shakenGrid } from '../../testing/boundaries.js';
+import { tightRows } from '../../testing/plain-hull.js';
+import { incidences } from './incidences.js';
+import { RowTree } from './row-tree.js';
+
+/** The functional with this slope whose least value on the points is `gap`. */
+function supporting(points, slope, gap) {
+  const values = points.map((point) => dot(point, [0n, ...slope]));
+  return [gap - values.reduce((a, b) => (b < a ? b : a)), ...slope];
+}
+
+afterEach(() => vi.restoreAllMocks());
+
+test.each(LIMITS)('the tree of rows is exact on points of %i bits', (bits) => {
+  const slopes = fc.oneof(listOf(2, near(0)), listOf(2, near(0, 1, ...LIMITS)));
+  const boxes = vi.spyOn(RowTree.prototype, 'leastOnBox');
+  fc.assert(
+    fc.property(seeds, slopes, fc.boolean(), (seed, slope, isFar) => {
+      const dice = Dice.seeded(seed);
+      // Far from the origin, a small grid differs only in the bits that doubles lose.
+      const points = isFar
+        ? range(150).map(() => [1n, ...dice.vector(2, 2000).map((x) => x + (1n << BigInt(bits)))])
+        : shakenGrid(dice, 150, 2, bits);
+      const tree = new RowTree(3, points.map(rounded));
+      const [cutting, touching, clear] = [-1n, 0n, 1n].map((gap) => supporting(points, slope, gap));
+      expect([cutting, touching, clear].map((y) => tree.zerosIfValid(rounded(y)))).toEqual([
+        undefined,
+        tightRows(points, touching),
+        [],
+      ]);
+    }),
+    { numRuns: 40 },
+  );
+  // No box can be halved between two infinite ends.
+  expect(boxes.mock.calls.length > 0).toBe(bits < 1023);
+});
+
+test('a pair of rows is blamed only if it is violated, and no violation is missed', () => {
+  const seen = new Set();
+  fc.assert(
+    fc.property(seeds, fc.constantFrom(...LIMITS), near(...LIMITS), (seed, bits, big) => {
+      const dice = Dice.seeded(seed);
+      const slip = () => (dice.oneIn(12) ? dice.sign() : 0n);
+      // The points lie on the plane z = big x, and the line runs along w.
+      const points = shakenGrid(dice, 4, 2, bits).map((p) => [...p, big * p[1] + slip(), 0n]);
+      const given = { rows: points, linear: [[0n, 0n, 0n, 0n, 1n]] };
+      const claim = {
+        rows: range(3).map(() => supporting(points, [big, dice.big(-2, 2), 0n, slip()], slip())),
+        linear: [[slip(), big, 0n, -1n, slip()]],
+      };
+      const places = (cone) =>
+        [false, true].flatMap((linear) =>
+          (linear ? cone.linear : cone.rows).map((row, index) => [row, { linear, index }]),
+        );
+      const violations = places(given).flatMap(([u, at]) =>
+        places(claim)
+          .filter(([v, { linear }]) => (linear || at.linear ? dot(u, v) !== 0n : dot(u, v) < 0n))
+          .map(([, claimed]) => ({ valid: false, given: at, claimed })),
+      );
+      const found = incidences(
+        ...[given, claim].map(({ rows, linear }) => ({
+          size: 5,
+          rows: rows.map(rounded),
+          linear: linear.map(rounded),
+        })),
+      );
+      seen.add(found.valid || `${found.given.linear} ${found.claimed.linear}`);
+      if (violations.length > 0) expect(violations).toContainEqual(found);
+      else expect(found.tight).toEqual(claim.rows.map((y) => tightRows(points, y)));
+    }),
+    { numRuns: 400 },
+  );
+  expect(seen.size).toBe(5);
+});
