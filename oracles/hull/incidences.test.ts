@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { rounded } from '../../core/integer-row.js';
 import { range } from '../../core/lists.js';
+import { sign } from '../../core/numbers.js';
 import { dot } from '../../core/vectors.js';
 import { Dice } from '../../generators/dice.js';
 import { LIMITS, listOf, near, seeds, shakenGrid } from '../../testing/boundaries.js';
@@ -12,7 +13,7 @@ import { RowTree } from './row-tree.js';
 /** The functional with this slope whose least value on the points is `gap`. */
 function supporting(points, slope, gap) {
   const values = points.map((point) => dot(point, [0n, ...slope]));
-  return [gap - values.reduce((a, b) => (b < a ? b : a)), ...slope];
+  return [gap - values.sort((a, b) => sign(a - b))[0], ...slope];
 }
 
 afterEach(() => vi.restoreAllMocks());

@@ -1,0 +1,60 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { isSmall, widened } from '../../../core/integer-row.js';
+import { range } from '../../../core/lists.js';
+import { sign } from '../../../core/numbers.js';
+import { dot, negate } from '../../../core/vectors.js';
+import { Dice } from '../../../generators/dice.js';
+import { LIMITS, listOf, near, seeds } from '../../../testing/boundaries.js';
+import { cofactors } from '../../../testing/plain-hull.js';
+import { Hyperplanes } from './hyperplanes.js';
+
+test('a height has the exact sign where its terms nearly cancel', () => {
+  const vectors = listOf(3, near(...LIMITS));
+  fc.assert(
+    fc.property(vectors, vectors, fc.bigInt(-2n, 2n), (point, slope, rest) => {
+      const planes = new Hyperplanes([[1n, ...point]]);
+      planes.set(0, [rest - dot(point, slope), ...slope]);
+      expect(Math.sign(planes.height(0, 0))).toBe(sign(rest));
+    }),
+    { numRuns: 700 },
+  );
+});
+
+test('a new hyperplane is the cofactors of its vertices, in doubles and in bigints', () => {
+  const routes = new Set();
+  const sizes = fc.oneof(fc.integer({ min: 1, max: 30 }), fc.constantFrom(...LIMITS));
+  fc.assert(
+    fc.property(seeds, fc.integer({ min: 2, max: 4 }), sizes, (seed, size, bits) => {
+      const dice = Dice.seeded(seed);
+      const draw = () => range(size).map(() => dice.sign() * dice.bits(bits + 1));
+      const [ridge, tip, other] = [range(size - 2).map(draw), draw(), draw()];
+      const apex = dice.oneIn(4) ? other.map((x) => 2n * x) : draw();
+      // The three hyperplanes turn about the ridge, and `inner` has the tip beneath it.
+      const through = (point) => cofactors([...ridge, point]);
+      const turn = (v) => (dot(through(other), tip) > 0n ? v : negate(v));
+      const [inner, outer] = [turn(through(other)), negate(turn(through(tip)))];
+      const point = dot(outer, apex) < 0n ? apex : negate(apex);
+      fc.pre(dot(inner, tip) > 0n && dot(outer, point) < 0n);
+
+      const planes = new Hyperplanes([tip, point]);
+      planes.set(0, outer);
+      planes.set(1, inner);
+      // The place has held a wide normal before.
+      planes.set(2, tip.with(0, 2n ** 60n));
+      let inDoubles = true;
+      planes.set = (...args) => {
+        inDoubles = false;
+        Hyperplanes.prototype.set.apply(planes, args);
+      };
+      const isCoplanar = planes.setThrough(2, 1, 0, 1, 0);
+      expect([widened(planes.normal(2)), isCoplanar]).toEqual([
+        negate(turn(through(point))),
+        dot(inner, point) === 0n,
+      ]);
+      routes.add(inDoubles ? 'doubles' : isSmall(planes.normal(2)) ? 'narrowed' : 'bigints');
+    }),
+    { numRuns: 700 },
+  );
+  expect([...routes].sort()).toEqual(['bigints', 'doubles', 'narrowed']);
+});
