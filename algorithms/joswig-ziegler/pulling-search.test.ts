@@ -156,3 +156,29 @@ test.each([
   expect(verdicts).toEqual([true, false, false, false]);
   expect(inInstalments({ ...whole, facets: whole.facets.slice(1) })).toBe(false);
 });
+
+test('the walk on traces checks a face that was proven before for a lost neighbour', () => {
+  const whole = product(polygon(4), polygon(700));
+  let { facets } = whole;
+  const search = new PullingSearch(4, whole.vertexCount, () => facets);
+  expect(search.run(Infinity).complete).toBe(true);
+  const opened = vi.spyOn(BitWalk.prototype, 'run');
+  // None of these holds the pulled vertex 0, so the same facets are opened as before.
+  for (const i of [1, 2, 5, 350]) {
+    facets = whole.facets.toSpliced(i, 1);
+    expect(search.run(Infinity).complete).toBe(false);
+  }
+  expect(opened).not.toHaveBeenCalled();
+});
+
+test.each([
+  ['bit sets', 40, false],
+  ['traces', 900, true],
+])('the walk on %s needs the base of a pyramid, which alone misses the apex', (_, n, isLarge) => {
+  const asked = vi.spyOn(FacetTraces.prototype, 'isSettled');
+  const sides = polygon(n).facets.map((edge) => [...edge, n]);
+  const verdicts = [[...sides, range(n)], sides].map((facets) =>
+    inInstalments({ dimension: 3, vertexCount: n + 1, facets }),
+  );
+  expect([verdicts, asked.mock.calls.length > 0]).toEqual([[true, false], isLarge]);
+});

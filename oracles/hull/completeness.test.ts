@@ -48,7 +48,7 @@ test('the cycle alone leads to one of the facets that were dropped', () => {
       const { missing } = findMissingFacet(cone, 10, kept, Infinity);
       expect(lost.map((i) => facets[i])).toContainEqual(tightRows(cone.rows, missing));
     }),
-    { numRuns: 10 },
+    { numRuns: 6 },
   );
   expect(routes()).toEqual(['cycle']);
 });

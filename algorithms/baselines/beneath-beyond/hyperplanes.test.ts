@@ -23,13 +23,19 @@ test('a height has the exact sign where its terms nearly cancel', () => {
 
 test('a new hyperplane is the cofactors of its vertices, in doubles and in bigints', () => {
   const routes = new Set();
-  const sizes = fc.oneof(fc.integer({ min: 1, max: 30 }), fc.constantFrom(...LIMITS));
+  const alike = fc.oneof(fc.integer({ min: 1, max: 30 }), fc.constantFrom(...LIMITS));
+  // Only a far apex over small points brings a normal to the limit while the heights are exact.
+  const sizes = fc.oneof(
+    alike.map((bits) => [bits, bits]),
+    fc.noBias(fc.tuple(fc.integer({ min: 1, max: 2 }), fc.integer({ min: 42, max: 51 }))),
+  );
   fc.assert(
-    fc.property(seeds, fc.integer({ min: 2, max: 4 }), sizes, (seed, size, bits) => {
+    fc.property(seeds, fc.integer({ min: 2, max: 4 }), sizes, (seed, size, [bits, apexBits]) => {
       const dice = Dice.seeded(seed);
-      const draw = () => range(size).map(() => dice.sign() * dice.bits(bits + 1));
-      const [ridge, tip, other] = [range(size - 2).map(draw), draw(), draw()];
-      const apex = dice.oneIn(4) ? other.map((x) => 2n * x) : draw();
+      const draw = (most = bits) =>
+        range(size).map(() => dice.sign() * dice.bits(dice.oneIn(3) ? 1 : most + 1));
+      const [ridge, tip, other] = [range(size - 2).map(() => draw()), draw(), draw()];
+      const apex = dice.oneIn(4) ? other.map((x) => 2n * x) : draw(apexBits);
       // The three hyperplanes turn about the ridge, and `inner` has the tip beneath it.
       const through = (point) => cofactors([...ridge, point]);
       const turn = (v) => (dot(through(other), tip) > 0n ? v : negate(v));
@@ -54,7 +60,7 @@ test('a new hyperplane is the cofactors of its vertices, in doubles and in bigin
       ]);
       routes.add(inDoubles ? 'doubles' : isSmall(planes.normal(2)) ? 'narrowed' : 'bigints');
     }),
-    { numRuns: 700 },
+    { numRuns: 1500 },
   );
   expect([...routes].sort()).toEqual(['bigints', 'doubles', 'narrowed']);
 });
