@@ -35,6 +35,8 @@ interface Block {
   ended?: boolean;
   linearity?: { line: number; numbers: number[] };
   nonnegative?: number;
+  /** A line of free text that may be meant to say "V-representation". */
+  doubtfulKind?: number;
 }
 
 export function looksLikeCdd(lines: readonly string[]): boolean {
@@ -107,6 +109,7 @@ function readStatement(block: Block, line: string, number: number): void {
   const kind = KIND.exec(line);
   const { linearity } = block;
   if (kind) {
+    expectFreeText(line.slice(kind[0].length).trim());
     block.kind = kind[1]?.toUpperCase() === 'H' ? 'H' : 'V';
   } else if (/^nonnegative$/i.test(line)) {
     block.nonnegative = number;
@@ -116,11 +119,26 @@ function readStatement(block: Block, line: string, number: number): void {
   } else if (linearity && /^\d/.test(line) && !(linearity.numbers.length > linearity.numbers[0])) {
     for (const index of wholeNumbers(line)) linearity.numbers.push(index);
   } else {
-    // Taken for free text, a misspelt keyword would turn equations into inequalities.
-    const word = /^([a-z]{7,11}):?\s+\d+\s+\d/i.exec(line)?.[1].toLowerCase();
-    if (word && distance(word, 'linearity') <= 3) {
-      throw new InputError(`write "linearity COUNT ROW...", not ${quote(line)}`);
-    }
+    expectFreeText(line);
+    const words = line
+      .toLowerCase()
+      .replace(/\bv\W+/g, 'v')
+      .match(/\bv[a-z]{11,17}/g);
+    if (words?.some((word) => distance(word, 'vrepresentation') <= 3)) block.doubtfulKind = number;
+  }
+}
+
+/** Taken for free text, a misspelt keyword would drop equations or bounds. */
+function expectFreeText(line: string): void {
+  const word = /^\W?([a-z]{7,11})[\s:=]*\d+[\s,]+\d/i.exec(line)?.[1].toLowerCase();
+  if (word && distance(word, 'linearity') <= 3) {
+    throw new InputError(`write "linearity COUNT ROW..." on a line of its own, not ${quote(line)}`);
+  }
+  if (
+    line.length <= 16 &&
+    distance(line.toLowerCase().replace(/[^a-z]/g, ''), 'nonnegative') <= 2
+  ) {
+    throw new InputError(`write "nonnegative" on a line of its own, not ${quote(line)}`);
   }
 }
 
@@ -144,6 +162,11 @@ function withTrailing(block: Block, trailing: Block, name: string): Block {
 
 function assemble(block: Block, matrix: MatrixReader, options: ReadOptions): Representation {
   const { name = 'input', answering, warn } = options;
+  if (!block.kind && !answering && block.doubtfulKind) {
+    throw new InputError(
+      `${name}:${block.doubtfulKind}: are the rows points? Write "V-representation" or "H-representation" on a line of its own`,
+    );
+  }
   const kind = block.kind ?? (answering ? opposite(answering.kind) : 'H');
   const dimension = matrix.columns - 1;
   const { line, numbers } = block.linearity ?? { line: 0, numbers: [0] };

@@ -19,11 +19,12 @@ import { plainSigns } from './text.js';
 /** Numbers come back as the strings that spell them. */
 export function parseExactJson(text: string, name: string): unknown {
   const { parse } = createRequire(import.meta.url)('lossless-json');
+  const plain = plainSigns(text);
   try {
-    return parse(plainSigns(text), null, String);
+    return parse(plain, null, String);
   } catch (error) {
     const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? 0);
-    const line = text.slice(0, position).split(/\r\n|\r|\n/).length;
+    const line = plain.slice(0, position).split(/\r\n|\r|\n/).length;
     const cause =
       error instanceof RangeError
         ? 'it is nested too deeply'
@@ -87,7 +88,7 @@ export function readJson(
 
 function assemble(fields: Record<string, unknown>, expected: number | undefined): Representation {
   const list = (key: string, first?: Row): Row[] =>
-    expectList(fields[key] ?? [], `"${key}"`).map((item, i) =>
+    expectList(key in fields ? fields[key] : [], `"${key}"`).map((item, i) =>
       at(`${key}[${i}]`, () => [...(first ?? []), ...coordinates(item)]),
     );
   const has = (...keys: string[]): boolean => keys.some((key) => key in fields);
@@ -98,6 +99,12 @@ function assemble(fields: Record<string, unknown>, expected: number | undefined)
   ];
   if (forms.filter(Boolean).length !== 1 || (has('points') && has('vertices'))) {
     throw new InputError('give one of "points", "inequalities", or "kind" and "rows"');
+  }
+  if (!forms[2] && expectList(fields.linearity ?? [], '"linearity"').length > 0) {
+    throw new InputError('"linearity" goes with "rows". Here, give "equations" or "lines"');
+  }
+  if (!forms[2] && fields.kind === (forms[0] ? 'H' : 'V')) {
+    throw new InputError(`"kind" is "${fields.kind}", but the lists are those of the other kind`);
   }
   const build = (kind: Kind, rows: Row[], linear: Row[]): Representation => {
     const dimension = Number(

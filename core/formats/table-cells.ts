@@ -1,6 +1,6 @@
 // From the lines of a CSV, a TSV or plain columns to cells.
 import { createRequire } from 'node:module';
-import { at, InputError } from '../errors.js';
+import { at, InputError, quote } from '../errors.js';
 import type { ReadOptions } from './options.js';
 import type { Cells } from './point-rows.js';
 import { plainSigns } from './text.js';
@@ -8,10 +8,49 @@ import { plainSigns } from './text.js';
 /** A space stands for any run of white space. */
 export type Delimiter = ',' | ';' | '\t' | '|' | ' ';
 
+/** What a spreadsheet writes in place of a number that it could not compute. */
+const CELL_ERROR = /^#(?:N\/A|[A-Z/0]{3,8}[!?])/;
 const COMMENT = /^(?:#|%|\/\/)/;
+const SPACED_THOUSANDS = /^[+-]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d*)?$/;
+
+/** Also what is meant as a number but is none, so that it is not taken for a title or a label. */
+export function isNumeric(cell: string): boolean {
+  return (
+    /^[\p{Sc}(['"=<>~+-]{0,3}(?:[.,]?\p{Nd}|(?:nan|n\/a|inf|infinity)$)/iu.test(cell) ||
+    CELL_ERROR.test(cell)
+  );
+}
+
+function isComment(line: string): boolean {
+  return COMMENT.test(line.trim()) && !CELL_ERROR.test(line.trim());
+}
+
+/** Without a comment or semicolons at its end, and without the brackets of a tuple. */
+function bareRow(line: string): string {
+  return line
+    .replace(/(?<=[\d.])\s+#\s.*/, '')
+    .replace(/(?<!;);+ *$/, '')
+    .replace(/^\s*[([]([^()[\]]*)[)\]],?$/, '$1');
+}
+
+/** Whether tabs alone set the cells apart, so that a space within a cell separates thousands. */
+function isTabbed(sample: string[], data: string[], placeOf: (text: string) => string): boolean {
+  const spaced = sample
+    .flatMap((line) => line.split('\t'))
+    .filter((cell) => /\d +[+.\d-]/.test(cell));
+  if (spaced.length === 0) return true;
+  if (!spaced.every((cell) => SPACED_THOUSANDS.test(cell.trim()))) return false;
+  const isEven = (separator: RegExp): boolean =>
+    new Set(data.map((line) => line.trim().split(separator).length)).size === 1;
+  if (!isEven(/\s+/)) return true;
+  if (!isEven(/\t/)) return false;
+  throw new InputError(
+    `${placeOf(spaced[0])}: ${quote(spaced[0])} can be one number or several. Remove the spaces, or make them tabs`,
+  );
+}
 
 /** The rows at the end decide, since titles and headings at the top may hold any character. */
-function delimiterOf(lines: string[], { decimal }: ReadOptions): Delimiter {
+function delimiterOf(lines: string[], { decimal, name }: ReadOptions): Delimiter {
   const data = lines.filter((line) => /\d/.test(line)).slice(-50);
   const sample = data.slice(data.length >> 1).map((line) => line.replace(/"[^"]*"/g, '0').trim());
   const seen = (mark: string): boolean => sample.some((line) => line.includes(mark));
@@ -24,7 +63,9 @@ function delimiterOf(lines: string[], { decimal }: ReadOptions): Delimiter {
   const commaSeparates =
     seen(',') && decimal !== 'comma' && (!spaced || sample.some((line) => /,\s/.test(line)));
   if (commaSeparates) return ',';
-  return seen('\t') && !sample.some((line) => /\d +[+.\d-]/.test(line)) ? '\t' : ' ';
+  const placeOf = (text: string): string =>
+    `${name}:${lines.findIndex((line) => line.includes(text)) + 1}`;
+  return seen('\t') && isTabbed(sample, data, placeOf) ? '\t' : ' ';
 }
 
 function splitQuoted(line: string, delimiter: Delimiter): string[] {
@@ -46,13 +87,11 @@ function splitQuoted(line: string, delimiter: Delimiter): string[] {
 export function tableCells(
   text: string,
   options: ReadOptions,
-): { records: Cells[]; delimiter: Delimiter } {
+): { records: Cells[]; comments: Cells[]; delimiter: Delimiter } {
   // Not trimmed: in a TSV, white space at either end is an empty cell.
   const all = plainSigns(text).split(/\r\n|\r|\n/);
-  const lines = all.map((line) =>
-    COMMENT.test(line.trim()) ? '' : line.replace(/^\s*\((.*)\),?$/, '$1'),
-  );
-  const declared = /^"?sep=([,;|\t])"?$/i.exec(lines[0])?.[1] as Delimiter | undefined;
+  const lines = all.map((line) => (isComment(line) ? '' : bareRow(line)));
+  const declared = /^"?sep=([,;|\t])"?$/i.exec(all[0])?.[1] as Delimiter | undefined;
   if (declared) lines[0] = '';
   const delimiter = declared ?? delimiterOf(lines, options);
   const records = lines.flatMap((line, i) => {
@@ -65,5 +104,11 @@ export function tableCells(
     trimmed.length = trimmed.findLastIndex((cell) => cell !== '') + 1;
     return trimmed.length > 0 ? [{ line: i + 1, cells: trimmed }] : [];
   });
-  return { records, delimiter };
+  const comments = all.flatMap((line, i) => {
+    if (!isComment(line)) return [];
+    const words = line.trim().replace(COMMENT, '');
+    const cells = delimiter === ' ' ? words.trim().split(/\s+/) : words.split(delimiter);
+    return [{ line: i + 1, cells: cells.map((cell) => cell.trim()) }];
+  });
+  return { records, comments, delimiter };
 }

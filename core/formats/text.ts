@@ -16,9 +16,13 @@ export function decodeText(bytes: Uint8Array): string {
   return text;
 }
 
-/** With plain signs for the typographic minus, hyphens and spaces. */
+/** With plain signs for the typographic minus, dashes and spaces, and without invisible marks. */
 export function plainSigns(text: string): string {
-  return text.replace(/[\u2010-\u2013\u2212]/g, '-').replace(/[\u00a0\u2009\u202f]/g, ' ');
+  // DOS ends a file with Ctrl-Z.
+  return (text.endsWith('\x1a') ? text.slice(0, -1) : text)
+    .replace(/[\u2010-\u2015\u2212\ufe63\uff0d]/g, '-')
+    .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
+    .replace(/[\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, '');
 }
 
 /** The lines of a text, trimmed. */
