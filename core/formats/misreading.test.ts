@@ -28,6 +28,7 @@ test.each([
 
 test.each([
   ['x,y\n1,\n3,', /^f:1: there are 2 headings, but the rows have 1 cells/],
+  ['x;y\n1,5;\n2,5;', /^f:1: there are 2 headings/],
   ['x,y\n1,5,2,5\n3,5,4,5', /^f:1: there are 2 headings/],
   ['"x" "y"\n"1" 5 6\n"2" 7 8', /^f:1: there are 2 headings.*--columns/],
   ['x (m),y (m),weight\n1,2,3', /"weight"/],

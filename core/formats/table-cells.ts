@@ -25,12 +25,9 @@ function isComment(line: string): boolean {
   return COMMENT.test(line.trim()) && !CELL_ERROR.test(line.trim());
 }
 
-/** Without a comment or semicolons at its end, and without the brackets of a tuple. */
+/** Without a comment at its end, and without the brackets of a tuple. */
 function bareRow(line: string): string {
-  return line
-    .replace(/(?<=[\d.])\s+#\s.*/, '')
-    .replace(/(?<!;);+ *$/, '')
-    .replace(/^\s*[([]([^()[\]]*)[)\]],?$/, '$1');
+  return line.replace(/(?<=[\d.])\s+#\s.*/, '').replace(/^\s*[([]([^()[\]]*)[)\]],?$/, '$1');
 }
 
 /** Whether tabs alone set the cells apart, so that a space within a cell separates thousands. */
@@ -90,7 +87,10 @@ export function tableCells(
 ): { records: Cells[]; comments: Cells[]; delimiter: Delimiter } {
   // Not trimmed: in a TSV, white space at either end is an empty cell.
   const all = plainSigns(text).split(/\r\n|\r|\n/);
-  const lines = all.map((line) => (isComment(line) ? '' : bareRow(line)));
+  const rows = all.map((line) => (isComment(line) ? '' : bareRow(line)));
+  // Semicolons that never stand between two cells end the rows, as in MATLAB.
+  const unended = rows.map((line) => line.replace(/(?<!;);+ *$/, ''));
+  const lines = unended.some((line) => line.includes(';')) ? rows : unended;
   const declared = /^"?sep=([,;|\t])"?$/i.exec(all[0])?.[1] as Delimiter | undefined;
   if (declared) lines[0] = '';
   const delimiter = declared ?? delimiterOf(lines, options);
