@@ -45,11 +45,21 @@ test.each([
   [['open.ine', '--json'], 1, /^\{"status":"wrong","witness":\{"type":"missing"/],
   [['loose.ine'], 1, /^redundant\nWitness: .*answer row 5/],
   [['loose.ine', '--allow-redundant'], 0, /^pass.*with redundant rows/],
-  [['square.ine', '--budget', '1'], 3, /^inconclusive/],
 ])('verify square.ext %j exits with %i', (args, code, out) => {
   expect(workspace(FILES).run('verify', 'square.ext', ...args)).toMatchObject({
     code,
     out: expect.stringMatching(out),
+  });
+});
+
+test('a proof that runs out of budget is inconclusive', () => {
+  const space = workspace({
+    v: writeCdd(family('cube 6', 'V')),
+    h: writeCdd(family('cube 6', 'H')),
+  });
+  expect(space.run('verify', 'v', 'h', '--budget', '1')).toMatchObject({
+    code: 3,
+    out: expect.stringMatching(/^inconclusive/),
   });
 });
 

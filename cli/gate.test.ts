@@ -32,7 +32,7 @@ test.each([
   [config({ strict: 'yes' }), /"strict" must be true or false/],
   [config({ implementations: [{ cmd: 'a', use: 'b' }] }), /implementation 1: give exactly one/],
   [config({ knownFailures: 'absent.json' }), /absent.json: cannot read/],
-  ['{\n"runs": 1,\n}', /line 3: not valid JSON/],
+  ['{\n"runs": 1,\n}', /json:3: not valid JSON/],
 ])('a faulty config is a usage error: %#', (text, message) => {
   expect(workspace({ 'm.mjs': RIGHT, 'hullcheck.config.json': text }).run('check')).toMatchObject({
     code: 2,

@@ -123,7 +123,10 @@ judged(
     ['a false pass', () => true, /^wrong: .*lacks the facets \[5\]/],
     [
       'a ridge that is closed',
-      () => ({ complete: false, certificate: { type: 'open-ridge', ridge: [BOTTOM[0], BOTTOM[3]] } }),
+      () => ({
+        complete: false,
+        certificate: { type: 'open-ridge', ridge: [BOTTOM[0], BOTTOM[3]] },
+      }),
       /^wrong: the certificate/,
     ],
   ],

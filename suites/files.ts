@@ -16,6 +16,7 @@ import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { at, InputError, messageOf } from '../core/errors.js';
 import { expectObject } from '../core/expect.js';
+import { parseExactJson } from '../core/formats/json.js';
 import { decodeText } from '../core/formats/text.js';
 import { LIMITS } from '../core/limits.js';
 
@@ -78,17 +79,13 @@ export function whenReady<T>(transfer: () => T): T {
   }
 }
 
-export function parseJson(text: string): unknown {
+function parseJson(text: string, name: string): unknown {
   try {
     return JSON.parse(text);
   } catch (error) {
-    const position = Number(/position (\d+)/.exec(messageOf(error))?.[1] ?? Number.NaN);
-    const line = Number.isNaN(position)
-      ? ''
-      : `line ${text.slice(0, position).split('\n').length}: `;
-    throw new InputError(
-      `${line}not valid JSON: ${messageOf(error).replace(/ in JSON at.*/s, '')}`,
-    );
+    // The slower parser always says where the fault is.
+    parseExactJson(text, name);
+    throw new InputError(`${name}: not valid JSON: ${messageOf(error).split('\n')[0]}`);
   }
 }
 
@@ -98,9 +95,9 @@ export function readVersioned<T>(
   newest: number,
   read: (fields: Record<string, unknown>) => T,
 ): T {
-  const text = readText(path);
+  const value = parseJson(readText(path), nameOf(path));
   return at(nameOf(path), () => {
-    const fields = expectObject(parseJson(text), 'the file');
+    const fields = expectObject(value, 'the file');
     const { version = 1 } = fields;
     if (!Number.isInteger(version) || Number(version) < 1)
       throw new InputError('"version" must be a positive whole number');

@@ -37,6 +37,7 @@ test.each([
   ['1,2\n#DIV/0!,4\n5,6', /^f:2: "#DIV\/0!" is not a number/],
   ['#N/A,#N/A\n3,4', /^f:1: "#N\/A" is not a number/],
   ['x,y\nn/a,n/a\n3,4', /^f:2: "n\/a" is not a number/],
+  ['v 0 0 0\nv 1 0 0\nv 0 1 0\nf 1 2 3', /^f:4: this looks like a Wavefront OBJ/],
   ['1,$2\n3,$4', /^f:1: "\$2" is not a number/],
   ['x,y\n1,a\n3,b', /^f:2: "a" is not a number/],
   ['{"inequalities": [[1, 2]], "linearity": [0]}', /"linearity" goes with "rows"/],

@@ -4,13 +4,14 @@ import { pick, range } from '../lists.js';
 import type { Representation } from '../representation.js';
 import { withDecimalPoints } from './decimal-mark.js';
 import type { ReadOptions } from './options.js';
-import { checkSize, pointsFrom } from './point-rows.js';
+import { type Cells, checkSize, pointsFrom } from './point-rows.js';
 import { isNumeric, tableCells } from './table-cells.js';
 import { coordinateColumns, expectNoSummary, namedColumns, namesAxes } from './table-columns.js';
 
 export function readTable(text: string, options: ReadOptions & { name: string }): Representation {
   const { name, warn } = options;
   const { records, comments, delimiter } = tableCells(text, options);
+  expectNoWavefront(records, name);
   const last = records.findLast(({ cells }) => cells.some(isNumeric));
   if (!last)
     throw new InputError(
@@ -64,6 +65,17 @@ export function readTable(text: string, options: ReadOptions & { name: string })
     columns.length,
     name,
   );
+}
+
+/** The faces and normals of an OBJ mesh would pass for points with labels. */
+function expectNoWavefront(records: Cells[], name: string): void {
+  if (records.filter(({ cells }) => cells[0] === 'v').length < 2) return;
+  const other = records.find(({ cells }) => /^(?:f|l|vn|vt)$/.test(cells[0]));
+  if (other) {
+    throw new InputError(
+      `${name}:${other.line}: this looks like a Wavefront OBJ mesh. Keep only its "v" lines, or convert it to OFF`,
+    );
+  }
 }
 
 /** A data frame's heading: nothing above the index, and numbered columns. */

@@ -56,6 +56,7 @@ const TRAITS = {
   ],
   flat: [(c) => shape(c).dimension < c.input.dimension && shape(c).dimension > 0, 1],
   lines: [(c) => !shape(c).pointed, 1],
+  'several-linear': [(c) => c.input.linearity.length >= 2, 1],
   'unmarked-linearity': [
     (c) =>
       c.input.linearity.length === 0 &&

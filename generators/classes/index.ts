@@ -26,6 +26,7 @@ export const HULL_CLASSES: readonly InputClass[] = [
   degenerate.gridOrder,
   shapes.unmarkedLinearity,
   shapes.lines,
+  shapes.severalLinear,
   shapes.cones,
   shapes.singlePoint,
   shapes.dimensionOne,

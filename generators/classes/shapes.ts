@@ -10,8 +10,13 @@ import { asRow, centred, disguise, nonzero, padded, surrounding } from './base.j
 import { raw } from './general.js';
 
 /** A polytope in the first coordinates, and the axes that it leaves unused. */
-function inSubspace(dice: Dice, kind: Kind, dimension: number): [Representation, Vector[]] {
-  const used = dice.int(1, dimension - 1);
+function inSubspace(
+  dice: Dice,
+  kind: Kind,
+  dimension: number,
+  leastUnused = 1,
+): [Representation, Vector[]] {
+  const used = dice.int(1, dimension - leastUnused);
   const axes = range(dimension - used, used + 1).map((axis) => unit(dimension + 1, axis));
   return [padded(centred(dice, kind, used), dimension), axes];
 }
@@ -48,6 +53,16 @@ export const lines: InputClass = {
       kind === 'H' ? inSubspace(dice, kind, dimension)[0] : withLinearity(dice, kind, dimension),
       dice,
     ),
+};
+
+export const severalLinear: InputClass = {
+  name: 'several-linear',
+  summary: 'two or more marked equations or lines, of which none can be spared',
+  dimensions: [3, 5],
+  draw(dice, kind, dimension) {
+    const [base, axes] = inSubspace(dice, kind, dimension, 2);
+    return disguise(append(base, axes.map(asRow), true), dice);
+  },
 };
 
 export const unmarkedLinearity: InputClass = {
