@@ -17,7 +17,11 @@ export async function workforceFrom(
       throw new InputError('--resume needs --redis, where the finished jobs are kept');
     return localWorkforce(threadsFrom(flags, threads), competitors);
   }
-  const backend = await (await import('../suites/jobs/redis.js')).redisBackend(url, warn);
+  const backend = await (await import('../suites/jobs/redis.js')).redisBackend(url, {
+    leastSlots: threadsFrom(flags, 1),
+    isResumed: resumed !== undefined,
+    notify: warn,
+  });
   const run = resumed ?? randomUUID().slice(0, 8);
   warn(`if this run is cut short, repeat the command with --resume ${run}`);
   return { backend, run, names: competitors.map(labelOf) };

@@ -37,6 +37,7 @@ export const command: Command = {
 async function run(positionals: string[], flags: Flags): Promise<number> {
   const url = text(flags.redis);
   if (url === undefined) throw new InputError('a worker needs --redis URL');
+  const threads = threadsFrom(flags, availableParallelism());
   const competitors = competitorsFrom(
     positionals,
     flags,
@@ -49,7 +50,7 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
       registry.push([key, competitor]);
   });
   const signal = interruptible();
-  await workFromRedis(url, threadsFrom(flags, availableParallelism()), registry, warn);
+  await workFromRedis(url, threads, registry, warn);
   if (!signal.aborted) await once(signal, 'abort');
   return signal.reason;
 }

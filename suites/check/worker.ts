@@ -1,8 +1,9 @@
 // The worker's side of a check: it holds one implementation at a time, and does that one's jobs.
 import { BUILT_INS } from '../../algorithms/index.js';
-import { parseDomain } from '../../core/domain.js';
+import { type Domain, narrowest, parseDomain } from '../../core/domain.js';
 import { InputError, quote } from '../../core/errors.js';
-import { start } from '../adapters/competitor.js';
+import { METHODS } from '../../core/tasks.js';
+import { type Competitor, start } from '../adapters/competitor.js';
 import type { Registry } from '../jobs/inline.js';
 import type { Entry, Job, SubtreesJob } from '../jobs/job.js';
 import { CaseRunner } from './case-runner.js';
@@ -11,6 +12,16 @@ import { Examiner } from './examiner.js';
 import { shrinkFailure } from './findings.js';
 import { parseTasks } from './parse-settings.js';
 import { limitsOf } from './settings.js';
+
+/** What both ask for. */
+function commonDomain(own: Domain, asked: Domain): Domain {
+  const byTask = METHODS.map((task) => [task, narrowest(own.byTask?.[task], asked.byTask?.[task])]);
+  return {
+    ...narrowest(own, asked),
+    tasks: own.tasks?.filter((task) => asked.tasks?.includes(task) ?? true) ?? asked.tasks,
+    byTask: Object.fromEntries(byTask),
+  };
+}
 
 export class CheckWorker {
   private current: { key: string; examiner: Examiner; cases: CaseRunner } | undefined;
@@ -40,7 +51,7 @@ export class CheckWorker {
     const { implementation, domain, tasks, settings } = entry;
     // What runs comes from the registry alone. The job can only narrow its domain.
     const known = this.registry.find(([name]) => name === implementation)?.[1];
-    const competitor =
+    const competitor: Competitor | undefined =
       known ??
       (BUILT_INS.some(({ name }) => name === implementation) ? { use: implementation } : undefined);
     if (!competitor) {
@@ -50,7 +61,7 @@ export class CheckWorker {
     }
     const narrowed = {
       ...competitor,
-      domain: { ...('domain' in competitor && competitor.domain), ...parseDomain(domain) },
+      domain: commonDomain(competitor.domain ?? {}, parseDomain(domain)),
     };
     const examiner = new Examiner(
       await start(narrowed, limitsOf(settings), parseTasks(tasks ?? [])),

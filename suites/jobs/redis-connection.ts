@@ -12,6 +12,17 @@ export interface RedisAccess {
   connect(): import('ioredis').Redis;
   /** The URL without its credentials, for messages. */
   place: string;
+  /** What the server or its client said, as an error for the user, without the password. */
+  failure(error: unknown): InputError;
+}
+
+function isDecodable(text: string): boolean {
+  try {
+    decodeURIComponent(text);
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 function optionsOf(url: string): { options: RedisOptions; place: string } {
@@ -23,7 +34,7 @@ function optionsOf(url: string): { options: RedisOptions; place: string } {
     /^\/?\d*$/.test(parsed.pathname) &&
     !parsed.search &&
     !parsed.hash;
-  if (!isValid || /%(?![\da-f]{2})/i.test(url)) {
+  if (!isValid || !isDecodable(url)) {
     throw new InputError(
       '--redis takes a URL such as redis://HOST:6379/0. Special characters in a password must be percent-encoded',
     );
@@ -47,6 +58,11 @@ export async function reachRedis(url: string): Promise<RedisAccess> {
       '--redis needs the optional packages bullmq and ioredis. Run: npm install bullmq ioredis',
     );
   });
+  // A server that does not know a command quotes its arguments.
+  const causeOf = (error: unknown): string => {
+    const cause = messageOf(error) || String((error as NodeJS.ErrnoException).code);
+    return cause.replace(/,? with args beginning with.*/s, '');
+  };
   const probe = new Redis({ ...options, lazyConnect: true, retryStrategy: () => null });
   let timer: NodeJS.Timeout | undefined;
   try {
@@ -62,8 +78,7 @@ export async function reachRedis(url: string): Promise<RedisAccess> {
         .then(resolve, reject);
     });
   } catch (error) {
-    const cause = messageOf(error) || (error as NodeJS.ErrnoException).code;
-    throw new InputError(`cannot reach Redis at ${place}: ${cause}`);
+    throw new InputError(`cannot reach Redis at ${place}: ${causeOf(error)}`);
   } finally {
     clearTimeout(timer);
     probe.disconnect();
@@ -71,5 +86,7 @@ export async function reachRedis(url: string): Promise<RedisAccess> {
   // The client's own errors carry the command that failed, and with it the password.
   const connect = (): import('ioredis').Redis =>
     new Redis({ ...options, maxRetriesPerRequest: null }).on('error', () => {});
-  return { bullmq, connect, place };
+  const failure = (error: unknown): InputError =>
+    new InputError(`Redis at ${place} failed: ${causeOf(error)}`);
+  return { bullmq, connect, place, failure };
 }

@@ -18,12 +18,23 @@ export async function workFromRedis(
   registry: Registry,
   log: (message: string) => void,
 ): Promise<void> {
-  const { bullmq, connect, place } = await reachRedis(url);
+  const { bullmq, connect, place, failure } = await reachRedis(url);
   const pool = new PoolBackend(threads, registry);
   const connection = connect();
+  // A lost server is tried again and again, which is no news.
+  let last = '';
+  const logChange = (message: string): void => {
+    if (message !== last) log(message);
+    last = message;
+  };
   connection
-    .on('ready', () => log(`working for ${place} on ${threads} threads`))
-    .on('close', () => log(`waiting for ${place}`));
+    .on('ready', () =>
+      logChange(`working for ${place} on ${threads} thread${threads > 1 ? 's' : ''}`),
+    )
+    .on('close', () => logChange(`waiting for ${place}`));
+  const onError = (error: Error): void => {
+    if (error.name === 'ReplyError') logChange(failure(error).message);
+  };
   const perform = async ({ data }: { data: Job }): Promise<unknown> => {
     const outcome = await outcomeOf(pool.run(data));
     if ('refusal' in outcome) log(`refused a job: ${outcome.refusal}`);
@@ -38,5 +49,5 @@ export async function workFromRedis(
     stalledInterval: LOCK_MS / 2,
     maxStalledCount: 10,
   };
-  for (const _ of range(threads)) new bullmq.Worker(QUEUE, perform, options).on('error', () => {});
+  for (const _ of range(threads)) new bullmq.Worker(QUEUE, perform, options).on('error', onError);
 }
