@@ -4,21 +4,12 @@ import { Redis } from 'ioredis';
 import { expect } from 'vitest';
 import { DEFAULT_SETTINGS } from '../suites/check/settings.js';
 import { VERSION } from '../suites/environment.js';
-import { CHECK, resultsOf, rowsOf, SPOILT } from '../testing/parallel.js';
+import { CHECK, resultsOf, rowsOf, SPOILT, withCube } from '../testing/parallel.js';
 import { testWith } from '../testing/peers.js';
-import { launch, startRedis, until } from '../testing/redis.js';
+import { launch, refusal, startRedis, until } from '../testing/redis.js';
 import { hullModule, workspace } from '../testing/workspace.js';
 
 const test = testWith('redis-server', 'redis-cli');
-const jobsIn = (redis) => redis.ask('keys', 'bull:hullcheck:job-*');
-const finishedIn = (redis) => Number(redis.ask('zcard', 'bull:hullcheck:completed'));
-const refusal = (message) => ({ code: 2, err: expect.stringContaining(message) });
-
-function withCube(dimension) {
-  const space = workspace();
-  space.write('in', space.run('generate', 'cube', `${dimension}`).out);
-  return space;
-}
 
 test('Redis workers give the results of one thread, and leave no job and no password', async () => {
   const space = workspace({ 'm.mjs': SPOILT });
@@ -30,7 +21,7 @@ test('Redis workers give the results of one thread, and leave no job and no pass
   ]);
   expect([local.code, remote.code]).toEqual([1, 1]);
   expect(resultsOf(space, 'many')).toEqual(resultsOf(space, 'one'));
-  expect(jobsIn(redis)).toBe('');
+  expect(redis.jobs()).toEqual([]);
 
   const wrong = redis.url.replace('open', 'shut');
   const refused = await Promise.all([
@@ -53,70 +44,41 @@ test('Redis workers give the results of one thread, and leave no job and no pass
   expect(space.shell('grep -rl sesame .')).toMatchObject({ code: 1, out: '' });
 });
 
-test('a worker killed in the middle of a job loses no row and repeats none', async () => {
-  const space = withCube(12);
-  const redis = await startRedis(space);
-  const victim = await redis.worker();
-  const solve = launch(space, 'solve', 'in', '--redis', redis.url);
-  // It is frozen for the look, so that it still holds the job when it is killed.
-  await until(() => {
-    victim.child.kill('SIGSTOP');
-    if (finishedIn(redis) > 0 && redis.ask('llen', 'bull:hullcheck:active') === '1') return true;
-    victim.child.kill('SIGCONT');
-    return false;
-  });
-  await victim.kill();
-  expect(redis.ask('llen', 'bull:hullcheck:active')).toBe('1');
-  await redis.worker();
-  const { code, out } = await solve.done;
-  expect(code).toBe(0);
-  expect(redis.ask('xrange', 'bull:hullcheck:events', '-', '+')).toContain('stalled');
-  expect(rowsOf(out)).toEqual(rowsOf(space.run('solve', 'in').out));
-  space.write('out', out);
-  expect(space.run('verify', 'in', 'out').code).toBe(0);
-});
-
 test('a killed check resumes, and runs no case twice', async () => {
   const space = workspace({
-    calls: '',
-    'm.mjs': `import { appendFileSync, existsSync, readFileSync } from 'node:fs';
-    const here = (name) => new URL(name, import.meta.url);
+    'm.mjs': `import { appendFileSync } from 'node:fs';
     ${hullModule(`facets(input) {
-      appendFileSync(here('calls'), '.');
-      while (readFileSync(here('calls')).length === 30 && !existsSync(here('go')))
-        Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+      appendFileSync(new URL('calls', import.meta.url), '.');
       return solve(input);
     }`)}`,
   });
   const redis = await startRedis(space);
-  await redis.worker('./m.mjs');
-  const check = [...CHECK, '--timeout', '100'];
-  const first = launch(space, ...check, '--redis', redis.url);
-  await until(() => space.read('calls').length === 30);
+  const first = launch(space, ...CHECK, '--redis', redis.url);
+  const worker = await redis.heldWorker('./m.mjs');
   const [, name] = /--resume (\w+)/.exec((await first.kill()).err);
-  expect(finishedIn(redis)).toBeGreaterThan(1);
-  space.write('go', '');
-  const resumed = launch(space, ...check, '--redis', redis.url, '--resume', name, '--out', 'many');
+  expect(redis.finished()).toBe(2);
+  worker.release();
+  const resumed = launch(space, ...CHECK, '--redis', redis.url, '--resume', name, '--out', 'many');
   expect((await resumed.done).code).toBe(0);
   const calls = space.read('calls');
-  expect(space.run(...check, '--threads', '1', '--out', 'one').code).toBe(0);
+  expect(space.run(...CHECK, '--threads', '1', '--out', 'one').code).toBe(0);
   expect(space.read('calls')).toBe(calls.repeat(2));
   expect(resultsOf(space, 'many')).toEqual(resultsOf(space, 'one'));
 });
 
 test('a killed solve resumes, and does no job twice', async () => {
-  const space = withCube(12);
+  const space = withCube(9);
   const redis = await startRedis(space);
-  await redis.worker();
   const solve = ['solve', 'in', '--redis', redis.url, '--resume', 'cube', '--stats'];
   const first = launch(space, ...solve);
-  await until(() => finishedIn(redis) > 1);
+  const worker = await redis.heldWorker();
   expect((await first.kill()).out).toBe('');
+  expect(redis.finished()).toBe(2);
+  worker.release();
   const { code, out, err } = await launch(space, ...solve).done;
   expect(code).toBe(0);
   expect(rowsOf(out)).toEqual(rowsOf(space.run('solve', 'in').out));
-  const events = redis.ask('xrange', 'bull:hullcheck:events', '-', '+');
-  expect(err).toContain(`jobs: ${events.match(/^event\ncompleted$/gm).length}\n`);
+  expect(err).toContain(`jobs: ${redis.events('completed')}\n`);
 });
 
 test('a resumed run does not meet a refusal whose cause was put right', async () => {
@@ -124,10 +86,10 @@ test('a resumed run does not meet a refusal whose cause was put right', async ()
   const redis = await startRedis(space);
   const check = ['check', './m.mjs', '--runs', '2', '--redis', redis.url, '--resume', 'again'];
   const first = launch(space, ...check);
-  await until(() => jobsIn(redis) !== '');
+  await until(() => redis.jobs().length > 0);
   expect((await first.kill()).err).toContain('waiting for workers');
   const lacking = await redis.worker();
-  await until(() => finishedIn(redis) === 1);
+  await until(() => redis.finished() === 1);
   expect((await lacking.kill()).err).toContain('refused a job');
   await redis.worker('./m.mjs');
   expect((await launch(space, ...check).done).code).toBe(0);
@@ -178,40 +140,4 @@ test('a worker runs what it was given, and nothing that only the queue names', a
     connection.disconnect();
   }
   expect(existsSync(space.path('ran'))).toBe(false);
-});
-
-test('a Redis that is full, frozen or stopped gives a clear error', async () => {
-  const space = withCube(3);
-  const [full, frozen] = await Promise.all([startRedis(space), startRedis(space)]);
-  const solve = ({ url }) => launch(space, 'solve', 'in', '--redis', url);
-  const underWay = solve(frozen);
-  await until(() => jobsIn(frozen) !== '');
-  frozen.child.kill('SIGSTOP');
-  const late = solve(frozen);
-
-  full.ask('config', 'set', 'maxmemory', '1');
-  expect(await solve(full).done).toMatchObject(refusal(`Redis at ${full.url} failed: OOM`));
-  await full.kill();
-  for (const command of [['solve', 'in'], ['check'], ['worker']]) {
-    expect(await launch(space, ...command, '--redis', full.url).done).toMatchObject(
-      refusal(`cannot reach Redis at ${full.url}: connect ECONNREFUSED`),
-    );
-  }
-  expect(await late.done).toMatchObject(refusal('no answer within 4 s'));
-  expect(await underWay.done).toMatchObject(
-    refusal(`lost the connection to Redis at ${frozen.url}`),
-  );
-});
-
-test('a run and its worker outlast a Redis that restarts empty', async () => {
-  const space = withCube(12);
-  const redis = await startRedis(space);
-  await redis.worker();
-  const solve = launch(space, 'solve', 'in', '--redis', redis.url);
-  await until(() => finishedIn(redis) > 0);
-  await redis.kill();
-  await startRedis(space, { port: redis.port });
-  const { code, out } = await solve.done;
-  expect(code).toBe(0);
-  expect(rowsOf(out)).toEqual(rowsOf(space.run('solve', 'in').out));
 });

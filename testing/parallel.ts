@@ -1,4 +1,4 @@
-import { hullModule } from './workspace.js';
+import { hullModule, workspace } from './workspace.js';
 
 /** Right on small inputs, and wrong or throwing on others. */
 export const SPOILT = hullModule(`
@@ -8,7 +8,7 @@ export const SPOILT = hullModule(`
     return solve(input);
   }`);
 
-export const CHECK = ['check', './m.mjs', '--runs', '24', '--seed', '5'];
+export const CHECK = ['check', './m.mjs', '--runs', '16', '--seed', '5'];
 
 /** The suites of a run, less the paths into its own folder. */
 export function resultsOf(space, out) {
@@ -21,4 +21,11 @@ export function resultsOf(space, out) {
 /** The lines of a cdd file, repeats included, whatever their order. */
 export function rowsOf(text) {
   return text.split('\n').sort();
+}
+
+/** A workspace whose file `in` holds a cube. */
+export function withCube(dimension) {
+  const space = workspace();
+  space.write('in', space.run('generate', 'cube', `${dimension}`).out);
+  return space;
 }

@@ -1,7 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
+import { existsSync } from 'node:fs';
 import { createServer } from 'node:net';
-import { onTestFinished, vi } from 'vitest';
+import { expect, onTestFinished, vi } from 'vitest';
 import { BIN } from './workspace.js';
 
 /** Waits for a condition, with patience enough for a loaded machine. */
@@ -10,8 +11,11 @@ export function until(condition) {
 }
 
 /** A process whose output can be read while it runs. It ends with the test. */
-function watched(program, args, cwd) {
-  const child = spawn(program, args, { cwd, env: { ...process.env, GITHUB_STEP_SUMMARY: '' } });
+function watched(program, args, cwd, env = {}) {
+  const child = spawn(program, args, {
+    cwd,
+    env: { ...process.env, GITHUB_STEP_SUMMARY: '', ...env },
+  });
   const seen = { out: '', err: '' };
   child.stdout.on('data', (data) => (seen.out += data));
   child.stderr.on('data', (data) => (seen.err += data));
@@ -28,6 +32,25 @@ function watched(program, args, cwd) {
 export function launch(space, ...args) {
   return watched(BIN, args, space.folder);
 }
+
+/** What a command that was refused leaves behind. */
+export function refusal(message) {
+  return { code: 2, err: expect.stringContaining(message) };
+}
+
+/** Keeps a pool process from handing in its third job until there is a file named `go`. */
+const HOLD = `
+const { existsSync, writeFileSync } = require('node:fs');
+const { prototype } = require('node:net').Socket;
+const { write } = prototype;
+let results = 0;
+if (process.argv[1].includes('job-worker')) prototype.write = function (text, ...rest) {
+  if (String(text).startsWith('{"value"') && ++results === 3) {
+    writeFileSync(__dirname + '/held', '');
+    while (!existsSync(__dirname + '/go')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
+  }
+  return write.call(this, text, ...rest);
+};`;
 
 async function freePort() {
   const server = createServer().listen(0, '127.0.0.1');
@@ -51,21 +74,41 @@ export async function startRedis(space, { password, port: wanted } = {}) {
     throw new Error(`redis-server did not start:\n${server.seen.out}`);
   }
   const url = `redis://${password ? `:${encodeURIComponent(password)}@` : ''}127.0.0.1:${port}`;
+  const ask = (...words) =>
+    spawnSync('redis-cli', ['-p', `${port}`, ...(password ? ['-a', password] : []), ...words], {
+      encoding: 'utf8',
+      maxBuffer: 2 ** 28,
+    }).stdout.trim();
+  const startWorker = async (args, env) => {
+    const worker = watched(
+      BIN,
+      ['worker', '--redis', url, '--threads', '1', ...args],
+      space.folder,
+      env,
+    );
+    await until(() => worker.seen.err.includes('working for') || worker.child.exitCode !== null);
+    if (worker.child.exitCode !== null) throw new Error(worker.seen.err);
+    return worker;
+  };
   return {
     ...server,
     port,
     url,
-    ask: (...words) =>
-      spawnSync('redis-cli', ['-p', `${port}`, ...(password ? ['-a', password] : []), ...words], {
-        encoding: 'utf8',
-        maxBuffer: 2 ** 28,
-      }).stdout.trim(),
+    ask,
+    jobs: () => ask('keys', 'bull:hullcheck:job-*').split('\n').filter(Boolean),
+    finished: () => Number(ask('zcard', 'bull:hullcheck:completed')),
+    events: (name) =>
+      ask('xrange', 'bull:hullcheck:events', '-', '+').split(`event\n${name}\n`).length - 1,
     /** Starts a worker with one thread, and waits until it is connected. */
-    async worker(...args) {
-      const worker = launch(space, 'worker', '--redis', url, '--threads', '1', ...args);
-      await until(() => worker.seen.err.includes('working for') || worker.child.exitCode !== null);
-      if (worker.child.exitCode !== null) throw new Error(worker.seen.err);
-      return worker;
+    worker: (...args) => startWorker(args),
+    /** Starts a worker, and waits until it is in its third job. There it stays until `release`. */
+    async heldWorker(...args) {
+      space.write('hold.cjs', HOLD);
+      const worker = await startWorker(args, {
+        NODE_OPTIONS: `--require "${space.path('hold.cjs')}"`,
+      });
+      await until(() => existsSync(space.path('held')));
+      return { ...worker, release: () => space.write('go', '') };
     },
   };
 }
