@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { CHECK, resultsOf, rowsOf, SPOILT } from '../testing/parallel.js';
+import { CHECK, resultsOf, rowsOf, SPOILT, withCube } from '../testing/parallel.js';
 import { testWith } from '../testing/peers.js';
 import { startRedis } from '../testing/redis.js';
-import { ROOT, workspace } from '../testing/workspace.js';
+import { BIN, ROOT, workspace } from '../testing/workspace.js';
 
 test('one thread, two threads and merged shards give the same verdicts and counterexamples', () => {
   const space = workspace({ 'm.mjs': SPOILT });
@@ -104,4 +104,11 @@ testWith('redis-server')('only --redis needs bullmq and ioredis', async () => {
     err: expect.stringContaining('npm install bullmq ioredis'),
   });
   expect(space.read('asked')).toContain('bullmq');
+});
+
+test('a streamed search on two threads stops when its reader has gone', () => {
+  const { out } = withCube(40).shell(
+    `(${BIN} solve in --stream --threads 2; echo $? > code) | head -n 200 | wc -l; cat code`,
+  );
+  expect(out.trim().split('\n')).toEqual(['200', '0']);
 });

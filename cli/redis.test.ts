@@ -141,3 +141,14 @@ test('a worker runs what it was given, and nothing that only the queue names', a
   }
   expect(existsSync(space.path('ran'))).toBe(false);
 });
+
+test('--threads says how many workers to feed where the server does not list them', async () => {
+  const space = workspace();
+  const redis = await startRedis(space);
+  expect(redis.ask('acl', 'setuser', 'default', '-client|list')).toBe('OK');
+  launch(space, 'check', 'double-description', '--threads', '4', '--redis', redis.url);
+  await redis.heldWorker();
+  await until(() => redis.jobs().length >= 14);
+  // Two are finished, and three are out for each of the four.
+  expect(redis.jobs()).toHaveLength(14);
+});

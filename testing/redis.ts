@@ -95,7 +95,10 @@ export async function startRedis(space, { password, port: wanted } = {}) {
     port,
     url,
     ask,
-    jobs: () => ask('keys', 'bull:hullcheck:job-*').split('\n').filter(Boolean),
+    jobs: () =>
+      ask('keys', 'bull:hullcheck:job-*')
+        .split('\n')
+        .filter((key) => key !== '' && !key.endsWith(':lock')),
     finished: () => Number(ask('zcard', 'bull:hullcheck:completed')),
     events: (name) =>
       ask('xrange', 'bull:hullcheck:events', '-', '+').split(`event\n${name}\n`).length - 1,
