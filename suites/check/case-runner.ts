@@ -98,7 +98,11 @@ export class CaseRunner {
     const size = caseSize(subject.testCase).map((part) =>
       verdict.status === 'timeout' ? 0n : part,
     );
-    const rank = [Number(result.excuse !== undefined), ...size, place.index ?? -1].map(String);
+    const order = [
+      place.index ?? -1,
+      verdict.status === 'timeout' ? 0 : Number.parseInt(subject.id, 16),
+    ];
+    const rank = [Number(result.excuse !== undefined), ...size, ...order].map(String);
     return { task, result, failure: { text: subject.text, verdict, rank } };
   }
 }
