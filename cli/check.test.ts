@@ -113,13 +113,13 @@ test('a hang, a crash and a wrong answer are three findings, each shrunk within 
       return input.rows.length > 6 ? [] : solve(input);
     }`),
   });
-  expect(space.run('check', 'm.mjs', '--runs', '36', '--timeout', '1').code).toBe(1);
+  expect(space.run('check', 'm.mjs', '--runs', '38', '--timeout', '1').code).toBe(1);
   const found = Object.fromEntries(
     findingsOf(space).map(({ verdict, rows, dimension }) => [verdict.status, [rows, dimension]]),
   );
   expect(found).toEqual({ wrong: [7, 2], crash: [1, 1], timeout: [1, 8] });
   expect(findingsOf(space)).toHaveLength(3);
-  expect(space.json(RUN).suites[0].cases.at(-1).index).toBe(35);
+  expect(space.json(RUN).suites[0].cases.at(-1).index).toBe(37);
 });
 
 test('a program that always hangs is given up on', () => {

@@ -59,7 +59,19 @@ function* dropCoordinates(input: Representation): Generator<Move<Representation>
       const key = (i: number): string => String(result.rows[i].map(formatNumber));
       return selectRows(result, distinct(range(result.rows.length), key));
     };
+    if (axis > 1) yield () => folded(input, axis);
   }
+}
+
+/** Merges a coordinate into the one before it. Integer rows stay distinct, and in their order. */
+function folded(input: Representation, axis: number): Representation {
+  let spread = 0n;
+  for (const row of input.rows) if (row[axis].n > spread) spread = row[axis].n;
+  const merged = (row: Row): Fraction => row[axis - 1].mul(2n * spread + 1n).add(row[axis]);
+  return {
+    ...mapRows(input, (row) => row.toSpliced(axis - 1, 2, merged(row))),
+    dimension: input.dimension - 1,
+  };
 }
 
 /** Moves that change many numbers at once, most of them keeping coplanar rows coplanar. */

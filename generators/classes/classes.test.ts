@@ -14,6 +14,11 @@ import { solve } from '../../testing/polyhedra.js';
 import { Dice } from '../dice.js';
 import { HULL_CLASSES } from './index.js';
 
+function isHalfLine({ input, truth }, sign) {
+  const rays = (input.kind === 'V' ? input : truth).rows.filter(([first]) => first.n === 0n);
+  return input.dimension === 1 && rays.length > 0 && rays.every(([, x]) => x.s === sign);
+}
+
 const shape = ({ subject }) => shapeOf(subject);
 const numbers = ({ input }) => input.rows.flat();
 const degenerate = ({ input, truth }) =>
@@ -48,7 +53,8 @@ const TRAITS = {
   'zero-rows': [({ input }) => input.rows.some((row) => /^[0 ]+$/.test(cddRow(row))), 1],
   'row-order': [hasRedundantRow, 1],
   symmetric: [(c) => degenerate(c) && !hasRedundantRow(c), 1],
-  'half-lines': [(c) => c.input.dimension === 1 && shape(c).pointed && !shape(c).bounded, 1],
+  'left-half-lines': [(c) => isHalfLine(c, -1n), 1],
+  'right-half-lines': [(c) => isHalfLine(c, 1n), 1],
   'grid-order': [
     ({ input }) =>
       input.rows.slice(0, input.dimension + 1).every((row) => row[1].equals(input.rows[0][1])),

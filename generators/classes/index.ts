@@ -30,7 +30,7 @@ export const HULL_CLASSES: readonly InputClass[] = [
   shapes.cones,
   shapes.singlePoint,
   shapes.dimensionOne,
-  shapes.halfLines,
+  ...shapes.halfLines,
   numbers.scale,
   numbers.farAway,
   numbers.thin,

@@ -156,9 +156,17 @@ export const dimensionOne: InputClass = {
     dice.oneIn(2) ? raw.draw(dice, kind, 1) : disguise(centred(dice, kind, 1), dice),
 };
 
-export const halfLines: InputClass = {
-  name: 'half-lines',
-  summary: 'dimension 1, unbounded to the left or the right',
+/** A class for each direction, since a few random draws can all point the same way. */
+export const halfLines: InputClass[] = [-1n, 1n].map((sign) => ({
+  name: sign < 0n ? 'left-half-lines' : 'right-half-lines',
+  summary: `dimension 1, unbounded to the ${sign < 0n ? 'left' : 'right'}`,
   dimensions: [1, 1],
-  draw: (dice, kind) => unbounded.draw(dice, kind, 1),
-};
+  draw(dice, kind) {
+    const outward = (first: bigint): Vector => [first, sign * dice.big(1, 5)];
+    const rows =
+      kind === 'H'
+        ? dice.some(1, 3, () => outward(dice.big(-9, 9)))
+        : [...dice.some(1, 4, () => [1n, dice.big(-9, 9)]), ...dice.some(1, 2, () => outward(0n))];
+    return shuffleRows(represent(kind, 1, rows), dice);
+  },
+}));

@@ -81,6 +81,10 @@ testWith('cddexec')(
       '--strict',
       '--task',
       'facets',
+      '--max-dimension',
+      '3',
+      '--max-rows',
+      '12',
       ...EACH_CLASS,
     );
     expect(strict).toMatchObject({

@@ -7,10 +7,12 @@ const NO_POLYTOPES = [
   'unbounded',
   'empty',
   'lines',
+  'several-linear',
   'unmarked-linearity',
   'cones',
   'single-point',
-  'half-lines',
+  'left-half-lines',
+  'right-half-lines',
   'zero-rows',
 ];
 
