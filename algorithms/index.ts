@@ -49,7 +49,8 @@ export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: 'rote-hybrid',
     summary: 'the same, stopping at faces that are simplices',
-    domain: { maxBases: 5000 },
+    // One facet that is no simplex can cost nearly d!, however few its bases.
+    domain: { maxBases: 5000, maxFlags: 100_000 },
     ...hullTasks(roteHybrid),
   },
   {
