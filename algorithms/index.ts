@@ -30,7 +30,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: 'avis-fukuda',
     summary: "reverse search with Bland's rule, and with the criss-cross rule for arrangements",
-    domain: { maxBases: 50_000 },
+    domain: { maxBases: 20_000 },
     ...hullTasks(blandSearch),
     edges: polytopeEdges,
     arrangement: arrangementVertices,
@@ -56,7 +56,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: 'yang',
     summary: 'the edge graph by projections and LPs, then facets from edge paths',
-    domain: { maxRows: 40, maxOutputRows: 80 },
+    domain: { maxRows: 40, maxOutputRows: 80, byTask: { edges: { maxOutputRows: 40 } } },
     ...hullTasks(yang),
     edges: yangEdges,
   },

@@ -26,15 +26,17 @@ function height({ size, rows }: PointedCone): Vector {
   return found.separator.slice(0, size);
 }
 
-/** Equation (1): the rows as points with their centroid at the origin, enlarged to integers. */
-export function centredPoints(cone: PointedCone): Vector[] {
+/** The rows as points of a cross section, each as its positive denominator and its numerators. */
+export function crossSection(cone: PointedCone): Vector[] {
   const functional = height(cone);
   const axis = functional.findIndex((x) => x !== 0n);
-  const heights = cone.rows.map((row) => dot(functional, row));
-  const common = heights.reduce((lcm, h) => (lcm / gcd(lcm, h)) * h);
-  const points = cone.rows.map((row, i) =>
-    row.toSpliced(axis, 1).map((x) => x * (common / heights[i])),
-  );
-  const [total, count] = [sum(cone.size - 1, points), BigInt(points.length)];
+  return cone.rows.map((row) => [dot(functional, row), ...row.toSpliced(axis, 1)]);
+}
+
+/** Equation (1): the points with their centroid at the origin, enlarged to integers. */
+export function centredPoints(section: readonly Vector[]): Vector[] {
+  const common = section.reduce((lcm, [h]) => (lcm / gcd(lcm, h)) * h, 1n);
+  const points = section.map(([h, ...point]) => point.map((x) => x * (common / h)));
+  const [total, count] = [sum(section[0].length - 1, points), BigInt(points.length)];
   return points.map((point) => point.map((x, j) => x * count - total[j]));
 }

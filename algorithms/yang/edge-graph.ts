@@ -1,8 +1,19 @@
 import { subsets } from '../../core/combinatorics.js';
 import { range } from '../../core/lists.js';
 import { maximize } from '../../core/lp.js';
-import { dot, isZero, negate, primitive, sum, unit, type Vector } from '../../core/vectors.js';
+import type { PointedCone } from '../../core/reduction.js';
+import {
+  combine,
+  dot,
+  isZero,
+  negate,
+  primitive,
+  sum,
+  unit,
+  type Vector,
+} from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
+import { centredPoints, crossSection } from './centred.js';
 
 export interface PairResult {
   pair: [number, number];
@@ -29,22 +40,29 @@ function projectionTest(points: readonly Vector[], u: Vector, v: Vector): number
   return face;
 }
 
-/** Theorem 2.2, in the variables (c, f): is the least f with c.(w - m) <= f negative? */
+/**
+ * Theorem 2.2, in the variables (c, f): is the least f with c.(w - m) <= f negative? That does not
+ * depend on the origin, so the points keep their own denominators: a common one can be enormous.
+ */
 function lpTest(others: readonly Vector[], u: Vector, v: Vector): boolean {
-  const size = u.length;
-  const across = primitive([0n, ...v.map((x, i) => x - u[i]), 0n]);
+  const size = u.length - 1;
+  const across = [...combine(u[0], v, -v[0], u), 0n];
   const box = range(size, 1).flatMap((j) =>
     [1n, -1n].map((side) => unit(size + 2, 0).with(j, side)),
   );
-  // Twice the distances, which keeps the midpoint whole and the sign of f as it is.
-  const below = others.map((w) => [0n, ...w.map((x, i) => u[i] + v[i] - 2n * x), 1n]);
+  const midpoint = combine(u[0], v, v[0], u);
+  const below = others.map((w) =>
+    primitive([...sum(size + 1, [midpoint, w], [w[0], -midpoint[0]]), w[0] * midpoint[0]]),
+  );
   const best = maximize(negate(unit(size + 1, size)), [across, negate(across), ...box, ...below]);
   if (!best) throw new Error('the edge LP is feasible and bounded');
   return best.value.gt(0n);
 }
 
 /** Decides each pair of vertices, by the projection test if it can and by the LP if not. */
-export function* testPairs(points: readonly Vector[], work: Work): Generator<PairResult> {
+export function* testPairs(cone: PointedCone, work: Work): Generator<PairResult> {
+  const section = crossSection(cone);
+  const points = centredPoints(section);
   for (const [i, j] of subsets(range(points.length), 2)) {
     work.count('projection tests');
     const face = points.length === 2 ? [i, j] : projectionTest(points, points[i], points[j]);
@@ -54,9 +72,9 @@ export function* testPairs(points: readonly Vector[], work: Work): Generator<Pai
     if (!face || face.length > 2) {
       work.count('LPs');
       isEdge = lpTest(
-        points.filter((_, k) => k !== i && k !== j),
-        points[i],
-        points[j],
+        section.filter((_, k) => k !== i && k !== j),
+        section[i],
+        section[j],
       );
       if (isEdge) work.count('edges by LP');
     }

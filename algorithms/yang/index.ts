@@ -17,15 +17,12 @@ import { isSubset, pick, range } from '../../core/lists.js';
 import type { PointedCone } from '../../core/reduction.js';
 import { combine, dot, integerRow, negate, unit, type Vector } from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
-import { centredPoints, extremeRows } from './centred.js';
+import { extremeRows } from './centred.js';
 import { testPairs } from './edge-graph.js';
 
 export function* yangEdges({ vertices }: DescribedPolytope, work: Work): Generator<IndexPair> {
-  const points = centredPoints({
-    size: vertices.dimension + 1,
-    rows: vertices.rows.map(integerRow),
-  });
-  for (const { pair, isEdge } of testPairs(points, work)) if (isEdge) yield pair;
+  const cone = { size: vertices.dimension + 1, rows: vertices.rows.map(integerRow) };
+  for (const { pair, isEdge } of testPairs(cone, work)) if (isEdge) yield pair;
 }
 
 /** The facets found so far, as the paper's facet/vertex matrix. */
@@ -56,7 +53,7 @@ export function* yang({ size, rows }: PointedCone, work: Work): Generator<Vector
   const vertices = extremeRows(rows, work);
   const facets = new Facets(vertices);
   const neighbours = vertices.map((): number[] => []);
-  for (const { pair, isEdge, face } of testPairs(centredPoints({ size, rows: vertices }), work)) {
+  for (const { pair, isEdge, face } of testPairs({ size, rows: vertices }, work)) {
     const [u, v] = pair;
     if (isEdge) neighbours[u].push(v);
     if (isEdge) neighbours[v].push(u);
