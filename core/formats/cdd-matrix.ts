@@ -33,8 +33,10 @@ export class MatrixReader {
   /** Takes a line that is one whole row of integers, as nearly all are. Returns whether it was. */
   readIntegers(line: string, number: number): boolean {
     const row =
-      this.open.length === 0 && this.rows.length < LIMITS.rows ? integersOf(line) : undefined;
-    if (!row || row.length !== this.columns) return false;
+      this.open.length === 0 && this.rows.length < LIMITS.rows
+        ? integersOf(line, this.columns)
+        : undefined;
+    if (!row) return false;
     this.rows.push(row);
     this.lines.push(number);
     return true;
@@ -96,31 +98,31 @@ export class MatrixReader {
   }
 }
 
-const [SPACE, MINUS, ZERO] = [' ', '-', '0'].map((c) => c.charCodeAt(0));
+const SPACE = 0x20;
+const MINUS = 0x2d;
+const ZERO = 0x30;
 
-/** The numbers of a line of nothing but plain integers and spaces. */
-function integersOf(line: string): IntegerRow | undefined {
-  const numbers: number[] = [];
-  const bounds: number[] = [];
+/** The numbers of a line of nothing but spaces and just so many plain integers. */
+function integersOf(line: string, count: number): IntegerRow | undefined {
+  const numbers = new Array<number>(count);
+  let found = 0;
   let longest = 0;
   for (let i = 0; i < line.length; i++) {
-    if (line.charCodeAt(i) === SPACE) continue;
-    const start = i;
-    const first = line.charCodeAt(i) === MINUS ? ++i : i;
+    let code = line.charCodeAt(i);
+    if (code === SPACE) continue;
+    const isNegative = code === MINUS;
+    const first = isNegative ? ++i : i;
     let value = 0;
-    for (; i < line.length && line.charCodeAt(i) !== SPACE; i++) {
-      const digit = line.charCodeAt(i) - ZERO;
-      if (digit < 0 || digit > 9) return undefined;
-      value = 10 * value + digit;
+    for (; i < line.length; i++) {
+      code = line.charCodeAt(i);
+      if (code < ZERO || code > ZERO + 9) break;
+      value = 10 * value + (code - ZERO);
     }
-    if (i === first) return undefined;
+    if (i === first || (i < line.length && code !== SPACE) || found === count) return undefined;
     longest = Math.max(longest, i - first);
-    numbers.push(first > start ? 0 - value : value);
-    bounds.push(start, i);
+    numbers[found++] = isNegative ? 0 - value : value;
   }
-  if (numbers.length === 0 || longest >= LIMITS.digits) return undefined;
+  if (found === 0 || found < count || longest >= LIMITS.digits) return undefined;
   // Up to 15 digits, the value above is exact.
-  return longest <= 15
-    ? numbers
-    : numbers.map((_, k) => BigInt(line.slice(bounds[2 * k], bounds[2 * k + 1])));
+  return longest <= 15 ? numbers : line.trim().split(/ +/).map(BigInt);
 }

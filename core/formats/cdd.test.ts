@@ -128,3 +128,23 @@ test.each([
   expect(() => read(text)).toThrow(message);
   expect(() => read(text)).toThrow(InputError);
 });
+
+test('a line of plain integers reads as it does with tabs, which take the slow way', () => {
+  const word = fc.oneof(
+    { weight: 12, arbitrary: near(0, 31, 49, 50, 53, 64).map(String) },
+    fc.constantFrom('-0', '007', '999999999999999', '-', '1-2', '--1', '1x', '1/2', ':', '/'),
+  );
+  const outcome = (line) => {
+    try {
+      return readCdd(`begin\n1 3 integer\n${line}\nend`).rows;
+    } catch (error) {
+      return error.message;
+    }
+  };
+  fc.assert(
+    fc.property(fc.array(word, { minLength: 2, maxLength: 4 }), (words) => {
+      expect(outcome(words.join('  '))).toEqual(outcome(words.join('\t')));
+    }),
+    { numRuns: 1000 },
+  );
+});
