@@ -1,6 +1,7 @@
 // Each use of floating point, held against plain integer arithmetic around its limits.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
+import { listOf, near } from '../testing/boundaries.js';
 import { dotSign } from './dot-sign.js';
 import { rounded } from './integer-row.js';
 import { rank } from './linear-algebra.js';
@@ -9,12 +10,6 @@ import { PRIME, reachesRankModPrime, residues } from './modular-rank.js';
 import { sign } from './numbers.js';
 import { tableau, WideTableau } from './tableau.js';
 import { dot } from './vectors.js';
-
-const near = (...bits) =>
-  fc
-    .tuple(fc.constantFrom(...bits), fc.bigInt(-3n, 3n), fc.constantFrom(1n, -1n))
-    .map(([bit, offset, side]) => side * ((1n << BigInt(bit)) + offset));
-const listOf = (length, item) => fc.array(item, { minLength: length, maxLength: length });
 
 test('the sign of a dot product is exact where its terms nearly cancel', () => {
   const entry = fc.oneof(near(0, 26, 27, 52, 53, 54, 63, 511, 512, 1023, 1024), fc.bigInt());

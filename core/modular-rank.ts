@@ -1,4 +1,5 @@
 import { withRoom } from './bits.js';
+import { range } from './lists.js';
 import type { Vector } from './vectors.js';
 
 /** Below 2^26, so that a difference of two products of residues is exact in a double. */
@@ -8,8 +9,11 @@ export function residues(v: Vector): number[] {
   return v.map((x) => Number(x % BigInt(PRIME)));
 }
 
+/** Adding and then taking away this number rounds a double below 2^51 to the nearest integer. */
+const ROUNDER = 1.5 * 2 ** 52;
+
 /** Reused from call to call, since this runs once for each facet of a large answer. */
-let echelon = new Float64Array(256);
+let matrix = new Float64Array(256);
 
 /**
  * Whether `rows` have at least this rank modulo the prime. The rank over the rationals is never
@@ -17,24 +21,37 @@ let echelon = new Float64Array(256);
  */
 export function reachesRankModPrime(rows: readonly (readonly number[])[], rank: number): boolean {
   const width = rows[0]?.length ?? 0;
-  echelon = withRoom(echelon, rank * width);
-  const cells = echelon;
-  const leads: number[] = [];
-  for (let i = 0; i < rows.length && leads.length < rank; i++) {
-    const at = leads.length * width;
-    for (let j = 0; j < width; j++) cells[at + j] = rows[i][j];
-    for (let k = 0; k < leads.length; k++) {
-      const factor = cells[at + leads[k]];
+  matrix = withRoom(matrix, rank * width + width);
+  const cells = matrix;
+  // The bundler makes variables of a module's constants, which the inner loop would load each time.
+  const [prime, reciprocal, rounder] = [PRIME, 1 / PRIME, ROUNDER];
+  // Row k of the echelon form leads in column order[k], and is zero in the columns before that.
+  const order = range(width);
+  let found = 0;
+  for (let i = 0; i < rows.length && found < rank; i++) {
+    const at = found * width;
+    for (let j = 0; j < width; j++) cells[at + j] = rows[i][order[j]];
+    for (let k = 0, above = 0; k < found; k++, above += width) {
+      const factor = cells[at + k];
       if (factor === 0) continue;
-      const scale = cells[k * width + leads[k]];
-      for (let j = 0; j < width; j++) {
-        const x = cells[at + j] * scale - cells[k * width + j] * factor;
-        cells[at + j] = Math.abs(x) < PRIME ? x : x - Math.floor(x * (1 / PRIME) + 0.5) * PRIME;
+      const scale = cells[above + k];
+      for (let j = k + 1; j < width; j++) {
+        const x = cells[at + j] * scale - cells[above + j] * factor;
+        cells[at + j] = x - (x * reciprocal + rounder - rounder) * prime;
       }
     }
-    let lead = 0;
+    let lead = found;
     while (lead < width && cells[at + lead] === 0) lead++;
-    if (lead < width) leads.push(lead);
+    if (lead === width) continue;
+    for (let start = 0; lead > found && start <= at; start += width)
+      swap(cells, start + found, start + lead);
+    swap(order, found++, lead);
   }
-  return leads.length >= rank;
+  return found >= rank;
+}
+
+function swap(list: Float64Array | number[], i: number, j: number): void {
+  const held = list[i];
+  list[i] = list[j];
+  list[j] = held;
 }

@@ -10,11 +10,11 @@ import { closedSimplices, pairedRidges } from './simplex-ridges.js';
 
 const ridgesOf = (simplex) => simplex.map((_, gap) => String(simplex.toSpliced(gap, 1)));
 
-test('a ridge is left unmarked at its first place, and only if its count is odd', () => {
+test('a ridge is left unmarked at its last place, and only if its count is odd', () => {
   const lists = fc.integer({ min: 1, max: 5 }).chain((size) =>
-    fc.array(fc.subarray(range(size + 3), { minLength: size, maxLength: size }), {
+    fc.array(fc.subarray(range(size + 6), { minLength: size, maxLength: size }), {
       minLength: 1,
-      maxLength: 40,
+      maxLength: 100,
       size: 'max',
     }),
   );
@@ -22,7 +22,9 @@ test('a ridge is left unmarked at its first place, and only if its count is odd'
     fc.property(lists, (simplices) => {
       const ridges = simplices.flatMap(ridgesOf);
       const plain = ridges.map((ridge, place) =>
-        Number(ridges.indexOf(ridge) < place || ridges.filter((r) => r === ridge).length % 2 === 0),
+        Number(
+          ridges.lastIndexOf(ridge) > place || ridges.filter((r) => r === ridge).length % 2 === 0,
+        ),
       );
       expect([...pairedRidges(Int32Array.from(simplices.flat()), simplices[0].length)]).toEqual(
         plain,

@@ -5,11 +5,10 @@
 import { scramble, withRoom } from '../../core/bits.js';
 import type { Cone } from '../../core/cone.js';
 import { range } from '../../core/lists.js';
+import { Cell, NEGLIGIBLE, power } from './cell.js';
 
-const NEGLIGIBLE = 1e-9;
 /** A basis is remembered as a sum of powers of two. */
 export const MOST_POINTS = 52;
-const POWERS = range(MOST_POINTS).map((j) => 2 ** j);
 
 function generic(seed: number): number {
   return 1.5 + scramble(seed) / 2 ** 32 + scramble(~seed) / 2 ** 52;
@@ -21,13 +20,15 @@ export class Triangulator {
   length = 0;
   private readonly rows: number[][];
   private readonly linear: number[][];
-  private readonly everyPoint: number[];
+  private readonly spare: Cell[] = [];
+  private readonly isBasic = new Uint8Array(MOST_POINTS);
+  private readonly columns: Float64Array;
 
   constructor(
-    { rows, linear }: Cone,
+    { size, rows, linear }: Cone,
     private readonly dimension: number,
   ) {
-    this.everyPoint = range(dimension);
+    this.columns = new Float64Array((MOST_POINTS + linear.length) * (size + 1));
     // Each coordinate is scaled to at most 1, so that one threshold serves all.
     const doubles = [...rows, ...linear].map((row) => row.map(Number));
     const reach = doubles.reduce(
@@ -41,36 +42,43 @@ export class Triangulator {
   /** Appends simplices within `facet`. Returns false if it gave up, or `length` passed `most`. */
   add(facet: readonly number[], most: number): boolean {
     if (facet.length === this.dimension) {
-      this.emit(facet, this.everyPoint);
+      this.emit(facet);
       return true;
     }
     const first = this.lowestCell(facet);
     if (!first) return false;
-    const seen = new Set([first.members]);
+    const seen = new Set<number>().add(first.members);
     for (const stack = [first]; stack.length > 0 && this.length <= most; ) {
       const cell = stack.pop() as Cell;
-      this.emit(facet, cell.basis);
+      this.emit(facet, cell);
       for (let i = 0; i < this.dimension; i++) {
         const j = cell.across(i);
         if (j < 0 || seen.has(cell.membersAfter(i, j))) continue;
         seen.add(cell.membersAfter(i, j));
-        stack.push(cell.pivoted(i, j));
+        stack.push(cell.pivot(i, j, this.freeCell()));
       }
+      this.spare.push(cell);
     }
     return this.length <= most;
   }
 
-  private emit(facet: readonly number[], basis: number[]): void {
-    const start = this.length;
-    if (start + basis.length > this.corners.length)
-      this.corners = withRoom(this.corners, start + basis.length);
-    const { corners } = this;
-    for (const position of basis) {
-      let place = this.length++;
-      for (; place > start && corners[place - 1] > facet[position]; place--)
-        corners[place] = corners[place - 1];
-      corners[place] = facet[position];
+  private freeCell(): Cell {
+    return this.spare.pop() ?? new Cell(this.dimension);
+  }
+
+  /** Appends the basic points of the cell, or the whole facet. */
+  private emit(facet: readonly number[], cell?: Cell): void {
+    // One place more, since a point is written before it is known to be basic.
+    this.corners = withRoom(this.corners, this.length + this.dimension + 1);
+    const { corners, isBasic, dimension } = this;
+    for (let k = 0; k < facet.length; k++)
+      isBasic[cell ? cell.points[k] : k] = k < dimension ? 1 : 0;
+    let place = this.length;
+    for (let k = 0; k < facet.length; k++) {
+      corners[place] = facet[k];
+      place += isBasic[k];
     }
+    this.length = place;
   }
 
   /** The cell above a generic point of the first basis, by the simplex method. */
@@ -80,117 +88,75 @@ export class Triangulator {
       const j = cell.cheaper();
       if (j < 0) return cell;
       const i = cell.leaving(j);
-      cell = i < 0 ? undefined : cell.pivoted(i, j);
+      const next = i < 0 ? undefined : cell.pivot(i, j, this.freeCell());
+      this.spare.push(cell);
+      cell = next;
     }
     return undefined;
   }
 
-  /** Gauss-Jordan elimination on the columns of the linear rows, and then of the points. */
+  /** Gauss-Jordan elimination on the columns of the linear rows, and then of the lifted points. */
   private firstBasis(facet: readonly number[]): Cell | undefined {
-    const columns = [...this.linear, ...facet.map((point) => this.rows[point])].map((column) =>
-      column.slice(),
-    );
-    const [used, basis, others]: number[][] = [[], [], []];
-    columns.forEach((column, j) => {
-      let row = -1;
-      for (let k = 0; k < column.length; k++) {
-        if (
-          Math.abs(column[k]) > (row < 0 ? NEGLIGIBLE : Math.abs(column[row])) &&
-          !used.includes(k)
-        )
-          row = k;
-      }
-      if (j >= this.linear.length) (row < 0 ? others : basis).push(j - this.linear.length);
-      if (row < 0) return;
-      used.push(row);
-      for (let later = j + 1; later < columns.length; later++) {
-        const factor = columns[later][row] / column[row];
-        for (let k = 0; k < column.length && factor !== 0; k++)
-          columns[later][k] -= factor * column[k];
-        columns[later][row] = factor;
-      }
-    });
-    if (basis.length !== this.dimension) return undefined;
-    const rowsOfBasis = used.slice(-this.dimension);
-    const entries: number[] = [];
-    for (const j of others) {
-      const column = rowsOfBasis.map((row) => columns[this.linear.length + j][row]);
-      entries.push(
-        ...column,
-        column.reduce((cost, x, i) => cost - x * generic(facet[basis[i]]), generic(facet[j])),
-      );
+    const { columns, dimension } = this;
+    const [skipped, size] = [this.linear.length, this.rows[0].length];
+    const [count, height] = [skipped + facet.length, size + 1];
+    for (let j = 0; j < count; j++) {
+      const column = j < skipped ? this.linear[j] : this.rows[facet[j - skipped]];
+      for (let k = 0; k < size; k++) columns[j * height + k] = column[k];
+      columns[j * height + size] = j < skipped ? 0 : generic(facet[j - skipped]);
     }
-    entries.push(...basis.map((j) => generic(7 * facet[j] + 1)), 0);
-    return new Cell(
-      basis,
-      others,
-      entries,
-      basis.reduce((total, j) => total + POWERS[j], 0),
-    );
+    const free = range(size);
+    const [rowsOfBasis, basis, others]: number[][] = [[], [], []];
+    for (let j = 0; j < count; j++) {
+      const row = eliminate(columns, height, j * height, count * height, free);
+      if (j >= skipped) (row < 0 ? others : basis).push(j - skipped);
+      if (j >= skipped && row >= 0) rowsOfBasis.push(row);
+    }
+    if (basis.length !== dimension) return undefined;
+    rowsOfBasis.push(size);
+    const cell = this.freeCell();
+    cell.resize(others.length);
+    cell.members = 0;
+    let at = 0;
+    for (let j = 0; j < others.length; j++) {
+      cell.points[dimension + j] = others[j];
+      for (const row of rowsOfBasis)
+        cell.entries[at++] = columns[(skipped + others[j]) * height + row];
+    }
+    for (let i = 0; i < dimension; i++) {
+      cell.points[i] = basis[i];
+      cell.members += power(basis[i]);
+      cell.entries[at++] = generic(7 * facet[basis[i]] + 1);
+    }
+    cell.entries[at] = 0;
+    return cell;
   }
 }
 
-/** A basis among a facet's points, with a column for each other point and one for a right side. */
-class Cell {
-  /** A column has an entry for each basic point, and then its height above their hyperplane. */
-  constructor(
-    readonly basis: number[],
-    private readonly others: number[],
-    private readonly entries: number[],
-    readonly members: number,
-  ) {}
-
-  private at(i: number, j: number): number {
-    return this.entries[j * (this.basis.length + 1) + i];
+/** Pivots the later columns on the largest entry of this one among the `free` rows, if it has one. */
+function eliminate(
+  columns: Float64Array,
+  height: number,
+  own: number,
+  end: number,
+  free: number[],
+): number {
+  let best = -1;
+  let largest = NEGLIGIBLE;
+  for (let k = 0; k < free.length; k++) {
+    if (!(Math.abs(columns[own + free[k]]) > largest)) continue;
+    best = k;
+    largest = Math.abs(columns[own + free[k]]);
   }
-
-  membersAfter(i: number, j: number): number {
-    return this.members - POWERS[this.basis[i]] + POWERS[this.others[j]];
+  if (best < 0) return -1;
+  const row = free[best];
+  free[best] = free[free.length - 1];
+  free.pop();
+  for (let later = own + height; later < end; later += height) {
+    const factor = columns[later + row] / columns[own + row];
+    if (factor === 0) continue;
+    for (let k = 0; k < height; k++) columns[later + k] -= factor * columns[own + k];
+    columns[later + row] = factor;
   }
-
-  /** A point below the hyperplane of the basis, or -1. */
-  cheaper(): number {
-    return this.others.findIndex((_, j) => this.at(this.basis.length, j) < 0);
-  }
-
-  leaving(j: number): number {
-    const ratio = (i: number): number => this.at(i, this.others.length) / this.at(i, j);
-    return this.basis.reduce(
-      (best, _, i) =>
-        this.at(i, j) > NEGLIGIBLE && (best < 0 || ratio(i) < ratio(best)) ? i : best,
-      -1,
-    );
-  }
-
-  /** The point that replaces basic point i in the neighbouring cell, or -1 at the facet's boundary. */
-  across(i: number): number {
-    let best = -1;
-    let least = Infinity;
-    for (let j = 0; j < this.others.length; j++) {
-      if (!(this.at(i, j) < -NEGLIGIBLE)) continue;
-      const ratio = -this.at(this.basis.length, j) / this.at(i, j);
-      if (ratio >= least) continue;
-      best = j;
-      least = ratio;
-    }
-    return best;
-  }
-
-  pivoted(i: number, j: number): Cell {
-    const height = this.basis.length + 1;
-    const entries = this.entries.slice();
-    for (let start = 0; start < entries.length; start += height) {
-      const isOwn = start === j * height;
-      const factor = (isOwn ? 1 : entries[start + i]) / this.at(i, j);
-      for (let k = 0; k < height; k++)
-        entries[start + k] = (isOwn ? 0 : entries[start + k]) - factor * this.at(k, j);
-      entries[start + i] = factor;
-    }
-    return new Cell(
-      this.basis.with(i, this.others[j]),
-      this.others.with(j, this.basis[i]),
-      entries,
-      this.membersAfter(i, j),
-    );
-  }
+  return row;
 }

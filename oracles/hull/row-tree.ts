@@ -11,7 +11,7 @@ const ROWS_PER_ORTHANT = 16;
  * is proven positive on a box is positive on each row in it.
  */
 export class RowTree {
-  /** The rows in the order of the leaves, and their numbers. */
+  /** The rows in the order of the leaves, column by column, and their numbers. */
   private readonly doubles: Float64Array;
   private readonly order: number[];
   /** For each node in preorder: its least and greatest corner, its rows, and the node after its subtree. */
@@ -19,6 +19,10 @@ export class RowTree {
   private readonly nodes: { from: number; to: number; skip: number; isLeaf: boolean }[] = [];
   /** The largest magnitude in each column. */
   private readonly reach: number[];
+  /** For the functional in hand: its entries, its values on the rows, and where those are zero. */
+  private readonly weights: Float64Array;
+  private readonly totals: Float64Array;
+  private readonly zeros: number[];
 
   constructor(
     private readonly size: number,
@@ -29,41 +33,70 @@ export class RowTree {
     this.reach = range(size).map((k) =>
       Math.max(Math.abs(this.boxes[k]), Math.abs(this.boxes[size + k])),
     );
-    this.doubles = new Float64Array(rows.length * size);
+    const height = rows.length + 3;
+    this.doubles = new Float64Array(height * size);
     this.order.forEach((row, i) => {
-      this.doubles.set(rows[row].doubles, i * size);
+      for (let k = 0; k < size; k++) this.doubles[k * height + i] = rows[row].doubles[k];
     });
+    this.weights = new Float64Array(size);
+    this.totals = new Float64Array(height);
+    this.zeros = range(rows.length);
   }
 
   /** The rows on which y is zero, ascending. Undefined if it is negative on some. */
   zerosIfValid(y: Rounded): number[] | undefined {
-    const { size, nodes, doubles, order } = this;
-    const weights = y.doubles;
+    const { size, nodes, order, weights, totals, zeros } = this;
     let magnitude = 0;
-    for (let k = 0; k < size; k++) magnitude += Math.abs(weights[k] * this.reach[k]);
+    for (let k = 0; k < size; k++) {
+      weights[k] = y.doubles[k];
+      magnitude += Math.abs(weights[k] * this.reach[k]);
+    }
     // The bound of `dotSign`, for all rows and corners at once. If it overflows, nothing exceeds it.
     const error = magnitude < SAFE ? 0 : magnitude * (size + 2) * 2 ** -52;
-    const zeros: number[] = [];
+    let found = 0;
     for (let index = 0; index < nodes.length; ) {
       const { from, to, skip, isLeaf } = nodes[index];
       if (index > 0 && this.leastOnBox(index, weights) > error) {
         index = skip;
         continue;
       }
+      if (isLeaf) this.evaluate(from, to, weights);
       for (let i = from; isLeaf && i < to; i++) {
-        let total = 0;
-        for (let k = 0, at = i * size; k < size; k++) total += doubles[at + k] * weights[k];
-        if (total > error) continue;
-        const side = error === 0 ? total : dotSign(this.rows[order[i]], y);
+        if (totals[i] > error) continue;
+        const side = error === 0 ? totals[i] : dotSign(this.rows[order[i]], y);
         if (side < 0) return undefined;
-        if (side === 0) zeros.push(order[i]);
+        if (side === 0) zeros[found++] = order[i];
       }
       index++;
     }
-    return nodes.length > 1 ? zeros.sort((a, b) => a - b) : zeros;
+    const list = zeros.slice(0, found);
+    return nodes.length > 1 ? list.sort((a, b) => a - b) : list;
   }
 
-  private leastOnBox(index: number, weights: readonly number[]): number {
+  /** Fills `totals` from `from` to `to`. Four sums at a time need not wait for each other. */
+  private evaluate(from: number, to: number, weights: Float64Array): void {
+    const { size, doubles, totals } = this;
+    const height = totals.length;
+    for (let i = from; i < to; i += 4) {
+      let a = 0;
+      let b = 0;
+      let c = 0;
+      let d = 0;
+      for (let k = 0, at = i; k < size; k++, at += height) {
+        const weight = weights[k];
+        a += doubles[at] * weight;
+        b += doubles[at + 1] * weight;
+        c += doubles[at + 2] * weight;
+        d += doubles[at + 3] * weight;
+      }
+      totals[i] = a;
+      totals[i + 1] = b;
+      totals[i + 2] = c;
+      totals[i + 3] = d;
+    }
+  }
+
+  private leastOnBox(index: number, weights: Float64Array): number {
     const { size, boxes } = this;
     let total = 0;
     for (let k = 0, at = 2 * index * size; k < size; k++)
