@@ -1,5 +1,5 @@
 // Rows of integers for the hot paths: in doubles while those hold them exactly, else in bigints.
-import { primitive, type Vector } from './vectors.js';
+import { combine, primitive, type Vector } from './vectors.js';
 
 /** As numbers, every entry is a safe integer. */
 export type IntegerRow = Vector | readonly number[];
@@ -13,6 +13,13 @@ export function isSmall(row: IntegerRow): row is readonly number[] {
 
 export function widened(row: IntegerRow): Vector {
   return isSmall(row) ? row.map((x) => BigInt(x)) : row;
+}
+
+/** In doubles if they are exact. */
+export function narrowed(row: IntegerRow): IntegerRow {
+  if (isSmall(row)) return row;
+  const doubles = row.map((x) => Number(x));
+  return doubles.every((x) => Math.abs(x) < SAFE) ? doubles : row;
 }
 
 export function smallGcd(x: number, y: number): number {
@@ -31,6 +38,29 @@ export function primitiveRow(row: IntegerRow): IntegerRow {
   let divisor = 0;
   for (let i = 0; i < row.length && divisor !== 1; i++) divisor = smallGcd(row[i], divisor);
   return divisor <= 1 ? row : row.map((x) => x / divisor);
+}
+
+/** The primitive row in the direction of `a u + b v`, or undefined if a step could round. */
+export function smallCombination(
+  a: number,
+  u: readonly number[],
+  b: number,
+  v: readonly number[],
+): IntegerRow | undefined {
+  const row = u.slice();
+  for (let i = 0; i < u.length; i++) {
+    if (!(Math.abs(a * u[i]) + Math.abs(b * v[i]) < SAFE)) return undefined;
+    row[i] = a * u[i] + b * v[i];
+  }
+  return primitiveRow(row);
+}
+
+/** The primitive row in the direction of `pivot[k] row - row[k] pivot`, which is zero at k. */
+export function withZeroAt(k: number, row: IntegerRow, pivot: IntegerRow): IntegerRow {
+  const small = isSmall(row) && isSmall(pivot) && smallCombination(pivot[k], row, -row[k], pivot);
+  if (small) return small;
+  const [u, v] = [widened(row), widened(pivot)];
+  return combine(v[k], u, -u[k], v);
 }
 
 /** An integer row both ways: rounded to doubles, and exact when that is asked for. */

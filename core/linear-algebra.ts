@@ -1,14 +1,26 @@
-import type { IntegerRow } from './integer-row.js';
+import { dotSign } from './dot-sign.js';
+import {
+  type IntegerRow,
+  narrowed,
+  primitiveRow,
+  type Rounded,
+  rounded,
+  widened,
+  withZeroAt,
+} from './integer-row.js';
 import { range } from './lists.js';
 import { gcd } from './numbers.js';
 import { tableau } from './tableau.js';
-import { combine, isZero, negate, primitive, type Vector } from './vectors.js';
+import { negate, primitive, type Vector } from './vectors.js';
 
 /** A subspace, grown one vector at a time and held as integer rows in reduced echelon form. */
 export class Span {
-  private readonly rows: Vector[] = [];
+  private readonly rows: IntegerRow[] = [];
   /** The leading column of each row. The entry there is positive, and zero in all other rows. */
   private readonly leads: number[] = [];
+  /** After a run of vectors that added nothing, the complement tells such ones at less cost. */
+  private idle = 0;
+  private normals: Rounded[] | undefined;
 
   constructor(
     readonly size: number,
@@ -28,36 +40,47 @@ export class Span {
 
   /** One vector that stands for all positive multiples of `v` modulo the subspace. */
   remainder(v: Vector): Vector {
-    let rest = primitive(v);
-    this.rows.forEach((row, k) => {
-      const lead = this.leads[k];
-      if (rest[lead] !== 0n) rest = combine(row[lead], rest, -rest[lead], row);
-    });
-    return rest;
+    return widened(this.reduced(v));
   }
 
   contains(v: Vector): boolean {
-    return isZero(this.remainder(v));
+    return !this.reduced(v).some(Boolean);
   }
 
   /** Returns whether the subspace grew. */
   add(v: Vector): boolean {
     if (this.rank === this.size) return false;
-    const rest = this.remainder(v);
-    const lead = rest.findIndex((x) => x !== 0n);
+    if (++this.idle > this.size && this.isNormalToComplement(rounded(v))) return false;
+    const rest = this.reduced(v);
+    const lead = rest.findIndex(Boolean);
     if (lead < 0) return false;
-    const added = rest[lead] > 0n ? rest : negate(rest);
+    [this.idle, this.normals] = [0, undefined];
+    const added = narrowed(rest[lead] > 0 ? rest : negate(widened(rest)));
     this.rows.forEach((row, k) => {
-      if (row[lead] !== 0n) this.rows[k] = combine(added[lead], row, -row[lead], added);
+      if (row[lead]) this.rows[k] = withZeroAt(lead, row, added);
     });
     this.rows.push(added);
     this.leads.push(lead);
     return true;
   }
 
+  private isNormalToComplement(v: Rounded): boolean {
+    this.normals ??= this.complement().map(rounded);
+    return this.normals.every((normal) => dotSign(normal, v) === 0);
+  }
+
+  private reduced(v: Vector): IntegerRow {
+    const { rows, leads } = this;
+    let rest = primitiveRow(narrowed(v));
+    for (let k = 0; k < rows.length; k++)
+      if (rest[leads[k]]) rest = withZeroAt(leads[k], rest, rows[k]);
+    return rest;
+  }
+
   /** A basis of the orthogonal complement: one vector for each free column, in column order. */
   complement(): Vector[] {
-    const scale = this.rows.reduce((lcm, row, k) => {
+    const rows = this.rows.map(widened);
+    const scale = rows.reduce((lcm, row, k) => {
       const lead = row[this.leads[k]];
       return (lcm / gcd(lcm, lead)) * lead;
     }, 1n);
@@ -67,7 +90,7 @@ export class Span {
       .map((free) => {
         const v = new Array<bigint>(this.size).fill(0n);
         v[free] = scale;
-        this.rows.forEach((row, k) => {
+        rows.forEach((row, k) => {
           v[this.leads[k]] = -row[free] * (scale / row[this.leads[k]]);
         });
         return primitive(v);

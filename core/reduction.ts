@@ -50,7 +50,8 @@ export function reduce(input: Representation): Reduction | undefined {
   const keptAxes = pick(axes, coordinates);
   return {
     cone: { size: coordinates.length, rows: distinct(rows.filter((row) => !isZero(row))) },
-    linear: nullspace(size, [...whole.linear, ...whole.rows]),
+    linear:
+      coordinates.length === axes.length ? [] : nullspace(size, [...whole.linear, ...whole.rows]),
     lift: coordinates.length === size ? primitiveRow : combinations(size, keptAxes),
   };
 }

@@ -16,7 +16,7 @@ import {
   primitiveRow,
   Rounded,
   rounded,
-  SAFE,
+  smallCombination,
   smallDot,
 } from '../../core/integer-row.js';
 import { independent, inverseColumns } from '../../core/linear-algebra.js';
@@ -36,16 +36,10 @@ export function doubleDescription({ size, rows }: PointedCone, work: Work): Inte
 
 /** Where the segment from `inner` to `outer` meets the hyperplane of `row`. */
 function crossing(inner: Rounded, outer: Rounded, row: Rounded): Rounded {
-  const [height, depth] = [
-    smallDot(inner.doubles, row.doubles),
-    -smallDot(outer.doubles, row.doubles),
-  ];
-  let magnitude = 0;
-  const small = inner.doubles.map((x, i) => {
-    magnitude = Math.max(magnitude, Math.abs(depth * x) + Math.abs(height * outer.doubles[i]));
-    return depth * x + height * outer.doubles[i];
-  });
-  if (magnitude < SAFE) return new Rounded(primitiveRow(small));
+  const height = smallDot(inner.doubles, row.doubles);
+  const depth = -smallDot(outer.doubles, row.doubles);
+  const small = smallCombination(depth, inner.doubles, height, outer.doubles);
+  if (small) return new Rounded(small);
   return new Rounded(
     combine(dot(inner.exact, row.exact), outer.exact, -dot(outer.exact, row.exact), inner.exact),
   );
@@ -113,13 +107,16 @@ class RayList {
   /** An edge lies on at least `size - 2` rows. */
   private findClose(i: number, count: number, width: number): number {
     const { words, used, close, tight } = this;
-    const least = this.rays[0].doubles.length - 2;
+    let spare = 2 - this.rays[0].doubles.length;
+    for (let u = 0; u < width; u++) spare += popcount(tight[i * words + used[u]]);
+    const first = tight[i * words + used[0]];
     let found = 0;
-    for (let j = 0; j < count; j++) {
-      let shared = 0;
-      for (let u = 0; u < width; u++)
-        shared += popcount(tight[i * words + used[u]] & tight[j * words + used[u]]);
-      if (shared >= least && j !== i) close[found++] = j;
+    for (let j = 0, at = used[0]; j < count; j++, at += words) {
+      // Most rays miss too many of the rows in one word already.
+      let missed = popcount(first & ~tight[at]);
+      for (let u = 1; u < width && missed <= spare; u++)
+        missed += popcount(tight[i * words + used[u]] & ~tight[j * words + used[u]]);
+      if (missed <= spare && j !== i) close[found++] = j;
     }
     return found;
   }
