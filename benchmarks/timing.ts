@@ -16,7 +16,7 @@ import { markdownTable } from '../reports/check-markdown.js';
 import { kill, megabytes } from '../suites/isolation/process-table.js';
 
 export const HULLCHECK: string = shellWord(
-  fileURLToPath(new URL('../cli/hullcheck', import.meta.url)),
+  fileURLToPath(new URL('../cli/hullcheck.cjs', import.meta.url)),
 );
 export const FOLDER: string = mkdtempSync(join(tmpdir(), 'hullcheck-speed-'));
 process.on('exit', () => rmSync(FOLDER, { recursive: true, force: true }));

@@ -7,7 +7,7 @@ import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
-export const BIN = join(ROOT, 'cli/hullcheck');
+export const BIN = join(ROOT, 'cli/hullcheck.cjs');
 
 /** A temporary folder with these files, in which the built command can be run. */
 export function workspace(files = {}) {
