@@ -23,7 +23,7 @@ export function reachesRankModPrime(rows: readonly (readonly number[])[], rank: 
   const width = rows[0]?.length ?? 0;
   matrix = withRoom(matrix, rank * width + width);
   const cells = matrix;
-  // The bundler makes variables of a module's constants, which the inner loop would load each time.
+  // Local copies, so that the inner loop loads nothing from the module's scope.
   const [prime, reciprocal, rounder] = [PRIME, 1 / PRIME, ROUNDER];
   // Row k of the echelon form leads in column order[k], and is zero in the columns before that.
   const order = range(width);

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { polyhedra } from '../../generators/arbitraries.js';
+import { near } from '../../testing/boundaries.js';
 import { H, V } from '../../testing/polyhedra.js';
 import { InputError } from '../errors.js';
 import { readCdd } from './cdd-reader.js';
