@@ -1,46 +1,64 @@
 // npm run parallel: two cores against one, beside lrs and mplrs, and the size of the jobs.
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import { median } from '../reports/bench/statistics.js';
 import { isInstalled } from '../suites/presets/index.js';
 import { FOLDER, HULLCHECK, instance, printTable, timeOnce } from './timing.js';
 
-const rows = [['Seconds', 'One core', 'Two cores', 'Speed-up']];
+const ROUNDS = 3;
+const rows = [['Seconds', 'One core', 'Two cores', 'Speed-up', 'Of two copies']];
 
-async function compare(name: string, one: string, two: string): Promise<number> {
-  const [first, second] = [
-    await timeOnce(`taskset -c 0 ${one}`),
-    await timeOnce(`taskset -c 0,1 ${two}`),
+/**
+ * `alone` is the one-thread command that writes to the given path. Two copies of it side by side
+ * share no work, so their throughput shows what the machine's second core is worth.
+ */
+async function compare(
+  name: string,
+  alone: (out: string) => string,
+  split: string,
+): Promise<number> {
+  const commands = [
+    `taskset -c 0 ${alone('first')}`,
+    `taskset -c 0,1 ${split}`,
+    `taskset -c 0 ${alone('first')} & taskset -c 1 ${alone('second')} && wait $!`,
   ];
+  const samples: number[][] = commands.map(() => []);
+  for (let round = 0; round < ROUNDS; round++) {
+    for (const [i, command] of commands.entries())
+      samples[i].push((await timeOnce(command)).seconds);
+  }
+  const [one, two, copies] = samples.map(median);
   rows.push([
     name,
-    first.seconds.toFixed(1),
-    second.seconds.toFixed(1),
-    (first.seconds / second.seconds).toFixed(2),
+    ...[one, two].map((seconds) => seconds.toFixed(1)),
+    ...[one / two, (2 * one) / copies].map((ratio) => ratio.toFixed(2)),
   ]);
-  return first.seconds;
+  return one;
 }
 
-const RUNS = 12_000;
-const check = `${HULLCHECK} check double-description --runs ${RUNS} --out out --threads`;
-await compare(`check double-description --runs ${RUNS}`, `${check} 1`, `${check} 2`);
-await compare(
-  'check (all built-ins)',
-  `${HULLCHECK} check --out out --threads 1`,
-  `${HULLCHECK} check --out out --threads 2`,
-);
+for (const check of ['check double-description --runs 12000', 'check']) {
+  console.error(check);
+  const command = `${HULLCHECK} ${check} --threads`;
+  await compare(check, (out) => `${command} 1 --out ${out}`, `${command} 2 --out both`);
+}
 
 const spec = 'zero-one 58 13 V';
 instance(spec);
 const solve = `${HULLCHECK} solve input --algorithm avis-fukuda-lex --stats --threads`;
 const seconds = await compare(
   `solve, ${spec}`,
-  `${solve} 1 > answer`,
+  (out) => `${solve} 1 > ${out}.ine`,
   `${solve} 2 > answer 2> stats`,
 );
 // Two of the four processes of mplrs only hand out work and collect output.
 const mpirun = `mpirun ${process.getuid?.() === 0 ? '--allow-run-as-root ' : ''}--oversubscribe --bind-to none -np 4`;
-if (isInstalled('mplrs'))
-  await compare('lrs and mplrs, the same', 'lrs input peer.out', `${mpirun} mplrs input peer.out`);
+if (['lrs', 'mplrs', 'mpirun'].every(isInstalled)) {
+  await compare(
+    'lrs and mplrs, the same',
+    (out) => `lrs input ${out}.ine`,
+    `${mpirun} mplrs input both.ine`,
+  );
+} else console.error('No row for mplrs: it needs the packages lrslib, mplrs and openmpi-bin.');
 printTable(rows);
 
 const jobs = Number(/jobs: (\d+)/.exec(readFileSync(join(FOLDER, 'stats'), 'utf8'))?.[1]);
