@@ -111,3 +111,14 @@ describe.each(HULL_CLASSES)('$name', ({ name, only, dimensions: [least, most], d
     expect(cases.filter(trait).length / cases.length).toBeGreaterThanOrEqual(share);
   });
 });
+
+test('many empty sets miss by less than a thousandth, and many by more', () => {
+  const { draw } = HULL_CLASSES.find(({ name }) => name === 'empty');
+  const narrow = range(100).filter((seed) => {
+    const input = draw(Dice.seeded(seed), 'H', 1 + (seed % 6));
+    const rows = input.rows.map((row) => row.with(0, row[0].add(1, 1000)));
+    return solve({ ...input, rows, linearity: [] }).rows.length > 0;
+  });
+  expect(narrow.length).toBeGreaterThan(40);
+  expect(narrow.length).toBeLessThan(70);
+});

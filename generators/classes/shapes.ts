@@ -119,12 +119,18 @@ export const empty: InputClass = {
   dimensions: [1, 6],
   only: 'H',
   draw(dice, kind, dimension) {
-    const rows = dice.some(0, dimension, () => [dice.big(-3, 3), ...nonzero(dice, dimension, 3)]);
-    const gap = dice.oneIn(3) ? ratio(1n, 1n << dice.big(10, 45)) : ratio(dice.big(1, 3));
+    // Where the gap is narrow, the origin misses by no more, so that no wider clash can hide it.
+    const narrow = dice.oneIn(2);
+    const rows = dice.some(narrow ? 1 : 0, dimension, () => [
+      narrow ? 0n : dice.big(-3, 3),
+      ...nonzero(dice, dimension, 3),
+    ]);
+    const gap = narrow ? ratio(1n, 1n << dice.big(10, 45)) : ratio(dice.big(1, 3));
     const [b, ...a] = asRow(negate(sum(dimension + 1, rows)));
     const clash = [...rows.map(asRow), [b.sub(gap), ...a]];
     const rest = dice.oneIn(2) ? centred(dice, kind, dimension) : represent(kind, dimension, []);
-    return shuffleRows(append(rest, clash, dice.oneIn(3)), dice);
+    const input = append(rest, clash, dice.oneIn(3));
+    return shuffleRows(narrow && dice.oneIn(2) ? moveAbout(input, dice) : input, dice);
   },
 };
 
