@@ -31,8 +31,11 @@ export type Samples =
   | { fault: Fault };
 
 const MOST_SAMPLES = 100;
+/** However short the sampling, code in this process gets about this long to be compiled. */
+const COMPILING_SECONDS = 0.2;
 
 interface Timed {
+  leastWarmUpSeconds: number;
   ask(task: Method, input: unknown): Promise<Reply>;
   peakMegabytes(): number;
 }
@@ -41,6 +44,7 @@ async function inThisProcess(source: string): Promise<Timed> {
   const implementation = await loadImplementation(source);
   let megabytes = 0;
   return {
+    leastWarmUpSeconds: COMPILING_SECONDS,
     peakMegabytes: () => megabytes,
     async ask(task, input) {
       const [call, work] = [callOf(implementation, task), new Counters()];
@@ -60,6 +64,7 @@ async function inThisProcess(source: string): Promise<Timed> {
 async function asProgram({ competitor, limits }: WorkerSetup): Promise<Timed> {
   const runner = await (await import('../adapters/competitor.js')).start(competitor, limits);
   return {
+    leastWarmUpSeconds: 0,
     ask: (task, input) => runner.ask(task, input, limits),
     peakMegabytes: () => runner.peakMegabytes?.() ?? 0,
   };
@@ -106,12 +111,15 @@ class Session {
       if (result.state === 'completed') into.push(...(result.latency.samples ?? []));
       else if (!fault) throw new Error(`sampling ended as ${result.state}`);
     };
-    const fitting = (share: number): number => Math.floor((share * seconds * 1000) / this.round);
+    const fitting = (span: number): number => Math.floor((span * 1000) / this.round);
+    const cold = Math.max(seconds, this.timed.leastWarmUpSeconds);
     // The first answer was cold, so it overstates a round. Each warm-up corrects the estimate.
-    const shares = this.isWarm ? [0.2, 0.3] : [0.3, 0.5, 0.5];
+    const spans = this.isWarm
+      ? [0.2 * seconds, 0.3 * seconds]
+      : [0.3 * cold, 0.5 * cold, 0.5 * cold];
     this.isWarm = true;
-    for (const share of shares) if (fitting(share) > 0 && !fault) await run(fitting(share), []);
-    if (!fault) await run(Math.max(least, Math.min(MOST_SAMPLES, fitting(0.7))), samples);
+    for (const span of spans) if (fitting(span) > 0 && !fault) await run(fitting(span), []);
+    if (!fault) await run(Math.max(least, Math.min(MOST_SAMPLES, fitting(0.7 * seconds))), samples);
     return fault ? { fault } : { samples, calibration: calibrate(), others: [...others] };
   }
 
