@@ -1,11 +1,11 @@
 // npm run parallel: two cores against one, beside lrs and mplrs, and the size of the jobs.
+// It takes about 25 minutes.
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from '../reports/bench/statistics.js';
 import { isInstalled } from '../suites/presets/index.js';
 import { FOLDER, HULLCHECK, instance, printTable, timeOnce } from './timing.js';
 
-const ROUNDS = 3;
 const rows = [['Seconds', 'One core', 'Two cores', 'Speed-up', 'Of two copies']];
 
 /**
@@ -16,6 +16,7 @@ async function compare(
   name: string,
   alone: (out: string) => string,
   split: string,
+  rounds = 3,
 ): Promise<number> {
   const commands = [
     `taskset -c 0 ${alone('first')}`,
@@ -23,7 +24,7 @@ async function compare(
     `taskset -c 0 ${alone('first')} & taskset -c 1 ${alone('second')} && wait $!`,
   ];
   const samples: number[][] = commands.map(() => []);
-  for (let round = 0; round < ROUNDS; round++) {
+  for (let round = 0; round < rounds; round++) {
     for (const [i, command] of commands.entries())
       samples[i].push((await timeOnce(command)).seconds);
   }
@@ -36,10 +37,15 @@ async function compare(
   return one;
 }
 
-for (const check of ['check double-description --runs 12000', 'check']) {
+const CHECKS: [words: string, rounds?: number][] = [
+  ['check'],
+  ['check double-description --runs 12000'],
+  ['check double-description --runs 60000', 1],
+];
+for (const [check, rounds] of CHECKS) {
   console.error(check);
   const command = `${HULLCHECK} ${check} --threads`;
-  await compare(check, (out) => `${command} 1 --out ${out}`, `${command} 2 --out both`);
+  await compare(check, (out) => `${command} 1 --out ${out}`, `${command} 2 --out both`, rounds);
 }
 
 const spec = 'zero-one 58 13 V';
