@@ -13,11 +13,11 @@ const HELD_CHARACTERS = 2 ** 21;
  * end. Long output waits in a nameless temporary file, so memory stays flat.
  */
 export class CountedOutput {
-  private readonly held: string[] = [];
+  private readonly held: (string | Buffer)[] = [];
   private length = 0;
   private spool: number | undefined;
 
-  add(lines: string): void {
+  add(lines: string | Buffer): void {
     this.length += lines.length;
     if (this.length <= HELD_CHARACTERS) {
       this.held.push(lines);

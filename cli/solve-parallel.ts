@@ -38,7 +38,7 @@ export async function solveInParallel(
 
   const output = flags.stream ? undefined : new CountedOutput();
   let count = 0;
-  const emit = (lines: string, rows: number): boolean => {
+  const emit = (lines: string | Buffer, rows: number): boolean => {
     count += rows;
     output?.add(lines);
     return output !== undefined || write(1, lines);

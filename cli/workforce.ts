@@ -24,5 +24,5 @@ export async function workforceFrom(
   });
   const run = resumed ?? randomUUID().slice(0, 8);
   warn(`if this run is cut short, repeat the command with --resume ${run}`);
-  return { backend, run, names: competitors.map(labelOf) };
+  return { backend, run, names: competitors.map(labelOf), isLocal: false };
 }

@@ -40,16 +40,15 @@ export function refusal(message) {
 
 /** Keeps a pool process from handing in its third job until there is a file named `go`. */
 const HOLD = `
-const { existsSync, writeFileSync } = require('node:fs');
-const { prototype } = require('node:net').Socket;
-const { write } = prototype;
+const fs = require('node:fs');
+const { existsSync, writeFileSync } = fs;
 let results = 0;
-if (process.argv[1].includes('job-worker')) prototype.write = function (text, ...rest) {
+if (process.argv[1].includes('job-worker')) fs.writeFileSync = (file, text) => {
   if (String(text).startsWith('{"value"') && ++results === 3) {
     writeFileSync(__dirname + '/held', '');
     while (!existsSync(__dirname + '/go')) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 20);
   }
-  return write.call(this, text, ...rest);
+  return writeFileSync(file, text);
 };`;
 
 async function freePort() {

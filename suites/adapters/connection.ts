@@ -1,26 +1,36 @@
-import type { Socket } from 'node:net';
 import { InputError } from '../../core/errors.js';
 import type { Sandbox } from '../isolation/sandbox.js';
 import { type Fault, type Limits, outOfMemory, Supervised } from '../isolation/supervised.js';
 import { parseMessage } from './protocol.js';
+
+/**
+ * Starts a process that reads our `stdin` from descriptor 5 and answers on descriptor 4. Its stdout
+ * is kept like stderr. The two ways are apart, since a write to a process that has died closes that
+ * stream, with whatever was still to be read from it.
+ */
+export function withPrivateChannel(sandbox: Sandbox, command: string): Supervised {
+  const process = new Supervised(sandbox, `exec 5<&0 </dev/null; ${command}`);
+  process.keepTailOf(process.streams.stdout);
+  return process;
+}
 
 /** One life of a long-lived process, as a source of JSON messages. */
 export class Connection {
   readonly process: Supervised;
   /** When the last message had fully arrived. */
   receivedAt = 0;
-  private readonly outgoing: Socket | undefined;
   private readonly lines: string[] = [];
   private partial: string[] = [];
   private wake: () => void = () => {};
   private ended = false;
+  /** At first that is the greeting. */
+  private due = 1;
 
-  /** With `privateChannel`, messages use descriptor 4, and stdout is kept like stderr. */
   constructor(sandbox: Sandbox, command: string, privateChannel: boolean) {
-    this.process = new Supervised(sandbox, command, privateChannel ? '/dev/null' : undefined);
-    const { stdin, stdout, channel } = this.process.streams;
-    if (privateChannel) this.process.keepTailOf(stdout);
-    this.outgoing = privateChannel ? channel : stdin;
+    this.process = privateChannel
+      ? withPrivateChannel(sandbox, command)
+      : new Supervised(sandbox, command);
+    const { stdout, channel } = this.process.streams;
     (privateChannel ? channel : stdout)
       .setEncoding('utf8')
       .on('data', (text: string) => this.take(text));
@@ -30,9 +40,19 @@ export class Connection {
     });
   }
 
-  send(message: object): void {
-    this.process.clearTail();
-    this.outgoing?.write(`${JSON.stringify(message)}\n`);
+  /** Whether a message has arrived that `receive` has not yet given. */
+  get hasMessage(): boolean {
+    return this.lines.length > 0;
+  }
+
+  /** Each message is due one in return. */
+  send(...messages: object[]): void {
+    if (messages.length === 0) return;
+    if (this.due === 0) this.process.clearTail();
+    this.due += messages.length;
+    this.process.streams.stdin?.write(
+      messages.map((message) => `${JSON.stringify(message)}\n`).join(''),
+    );
   }
 
   /** Reads the next message. After one that cannot be read, the process is out of step and ends. */
@@ -40,7 +60,10 @@ export class Connection {
     limits: Limits,
     read: (message: Record<string, unknown>, stderr: string) => T,
   ): Promise<{ value: T } | Fault> {
-    const next = await this.process.within(limits, this.nextLine());
+    const next = this.hasMessage
+      ? { value: this.lines.shift() }
+      : await this.process.within(limits, this.nextLine());
+    this.due--;
     if (!('value' in next)) return next;
     this.receivedAt = performance.now();
     if (next.value === undefined) {
@@ -63,8 +86,8 @@ export class Connection {
     this.partial.push(first);
     for (const piece of rest) {
       const line = this.partial.join('');
-      // Only one message is ever due, so a flood of lines need not be kept.
-      if (line.trim() !== '' && this.lines.length < 16) this.lines.push(line);
+      // A flood of lines that are not due need not be kept.
+      if (line.trim() !== '' && this.lines.length < this.due + 16) this.lines.push(line);
       this.partial = [piece];
     }
     this.wake();

@@ -5,7 +5,7 @@ import type { Limits } from '../isolation/supervised.js';
 /** Runs one of our own scripts, named as in the `imports` of package.json. */
 export function nodeCommand(
   script: string,
-  { memoryMegabytes }: Limits,
+  { memoryMegabytes }: Pick<Limits, 'memoryMegabytes'>,
   ...args: string[]
 ): string {
   const heap = Number.isFinite(memoryMegabytes)

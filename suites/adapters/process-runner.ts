@@ -1,10 +1,12 @@
 import { InputError } from '../../core/errors.js';
 import type { Method } from '../../core/tasks.js';
+import { hitLimit } from '../../core/verdict.js';
 import { Sandbox } from '../isolation/sandbox.js';
-import type { Fault, Limits } from '../isolation/supervised.js';
+import { type Fault, type Limits, outOfTime } from '../isolation/supervised.js';
 import { Connection } from './connection.js';
 import { nodeCommand } from './node-command.js';
 import { type Handshake, readHandshake, readResponse } from './protocol.js';
+import { type Question, ReadAhead } from './read-ahead.js';
 import type { Reply, Runner } from './runner.js';
 import { encodeInput } from './wire.js';
 
@@ -25,7 +27,9 @@ export async function startProcess(
 ): Promise<Runner> {
   const sandbox = new Sandbox();
   let connection: Connection;
-  let requests = 0;
+  const ahead = privateChannel ? new ReadAhead(limits) : undefined;
+  /** The ids of the last request, and of the last that has had its turn. */
+  let [lastSent, lastAsked] = [0, 0];
 
   function connect(): Promise<{ value: Handshake } | Fault> {
     connection = new Connection(sandbox, command, privateChannel);
@@ -34,23 +38,54 @@ export async function startProcess(
   }
 
   async function ask(method: Method, input: unknown, own: Limits): Promise<Reply> {
-    if (!connection.process.alive) {
+    const wasSent = ahead?.claim({ method, input });
+    if (!wasSent && !connection.process.alive) {
       await connection.process.stop();
       const again = await connect();
-      if (!('value' in again)) return { ...again, reason: `on starting again: ${again.reason}` };
+      if (!('value' in again)) {
+        ahead?.lost();
+        return { ...again, reason: `on starting again: ${again.reason}` };
+      }
     }
-    const id = ++requests;
-    connection.send({ id, task: method, input: encodeInput(method, input) });
+    // Questions are held back while there are answers to read, and then go in one write.
+    const further = (!connection.hasMessage && ahead?.release()) || [];
+    send(wasSent ? further : [{ method, input }, ...further]);
+    const id = ++lastAsked;
     const started = performance.now();
-    const reply = await connection.receive(own, (message, stderr) =>
-      readResponse(message, id, stderr),
+    const received = await connection.receive(own, (message, stderr) => ({
+      reply: readResponse(message, id, stderr),
+      milliseconds: wasSent ? Number(message.milliseconds) : connection.receivedAt - started,
+    }));
+    if (!('value' in received)) return giveUp(received);
+    const { reply, milliseconds } = received.value;
+    // The work began before the wait did, so the wait may not have shown that it took too long.
+    if (wasSent && milliseconds > own.seconds * 1000) {
+      await connection.process.stop();
+      return giveUp(connection.process.fault('timeout', outOfTime(own)));
+    }
+    // A module may also say itself that it has run into a limit.
+    if (ahead && reply.status !== 'answered' && hitLimit(reply)) {
+      await connection.process.stop();
+      return giveUp(reply);
+    }
+    ahead?.answered(!connection.process.hasPrinted);
+    return reply.status === 'answered' ? { ...reply, milliseconds } : reply;
+  }
+
+  function send(questions: Question[]): void {
+    connection.send(
+      ...questions.map(({ method, input }) => ({
+        id: ++lastSent,
+        task: method,
+        input: encodeInput(method, input),
+      })),
     );
-    if ('value' in reply)
-      return {
-        ...reply.value,
-        ...(reply.value.status === 'answered' && { milliseconds: connection.receivedAt - started }),
-      };
-    return reply;
+  }
+
+  function giveUp(fault: Fault): Fault {
+    ahead?.lost();
+    lastSent = lastAsked;
+    return fault;
   }
 
   async function close(): Promise<void> {
@@ -63,6 +98,7 @@ export async function startProcess(
     return {
       ...first.value,
       ask,
+      foresee: (method, input) => ahead?.foresee({ method, input }),
       peakMegabytes: () => sandbox.peakMegabytes(),
       restart: () => connection.process.stop(),
       close,

@@ -21,6 +21,11 @@ export interface Runner {
   readonly methods: readonly Method[];
   readonly domain: Domain;
   ask(method: Method, input: unknown, limits: Limits): Promise<Reply>;
+  /**
+   * Names a question that is to come, so that work on it can begin. Until one has run into a limit,
+   * just the foreseen questions must be asked, in their order.
+   */
+  foresee?(method: Method, input: unknown): void;
   /** The most memory that one of its running processes has held. */
   peakMegabytes?(): number;
   /** The next question goes to a process that has seen no other. */

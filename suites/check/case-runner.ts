@@ -1,17 +1,13 @@
-import { readCase } from '../../core/formats/case-file.js';
 import type { Method } from '../../core/tasks.js';
 import { hitLimit, isFailure, type Verdict } from '../../core/verdict.js';
 import type { CasesJob, Observation } from '../jobs/job.js';
 import type { CaseResult } from '../record.js';
-import { Subject } from '../subject.js';
-import { taskNamed } from '../tasks/index.js';
-import { type CaseSource, sample } from './cases.js';
+import type { Subject } from '../subject.js';
+import { agenda, type Step } from './agenda.js';
+import type { CaseSource } from './cases.js';
 import type { Examiner, Trial } from './examiner.js';
 import { caseSize } from './minimise.js';
-import { PROPERTIES } from './properties.js';
 import { MOST_SLOW_CASES } from './settings.js';
-
-type Place = Pick<CaseResult, 'origin' | 'index' | 'file'>;
 
 /** Runs one implementation's cases, job after job, and grows impatient with one that hangs. */
 export class CaseRunner {
@@ -22,43 +18,32 @@ export class CaseRunner {
   constructor(
     private readonly examiner: Examiner,
     private readonly source: CaseSource,
+    private readonly readsAhead: boolean,
   ) {}
 
   async run(job: CasesJob, isCancelled: () => boolean): Promise<Observation[]> {
-    const { seed, classes: wanted } = this.examiner.settings;
-    const observations: Observation[] = [];
-    const observe = async (
-      subject: Subject,
-      place: Place,
-      source: Method = subject.testCase.task,
-    ): Promise<Trial | undefined> => {
-      if (isCancelled() || !this.isOpen(subject.testCase.task)) return undefined;
-      const trial = await this.examine(subject, job);
-      observations.push({ source, ...this.observation(subject, place, trial.verdict, job) });
-      return trial;
+    const { examiner, source, readsAhead } = this;
+    const isOpen = (task: Method): boolean => this.isOpen(task);
+    const foresee = (subject: Subject): void => {
+      if (readsAhead) examiner.foresee(subject);
     };
-    for (const { text, origin, file } of job.stored)
-      await observe(new Subject(readCase(text)), { origin, file });
-    for (const index of job.indices) {
-      for (const task of this.examiner.runner.methods
-        .filter((method) => this.isOpen(method))
-        .map(taskNamed)) {
-        const classes = task.classes.filter(({ name }) => wanted?.includes(name) ?? true);
-        if (classes.length === 0) continue;
-        // Classes take turns. Properties are shifted each round, so that every class meets each.
-        const [turn, round] = [index % classes.length, Math.floor(index / classes.length)];
-        const subject = this.source.caseAt(task, index, classes[turn], this.examiner);
-        const trial = await observe(subject, { origin: classes[turn].name, index });
-        if (trial?.verdict.status !== 'pass') continue;
-        const { name, derive } = PROPERTIES[(turn + round) % PROPERTIES.length];
-        const derived = sample([seed, task.name, index, name], (dice) =>
-          derive(subject.testCase, dice, trial.answer),
-        );
-        if (derived)
-          await observe(new Subject(derived), { origin: `property:${name}`, index }, task.name);
+    const observations: Observation[] = [];
+    let turn = 0;
+    for (const step of agenda(job, { examiner, source, isOpen, foresee })) {
+      if (isCancelled()) break;
+      const { subject, parent } = step;
+      if (!isOpen(subject.testCase.task)) continue;
+      const before = parent?.trial?.verdict;
+      if (before && before.status !== 'pass') {
+        // A repetition is planned before the first verdict is known, and may be under way.
+        if (!hitLimit(before)) await examiner.examine(subject);
+        continue;
       }
+      step.trial = await this.examine(subject, job);
+      observations[step.position] = this.observation(step, step.trial.verdict, job, turn++);
     }
-    return observations;
+    // A case with no derived one leaves a gap.
+    return observations.flat();
   }
 
   private isOpen(task: Method): boolean {
@@ -82,14 +67,15 @@ export class CaseRunner {
   }
 
   private observation(
-    subject: Subject,
-    place: Place,
+    { subject, place, parent }: Step,
     verdict: Verdict,
     job: CasesJob,
-  ): Omit<Observation, 'source'> {
+    turn: number,
+  ): Observation {
     const { task } = subject.testCase;
+    const source = parent?.subject.testCase.task ?? task;
     const result: CaseResult = { id: subject.id, ...place, status: verdict.status };
-    if (!isFailure(verdict.status)) return { task, result };
+    if (!isFailure(verdict.status)) return { task, source, result };
     if (this.examiner.excuses(subject)) result.excuse = 'ill-conditioned';
     else if (job.acceptFailures || job.known[subject.id] === verdict.status)
       result.excuse = 'known';
@@ -98,11 +84,11 @@ export class CaseRunner {
     const size = caseSize(subject.testCase).map((part) =>
       verdict.status === 'timeout' ? 0n : part,
     );
-    const order = [
-      place.index ?? -1,
-      verdict.status === 'timeout' ? 0 : Number.parseInt(subject.id, 16),
-    ];
+    const order =
+      verdict.status === 'timeout'
+        ? [job.indices[0] ?? -1, turn]
+        : [place.index ?? -1, Number.parseInt(subject.id, 16)];
     const rank = [Number(result.excuse !== undefined), ...size, ...order].map(String);
-    return { task, result, failure: { text: subject.text, verdict, rank } };
+    return { task, source, result, failure: { text: subject.text, verdict, rank } };
   }
 }

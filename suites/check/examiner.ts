@@ -19,6 +19,7 @@ export interface Trial {
 export class Examiner {
   /** The longest that an answer has taken. */
   private slowest: number | undefined;
+  private readonly domains: Partial<Record<Method, Restrictions>> = {};
 
   constructor(
     readonly runner: Runner,
@@ -26,7 +27,11 @@ export class Examiner {
   ) {}
 
   restrictions(method: Method): Restrictions {
-    return narrowest(taskNamed(method).implied, this.runner.domain.byTask?.[method]);
+    this.domains[method] ??= narrowest(
+      taskNamed(method).implied,
+      this.runner.domain.byTask?.[method],
+    );
+    return this.domains[method];
   }
 
   /** Why the subject is not put to this implementation, if it is not. */
@@ -49,6 +54,13 @@ export class Examiner {
     return Math.min(timeout, Math.max(0.25, ample));
   }
 
+  /** Lets the implementation begin on a subject that is to be examined after those named before. */
+  foresee(subject: Subject): void {
+    if (this.refusal(subject)) return;
+    const task = taskNamed(subject.testCase.task);
+    this.runner.foresee?.(task.name, subject.fact(task.question));
+  }
+
   async examine(subject: Subject, timeout: number = this.settings.timeout): Promise<Trial> {
     const reason = this.refusal(subject);
     if (reason) return { verdict: { status: 'unsupported', reason } };
@@ -62,7 +74,7 @@ export class Examiner {
     );
     const seconds = (performance.now() - started) / 1000;
     if (reply.status !== 'answered') return { verdict: reply };
-    this.slowest = Math.max(this.slowest ?? 0, seconds);
+    this.slowest = Math.max(this.slowest ?? 0, seconds, (reply.milliseconds ?? 0) / 1000);
     return { verdict: this.judge(subject, reply), answer: reply.answer };
   }
 

@@ -55,6 +55,12 @@ function polar(input: Representation): Representation {
 /** A round trip from an answer longer than this would cost more than the rest of the run. */
 const MOST_ROWS_BACK = 40;
 
+export const REPEAT: Property = {
+  name: 'repeat',
+  summary: 'the same question again',
+  derive: (passed) => passed,
+};
+
 export const PROPERTIES: readonly Property[] = [
   { name: 'row-order', summary: 'the rows in another order', derive: changing(shuffleRows) },
   {
@@ -90,5 +96,5 @@ export const PROPERTIES: readonly Property[] = [
       return back && back.rows.length <= MOST_ROWS_BACK ? otherDirection(back) : undefined;
     },
   },
-  { name: 'repeat', summary: 'the same question again', derive: (passed) => passed },
+  REPEAT,
 ];

@@ -7,14 +7,9 @@ import { runHeader, secondsSince, VERSION } from '../environment.js';
 import type { CasesJob, Entry, Observation, StoredCase } from '../jobs/job.js';
 import { localWorkforce, type Workforce } from '../jobs/workforce.js';
 import type { CheckRun, CheckSettings, SuiteResult } from '../record.js';
+import { indexBlocks, type Shard } from './blocks.js';
 import type { KnownFailure } from './known-failures.js';
 import { Tally } from './tally.js';
-
-/** Counted from 1. */
-export interface Shard {
-  index: number;
-  count: number;
-}
 
 export interface CheckRequest {
   competitors: readonly Competitor[];
@@ -40,8 +35,6 @@ export interface CheckOutcome {
   known: KnownFailure[];
 }
 
-/** Indices in one job. Shards take turns at these blocks. */
-const BLOCK = 7;
 /** Jobs given out ahead for each worker, so that one slow job leaves none idle. */
 const AHEAD = 3;
 
@@ -61,6 +54,8 @@ interface Entrant {
   entry: Entry;
   tally: Tally;
   name: string;
+  /** The part of its cases that is done. */
+  share: number;
 }
 
 class Coordinator {
@@ -121,37 +116,49 @@ class Coordinator {
       entrants.push({
         entry: entries[i],
         name,
+        share: 0,
         tally: new Tally(name, description, known, acceptFailures),
       });
     });
     return entrants;
   }
 
+  /** Implementations run side by side where they can, unless they have a time to share. */
   private async runCases(entrants: Entrant[]): Promise<void> {
-    const { backend } = this.workforce;
+    const { backend, isLocal } = this.workforce;
     const { runs, time } = this.request.settings;
-    const window: { position: number; job: CasesJob; result: Promise<Observation[]> }[] = [];
-    const takeOldest = async (): Promise<void> => {
-      const [{ position, job, result }] = window.splice(0, 1);
-      const { tally, name } = entrants[position];
-      const byCount = runs ? (position + (job.indices[0] ?? 0) / runs) / entrants.length : 0;
-      this.request.onProgress?.(
-        `checking ${name}`,
-        Math.min(1, Math.max(byCount, time ? secondsSince(this.record) / time : 0)),
-      );
-      for (const observation of (await this.unlessAborted(() => result)) ?? [])
-        tally.add(observation);
+    const unstarted = entrants.values();
+    let step = '';
+    const report = (): void => {
+      const byCount = entrants.reduce((total, { share }) => total + share, 0) / entrants.length;
+      const share = Math.min(1, Math.max(byCount, time ? secondsSince(this.record) / time : 0));
+      this.workforce.onProgress?.(share);
+      this.request.onProgress?.(step, share);
     };
-    for (const [position, entrant] of entrants.entries()) {
-      for (const job of this.jobsFor(entrant, (time ?? Infinity) / entrants.length)) {
-        const result = backend.run(job);
-        // Its error is met when its turn comes.
-        result.catch(() => {});
-        window.push({ position, job, result });
-        while (window.length > AHEAD * backend.slots - 1) await takeOldest();
+    const feed = async (): Promise<void> => {
+      const window: { entrant: Entrant; job: CasesJob; result: Promise<Observation[]> }[] = [];
+      const takeOldest = async (): Promise<void> => {
+        const [{ entrant, job, result }] = window.splice(0, 1);
+        for (const observation of (await this.unlessAborted(() => result)) ?? [])
+          entrant.tally.add(observation);
+        if (runs)
+          entrant.share = entrant.tally.isOpen ? ((job.indices.at(-1) ?? -1) + 1) / runs : 1;
+        report();
+      };
+      for (const entrant of unstarted) {
+        step = `checking ${entrant.name}`;
+        report();
+        for (const job of this.jobsFor(entrant, (time ?? Infinity) / entrants.length)) {
+          const result = backend.run(job);
+          // Its error is met when its turn comes.
+          result.catch(() => {});
+          window.push({ entrant, job, result });
+          while (window.length > AHEAD * backend.slots - 1) await takeOldest();
+        }
       }
-    }
-    while (window.length > 0) await takeOldest();
+      while (window.length > 0) await takeOldest();
+    };
+    await Promise.all(range(isLocal && !time ? backend.slots : 1).map(feed));
   }
 
   private *jobsFor({ entry, tally }: Entrant, seconds: number): Generator<CasesJob> {
@@ -180,13 +187,12 @@ class Coordinator {
       origin === 'saved' || Number.parseInt(id, 16) % shard.count === shard.index - 1;
     for (const one of distinct([...listed, ...stored], ({ id }) => id).filter(isMine))
       if (goesOn()) yield { ...base, stored: [one] };
-    const runs = settings.runs ?? Infinity;
-    for (
-      let from = (shard.index - 1) * BLOCK;
-      from < runs && goesOn();
-      from += shard.count * BLOCK
-    ) {
-      yield { ...base, indices: range(Math.min(BLOCK, runs - from), from) };
+    const { backend, isLocal } = this.workforce;
+    // Jobs under way when the time is up still finish, so then they must be a smaller part.
+    const parts = isLocal ? (settings.time ? 60 : 8) * backend.slots : Infinity;
+    for (const indices of indexBlocks(settings.runs ?? Infinity, shard, parts)) {
+      if (!goesOn()) return;
+      yield { ...base, indices };
       if (performance.now() > deadline) return;
     }
   }

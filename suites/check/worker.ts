@@ -23,12 +23,21 @@ function commonDomain(own: Domain, asked: Domain): Domain {
   };
 }
 
+/** What the workers of one process have in common. */
+export interface Shared {
+  /** Whether a module may work on one case while the answer to another is judged. */
+  readsAhead: boolean;
+  source?: CaseSource;
+}
+
 export class CheckWorker {
   private current: { key: string; examiner: Examiner; cases: CaseRunner } | undefined;
-  private source: CaseSource | undefined;
   private closed = false;
 
-  constructor(private readonly registry: Registry) {}
+  constructor(
+    private readonly registry: Registry,
+    private readonly shared: Shared,
+  ) {}
 
   async run(job: Exclude<Job, SubtreesJob>): Promise<unknown> {
     const { examiner, cases } = await this.enter(job.entry);
@@ -67,8 +76,13 @@ export class CheckWorker {
       await start(narrowed, limitsOf(settings), parseTasks(tasks ?? [])),
       settings,
     );
-    if (this.source?.seed !== settings.seed) this.source = new CaseSource(settings.seed);
-    this.current = { key, examiner, cases: new CaseRunner(examiner, this.source) };
+    if (this.shared.source?.seed !== settings.seed)
+      this.shared.source = new CaseSource(settings.seed);
+    this.current = {
+      key,
+      examiner,
+      cases: new CaseRunner(examiner, this.shared.source, this.shared.readsAhead),
+    };
     return this.current;
   }
 }

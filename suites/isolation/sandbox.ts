@@ -12,6 +12,8 @@ import { kill, markedProcesses, megabytes } from './process-table.js';
 const GUARDED =
   '( (read _ <&3; kill -9 0) >/dev/null 2>&1 </dev/null 4>&- & ); exec 3<&-; eval "shift; $1"';
 
+const PIPES = ['stdin', 'stdout', 'stderr'] as const;
+
 const open = new Set<Sandbox>();
 process.on('exit', () => {
   for (const sandbox of open) sandbox.dispose();
@@ -22,7 +24,7 @@ export interface Started {
   stdin: Socket | undefined;
   stdout: Socket;
   stderr: Socket;
-  /** A private two-way channel, which is descriptor 4 in the child. */
+  /** What the child writes to its descriptor 4. */
   channel: Socket;
   /** Kills the process and its group. */
   kill(): void;
@@ -43,6 +45,7 @@ export class Sandbox {
    */
   start(command: string, input?: string): Started {
     if (!open.has(this)) throw new Error('the sandbox is closed');
+    this.makePipes();
     const [stdin, childIn] = input ? [undefined, openSync(input, 'r')] : this.pipe('stdin');
     const [stdout, childOut] = this.pipe('stdout');
     const [stderr, childErr] = this.pipe('stderr');
@@ -86,8 +89,7 @@ export class Sandbox {
       found.forEach(kill);
     }
     // What a dying process still writes must not reach the next one's pipes.
-    for (const name of ['stdin', 'stdout', 'stderr'])
-      rmSync(join(this.folder, name), { force: true });
+    for (const name of PIPES) rmSync(join(this.folder, name), { force: true });
   }
 
   dispose(): void {
@@ -96,16 +98,20 @@ export class Sandbox {
     open.delete(this);
   }
 
+  private makePipes(): void {
+    const missing = PIPES.map((name) => join(this.folder, name)).filter((at) => !existsSync(at));
+    // The user may have narrowed the PATH for the code under test.
+    const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
+    if (missing.length > 0) execFileSync('mkfifo', missing, { env });
+  }
+
   /**
    * Our end and the child's end of a real pipe. Node's own pipes are sockets, on which a program
    * cannot open /dev/stdin or /dev/stdout.
    */
-  private pipe(name: 'stdin' | 'stdout' | 'stderr'): [Socket, number] {
+  private pipe(name: (typeof PIPES)[number]): [Socket, number] {
     const { O_RDONLY, O_WRONLY, O_NONBLOCK } = constants;
     const path = join(this.folder, name);
-    // The user may have narrowed the PATH for the code under test.
-    const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
-    if (!existsSync(path)) execFileSync('mkfifo', [path], { env });
     const reader = openSync(path, O_RDONLY | O_NONBLOCK);
     if (name !== 'stdin') {
       const writer = openSync(path, O_WRONLY);

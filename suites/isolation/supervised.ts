@@ -4,6 +4,7 @@ import { constants } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Verdict } from '../../core/verdict.js';
 import type { Sandbox, Started } from './sandbox.js';
+import { everyTurn } from './turns.js';
 
 export interface Limits {
   seconds: number;
@@ -21,7 +22,10 @@ export interface Exit {
 }
 
 const TAIL_BYTES = 2000;
-const MEMORY_POLL_MS = 100;
+
+export function outOfTime({ seconds }: Limits): string {
+  return `no answer within ${seconds} s`;
+}
 
 export function outOfMemory({ memoryMegabytes }: Limits): string {
   return `ran out of memory: it used more than ${memoryMegabytes} MB`;
@@ -60,6 +64,10 @@ export class Supervised {
     this.tail = Buffer.alloc(0);
   }
 
+  get hasPrinted(): boolean {
+    return this.tail.length > 0;
+  }
+
   get stderr(): string {
     // The folder's name is random, and would make equal failures look different.
     return this.tail.toString().replaceAll(`${this.sandbox.folder}/`, '').trimEnd();
@@ -78,7 +86,7 @@ export class Supervised {
   /** The result of `awaited`, unless a limit is passed first. The process is then killed. */
   async within<T>(limits: Limits, awaited: Promise<T>): Promise<{ value: T } | Fault> {
     const { seconds, memoryMegabytes, outputMegabytes } = limits;
-    const timers: NodeJS.Timeout[] = [];
+    let stopTurns = (): void => {};
     const outcome = await new Promise<{ value: T } | [Fault['status'], string]>((settle, fail) => {
       let bytes = 0;
       this.onOutput = (more) => {
@@ -87,17 +95,14 @@ export class Supervised {
         this.streams.kill();
         settle(['malformed', `printed more than ${outputMegabytes} MB`]);
       };
-      const timeUp = (): void => settle(['timeout', `no answer within ${seconds} s`]);
-      const checkMemory = (): void => {
-        if (this.sandbox.megabytes() <= memoryMegabytes) return;
-        settle(['crash', outOfMemory(limits)]);
-      };
-      // If hullcheck itself was held up, an answer that is already waiting gets read first.
-      timers.push(setTimeout(() => setImmediate(timeUp), Math.min(seconds * 1000, 2 ** 31 - 1)));
-      if (Number.isFinite(memoryMegabytes)) timers.push(setInterval(checkMemory, MEMORY_POLL_MS));
+      stopTurns = everyTurn(seconds * 1000, (isLast) => {
+        if (isLast) settle(['timeout', outOfTime(limits)]);
+        else if (Number.isFinite(memoryMegabytes) && this.sandbox.megabytes() > memoryMegabytes)
+          settle(['crash', outOfMemory(limits)]);
+      });
       awaited.then((value) => settle({ value }), fail);
     }).finally(() => {
-      timers.forEach(clearTimeout);
+      stopTurns();
       this.onOutput = () => {};
     });
     if (!Array.isArray(outcome)) return outcome;

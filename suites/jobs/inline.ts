@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.js';
 import type { Competitor } from '../adapters/competitor.js';
-import type { CheckWorker } from '../check/worker.js';
+import type { CheckWorker, Shared } from '../check/worker.js';
 import { VERSION } from '../environment.js';
 import type { Backend, Job, ResultOf } from './job.js';
 import { SubtreeWorker } from './subtrees.js';
@@ -11,12 +11,16 @@ export type Registry = readonly (readonly [name: string, competitor: Competitor]
 /** Does jobs in this process, one after the other. Every other back end ends up here. */
 export class InlineBackend implements Backend {
   readonly slots = 1;
+  readonly capacity = 1;
   private readonly subtrees = new SubtreeWorker();
   private checks: CheckWorker | undefined;
   private queue: Promise<unknown> = Promise.resolve();
   private closed = false;
 
-  constructor(private readonly registry: Registry) {}
+  constructor(
+    private readonly registry: Registry,
+    private readonly shared: Shared,
+  ) {}
 
   run<J extends Job>(job: J): Promise<ResultOf<J>> {
     const result = this.queue.then(() => this.perform(job));
@@ -35,7 +39,10 @@ export class InlineBackend implements Backend {
     if (release !== VERSION)
       throw new InputError(`a worker runs hullcheck ${VERSION}, but the job is from ${release}`);
     if (job.type === 'subtrees') return this.subtrees.run(job);
-    this.checks ??= new (await import('../check/worker.js')).CheckWorker(this.registry);
+    this.checks ??= new (await import('../check/worker.js')).CheckWorker(
+      this.registry,
+      this.shared,
+    );
     return this.checks.run(job);
   }
 }

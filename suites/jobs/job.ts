@@ -73,8 +73,8 @@ export interface SubtreesJob {
 }
 
 export interface Subtrees {
-  /** The lines of the rows found. */
-  text: string;
+  /** The lines of the rows found. From a process on this machine they come as bytes. */
+  text: string | Buffer;
   rows: number;
   unexplored: number[][];
   counters: Record<string, number>;
@@ -94,7 +94,7 @@ export type ResultOf<J extends Job> = Results[J['type']];
 export interface Backend {
   /** How many jobs it can work on at once. */
   readonly slots: number;
-  /** Jobs start in the order in which they are given. */
+  /** The jobs of one implementation or search start in the order in which they are given. */
   run<J extends Job>(job: J): Promise<ResultOf<J>>;
   /** With `finished`, nothing needs to be kept for resuming. */
   close(finished: boolean): Promise<void>;

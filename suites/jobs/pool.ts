@@ -1,85 +1,96 @@
-// Jobs in a pool of processes. They are isolated as code under test is, so whatever they start
-// ends with them, which a pool of threads could not promise.
-import { Connection } from '../adapters/connection.js';
-import { nodeCommand } from '../adapters/node-command.js';
-import { Sandbox } from '../isolation/sandbox.js';
-import type { Limits } from '../isolation/supervised.js';
-import type { Registry } from './inline.js';
+// Deals jobs to the workers of one machine. A worker stays with one implementation for as long as
+// that has jobs, since each start of an implementation repeats its warming up.
 import type { Backend, Job, ResultOf } from './job.js';
-import { type Outcome, unwrap } from './outcome.js';
 
-/** The limits that matter are those that the worker itself puts on the code under test. */
-const NO_LIMITS: Limits = {
-  seconds: Infinity,
-  memoryMegabytes: Infinity,
-  outputMegabytes: Infinity,
-};
-
-class PoolWorker {
-  private readonly sandbox = new Sandbox();
-  private connection: Connection | undefined;
-
-  constructor(private readonly registry: Registry) {}
-
-  async run(job: Job): Promise<unknown> {
-    if (!this.connection?.process.alive) {
-      this.connection = new Connection(
-        this.sandbox,
-        nodeCommand('#job-worker', NO_LIMITS, JSON.stringify(this.registry)),
-        true,
-      );
-      await this.receive(this.connection);
-    }
-    this.connection.send(job);
-    return unwrap(await this.receive(this.connection));
-  }
-
-  async close(): Promise<void> {
-    await this.connection?.process.stop();
-    this.sandbox.dispose();
-  }
-
-  private async receive(connection: Connection): Promise<Outcome<unknown>> {
-    const message = await connection.receive(NO_LIMITS, (fields) => fields as Outcome<unknown>);
-    if ('status' in message) throw new Error(`a worker ${message.reason}\n${message.stderr}`);
-    return message.value;
-  }
+export interface Worker {
+  /** How many jobs it may hold. It does them one after the other. */
+  readonly capacity: number;
+  /** Whether it is willing to start on a topic that another worker has in hand. By default it is. */
+  joins?(job: Job, topic: string): boolean;
+  run(job: Job): Promise<unknown>;
+  close(): Promise<void>;
 }
 
-export class PoolBackend implements Backend {
-  private readonly workers: PoolWorker[] = [];
-  private readonly idle: PoolWorker[] = [];
-  private readonly waiting: ((worker: PoolWorker) => void)[] = [];
+interface Seat {
+  worker: Worker;
+  jobs: number;
+  /** That of its last job. */
+  topic?: string;
+}
 
-  /** Workers are started as they are needed. */
+interface Waiting {
+  job: Job;
+  topic: string;
+  settle(result: Promise<unknown>): void;
+}
+
+/** A worker that would not join is asked again this often. */
+const ASK_AGAIN_MS = 200;
+
+export class PoolBackend implements Backend {
+  private readonly seats: Seat[] = [];
+  private readonly waiting: Waiting[] = [];
+  private closed = false;
+  private reminder: NodeJS.Timeout | undefined;
+
+  /** Workers are hired as they are needed. */
   constructor(
     readonly slots: number,
-    private readonly registry: Registry,
+    private readonly hire: (position: number) => Worker,
   ) {}
 
-  async run<J extends Job>(job: J): Promise<ResultOf<J>> {
-    const worker = await this.acquire();
-    try {
-      return (await worker.run(job)) as ResultOf<J>;
-    } finally {
-      const next = this.waiting.shift();
-      if (next) next(worker);
-      else this.idle.push(worker);
-    }
+  run<J extends Job>(job: J): Promise<ResultOf<J>> {
+    const topic = 'entry' in job ? `${job.entry.run} ${job.entry.implementation}` : job.run;
+    return new Promise<unknown>((settle) => {
+      this.waiting.push({ job, topic, settle });
+      // Jobs that are given together are dealt together.
+      queueMicrotask(() => this.deal());
+    }) as Promise<ResultOf<J>>;
   }
 
   async close(): Promise<void> {
-    this.waiting.length = 0;
-    await Promise.all(this.workers.map((worker) => worker.close()));
+    this.closed = true;
+    clearTimeout(this.reminder);
+    await Promise.all(this.seats.map(({ worker }) => worker.close()));
   }
 
-  private acquire(): PoolWorker | Promise<PoolWorker> {
-    const free = this.idle.pop();
+  private deal(): void {
+    if (this.closed) return;
+    for (const seat of this.seats) if (seat.jobs === 0) this.give(seat, this.nextFor(seat));
+    for (let position = 0; position < this.slots && this.waiting.length > 0; position++) {
+      this.seats[position] ??= { worker: this.hire(position), jobs: 0 };
+      const seat = this.seats[position];
+      if (seat.jobs === 0) this.give(seat, this.changeFor(seat));
+    }
+    for (const seat of this.seats)
+      if (seat.jobs < seat.worker.capacity) this.give(seat, this.nextFor(seat));
+    clearTimeout(this.reminder);
+    if (this.waiting.length > 0 && this.seats.some(({ jobs }) => jobs === 0))
+      this.reminder = setTimeout(() => this.deal(), ASK_AGAIN_MS);
+  }
+
+  private nextFor(seat: Seat): Waiting | undefined {
+    return this.waiting.find(({ topic }) => topic === seat.topic);
+  }
+
+  /** A job on a topic that no worker has, or else the oldest. */
+  private changeFor({ worker }: Seat): Waiting | undefined {
+    const free = this.waiting.find(({ topic }) => this.seats.every((seat) => seat.topic !== topic));
     if (free) return free;
-    if (this.workers.length >= this.slots)
-      return new Promise((resolve) => this.waiting.push(resolve));
-    const added = new PoolWorker(this.registry);
-    this.workers.push(added);
-    return added;
+    const [oldest] = this.waiting;
+    return (worker.joins?.(oldest.job, oldest.topic) ?? true) ? oldest : undefined;
+  }
+
+  private give(seat: Seat, next: Waiting | undefined): void {
+    if (!next) return;
+    this.waiting.splice(this.waiting.indexOf(next), 1);
+    seat.jobs++;
+    seat.topic = next.topic;
+    next.settle(
+      seat.worker.run(next.job).finally(() => {
+        seat.jobs--;
+        this.deal();
+      }),
+    );
   }
 }

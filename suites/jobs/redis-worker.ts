@@ -1,9 +1,11 @@
 import { range } from '../../core/lists.js';
+import { withDecodedText } from './frames.js';
 import type { Registry } from './inline.js';
 import type { Job } from './job.js';
 import { outcomeOf } from './outcome.js';
 import { PoolBackend } from './pool.js';
 import { QUEUE, reachRedis } from './redis-connection.js';
+import { WorkerProcess } from './worker-process.js';
 
 /** A job whose worker has been silent this long goes to another. */
 const LOCK_MS = 5000;
@@ -19,7 +21,7 @@ export async function workFromRedis(
   log: (message: string) => void,
 ): Promise<void> {
   const { bullmq, connect, place, failure } = await reachRedis(url);
-  const pool = new PoolBackend(threads, registry);
+  const pool = new PoolBackend(threads, () => new WorkerProcess(registry));
   const connection = connect();
   // A lost server is tried again and again, which is no news.
   let last = '';
@@ -40,7 +42,7 @@ export async function workFromRedis(
     if ('refusal' in outcome) log(`refused a job: ${outcome.refusal}`);
     // This may be no more than a killed process, so the job is tried again.
     if ('internal' in outcome) throw new Error(outcome.internal);
-    return outcome;
+    return withDecodedText(outcome);
   };
   // One for each thread, so that a coordinator can count them.
   const options = {

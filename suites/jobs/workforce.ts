@@ -1,8 +1,10 @@
 import { normalize } from 'node:path';
-import type { Competitor } from '../adapters/competitor.js';
-import { InlineBackend } from './inline.js';
-import type { Backend } from './job.js';
+import { type Competitor, moduleSource } from '../adapters/competitor.js';
+import { InlineBackend, type Registry } from './inline.js';
+import type { Backend, Job } from './job.js';
 import { PoolBackend } from './pool.js';
+import { SecondWorker } from './second-worker.js';
+import { WorkerProcess } from './worker-process.js';
 
 /** Where the jobs of one run go. */
 export interface Workforce {
@@ -11,12 +13,46 @@ export interface Workforce {
   run: string;
   /** What the workers know each competitor as. */
   names: string[];
+  /** Its workers are a fixed number, and each stays with one implementation if it can. */
+  isLocal: boolean;
+  /** Hears which part of the run is done. */
+  onProgress?(share: number): void;
 }
 
+/**
+ * The first two workers of a check are in this process, which judges for one while the other's
+ * implementation computes. A search has no competitors and never waits, so none of its workers is.
+ */
 export function localWorkforce(threads: number, competitors: readonly Competitor[]): Workforce {
-  const registry = competitors.map((competitor, i) => [`#${i}`, competitor] as const);
-  const backend = threads > 1 ? new PoolBackend(threads, registry) : new InlineBackend(registry);
-  return { backend, run: 'local', names: registry.map(([name]) => name) };
+  const registry: Registry = competitors.map((competitor, i) => [`#${i}`, competitor] as const);
+  const names = registry.map(([name]) => name);
+  const shared = { readsAhead: threads > 1 };
+  const here = (): InlineBackend => new InlineBackend(registry, shared);
+  const elsewhere = (): WorkerProcess => new WorkerProcess(registry);
+  const modules = registry.filter(([, { use }]) => moduleSource(use)).map(([name]) => name);
+  const isModule = (job: Job): boolean =>
+    'entry' in job && modules.includes(job.entry.implementation);
+  let share = 0;
+  const second = (): SecondWorker =>
+    new SecondWorker({
+      here: here(),
+      elsewhere,
+      isModule,
+      read() {
+        const { idle, active } = performance.eventLoopUtilization();
+        return { seconds: (idle + active) / 1000, busySeconds: active / 1000, share };
+      },
+    });
+  const firsts = competitors.length > 0 ? [here, second] : [];
+  return {
+    backend: new PoolBackend(threads, (position) => (firsts[position] ?? elsewhere)()),
+    run: 'local',
+    names,
+    isLocal: true,
+    onProgress(done) {
+      share = done;
+    },
+  };
 }
 
 /** The name under which a competitor is asked for across machines. */

@@ -1,0 +1,58 @@
+// A worker in a process of its own. It is isolated as code under test is, so whatever it starts
+// ends with it, which a thread could not promise.
+import { withPrivateChannel } from '../adapters/connection.js';
+import { nodeCommand } from '../adapters/node-command.js';
+import { Sandbox } from '../isolation/sandbox.js';
+import type { Supervised } from '../isolation/supervised.js';
+import { FrameReader } from './frames.js';
+import type { Registry } from './inline.js';
+import type { Job } from './job.js';
+import { type Outcome, unwrap } from './outcome.js';
+import type { Worker } from './pool.js';
+
+interface Life {
+  process: Supervised;
+  /** Who waits for each message, in the order in which they come. */
+  awaiting: { resolve(outcome: Outcome<unknown>): void; reject(error: Error): void }[];
+}
+
+/** It has no limits. Those that matter are the ones that it puts on the code under test. */
+export class WorkerProcess implements Worker {
+  /** With its next job at hand, it does not wait while this process is busy. */
+  readonly capacity = 2;
+  private readonly sandbox = new Sandbox();
+  private life: Life | undefined;
+
+  constructor(private readonly registry: Registry) {}
+
+  async run(job: Job): Promise<unknown> {
+    if (!this.life?.process.alive) this.life = this.start();
+    const { process, awaiting } = this.life;
+    process.streams.stdin?.write(`${JSON.stringify(job)}\n`);
+    return unwrap(await new Promise((resolve, reject) => awaiting.push({ resolve, reject })));
+  }
+
+  async close(): Promise<void> {
+    await this.life?.process.stop();
+    this.sandbox.dispose();
+  }
+
+  private start(): Life {
+    // Nothing of an earlier life may be left to write into the pipes of this one.
+    if (this.life) this.sandbox.sweep();
+    const memory = { memoryMegabytes: Infinity };
+    const command = nodeCommand('#job-worker', memory, JSON.stringify(this.registry));
+    const process = withPrivateChannel(this.sandbox, command);
+    // The first message is a greeting, which says nothing.
+    const awaiting: Life['awaiting'] = [{ resolve() {}, reject() {} }];
+    const frames = new FrameReader();
+    process.streams.channel.on('data', (chunk: Buffer) => {
+      for (const outcome of frames.read(chunk)) awaiting.shift()?.resolve(outcome);
+    });
+    process.ended.then((exit) => {
+      const { reason, stderr } = process.crash(exit);
+      for (const { reject } of awaiting) reject(new Error(`a worker ${reason}\n${stderr}`));
+    });
+    return { process, awaiting };
+  }
+}
