@@ -1,8 +1,12 @@
-import { expect, test } from 'vitest';
+import { execFile } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { markedProcesses } from '../suites/isolation/process-table.js';
 import { CHECK, resultsOf, rowsOf, SPOILT, withCube } from '../testing/parallel.js';
 import { testWith } from '../testing/peers.js';
 import { startRedis } from '../testing/redis.js';
-import { BIN, ROOT, workspace } from '../testing/workspace.js';
+import { BIN, hullModule, ROOT, workspace } from '../testing/workspace.js';
 
 test('one thread, two threads and merged shards give the same verdicts and counterexamples', () => {
   const space = workspace({ 'm.mjs': SPOILT });
@@ -112,3 +116,52 @@ test('a streamed search on two threads stops when its reader has gone', () => {
   );
   expect(out.trim().split('\n')).toEqual(['200', '0']);
 });
+
+test.each([
+  ['exits', 'if (input.rows.length === 6) process.exit(7);'],
+  ['prints', 'if (input.rows.length === 6) { console.error("six"); throw new Error("no"); }'],
+  [
+    'keeps its last input',
+    'const key = input.rows.join(); const isSame = key === globalThis.last; globalThis.last = key; if (isSame) return [];',
+  ],
+])('a module that %s gets the same results on one thread and on three', (_, fault) => {
+  const space = workspace({
+    'm.mjs': hullModule(`facets(input) { ${fault} return solve(input); }`),
+  });
+  const check = ['check', './m.mjs', '--runs', '42', '--seed', '5', '--threads'];
+  expect(['1', '3'].map((n) => space.run(...check, n, '--out', n).code)).toEqual([1, 1]);
+  expect(resultsOf(space, '3')).toEqual(resultsOf(space, '1'));
+});
+
+test('implementations that run side by side get the results and the order of one thread', () => {
+  const space = workspace({ 'm.mjs': SPOILT });
+  const check = ['check', 'avis-fukuda-lex', './m.mjs', 'double-description', '--task', 'facets'];
+  for (const n of ['1', '2', '3']) space.run(...check, '--runs', '16', '--threads', n, '--out', n);
+  const expected = resultsOf(space, '1');
+  expect(expected.map(({ findings }) => findings.length > 0)).toEqual([false, true, false]);
+  expect([resultsOf(space, '2'), resultsOf(space, '3')]).toEqual([expected, expected]);
+});
+
+test.runIf(existsSync('/proc/self/environ'))(
+  'the death of a worker of a search is a fault in hullcheck, and no answer is printed',
+  async () => {
+    const space = withCube(40);
+    const mark = `SEARCH_${process.pid}=`;
+    const search = promisify(execFile)(BIN, ['solve', 'in', '--threads', '2'], {
+      cwd: space.folder,
+      env: { ...process.env, [mark.slice(0, -1)]: '1' },
+    });
+    onTestFinished(() => void search.child.kill('SIGKILL'));
+    const isWorker = (pid) =>
+      /^[^\0]*node\0.*job-worker/.test(readFileSync(`/proc/${pid}/cmdline`, 'utf8'));
+    await vi.waitFor(() => process.kill(markedProcesses(mark).find(isWorker), 'SIGKILL'), {
+      timeout: 20_000,
+    });
+    await expect(search).rejects.toMatchObject({
+      code: 4,
+      stdout: '',
+      stderr: expect.stringContaining('a worker ended (killed by SIGKILL'),
+    });
+    await vi.waitFor(() => expect(markedProcesses(mark)).toEqual([]), { timeout: 20_000 });
+  },
+);

@@ -51,7 +51,7 @@ export class WorkerProcess implements Worker {
     });
     process.ended.then((exit) => {
       const { reason, stderr } = process.crash(exit);
-      for (const { reject } of awaiting) reject(new Error(`a worker ${reason}\n${stderr}`));
+      for (const { reject } of awaiting) reject(new Error(`a worker ended (${reason})\n${stderr}`));
     });
     return { process, awaiting };
   }
