@@ -1,16 +1,17 @@
 // npm run parallel: two cores against one, beside lrs and mplrs, and the size of the jobs.
-// It takes about 25 minutes.
+// It takes about 35 minutes.
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from '../reports/bench/statistics.js';
 import { isInstalled } from '../suites/presets/index.js';
 import { FOLDER, HULLCHECK, instance, printTable, timeOnce } from './timing.js';
 
-const rows = [['Seconds', 'One core', 'Two cores', 'Speed-up', 'Of two copies']];
+const rows = [['Seconds', 'One core', 'One core, split', 'Two cores', 'Speed-up', 'Of two copies']];
 
 /**
  * `alone` is the one-thread command that writes to the given path. Two copies of it side by side
- * share no work, so their throughput shows what the machine's second core is worth.
+ * share no work, so their throughput shows what the machine's second core is worth. Splitting can
+ * save time even on one core, so the speed-up is taken from the better of the two one-core times.
  */
 async function compare(
   name: string,
@@ -20,6 +21,7 @@ async function compare(
 ): Promise<number> {
   const commands = [
     `taskset -c 0 ${alone('first')}`,
+    `taskset -c 0 ${split}`,
     `taskset -c 0,1 ${split}`,
     `taskset -c 0 ${alone('first')} & taskset -c 1 ${alone('second')} && wait $!`,
   ];
@@ -27,23 +29,25 @@ async function compare(
   for (let round = 0; round < rounds; round++) {
     for (const [i, command] of commands.entries())
       samples[i].push((await timeOnce(command)).seconds);
+    console.error(`${name}: ${samples.map((times) => times[round].toFixed(1)).join(' ')}`);
   }
-  const [one, two, copies] = samples.map(median);
+  const [one, crowded, two, copies] = samples.map(median);
   rows.push([
     name,
-    ...[one, two].map((seconds) => seconds.toFixed(1)),
-    ...[one / two, (2 * one) / copies].map((ratio) => ratio.toFixed(2)),
+    ...[one, crowded, two].map((seconds) => seconds.toFixed(1)),
+    ...[Math.min(one, crowded) / two, (2 * one) / copies].map((ratio) => ratio.toFixed(2)),
   ]);
   return one;
 }
 
 const CHECKS: [words: string, rounds?: number][] = [
   ['check'],
-  ['check double-description --runs 12000'],
-  ['check double-description --runs 60000', 1],
+  ['check double-description --runs 6000'],
+  ['check double-description --runs 30000', 1],
 ];
+if (isInstalled('cddexec_gmp')) CHECKS.push(['check cdd']);
+else console.error('No row for cdd: it needs the package libcdd-tools.');
 for (const [check, rounds] of CHECKS) {
-  console.error(check);
   const command = `${HULLCHECK} ${check} --threads`;
   await compare(check, (out) => `${command} 1 --out ${out}`, `${command} 2 --out both`, rounds);
 }

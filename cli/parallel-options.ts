@@ -6,7 +6,7 @@ export const PARALLEL_GROUP = 'In parallel:';
 
 export function parallelOptions(threads: string): Record<string, Options> {
   return inGroup(PARALLEL_GROUP, {
-    threads: valued(`How many processes work at once [${threads}]`),
+    threads: valued(`How many jobs run at once [${threads}]`),
     redis: valued('Hand the work to the workers at this URL instead'),
     resume: valued('Go on with the Redis run that has this name'),
   });

@@ -15,7 +15,7 @@ export interface Answered {
 
 export type Reply = Answered | Fault;
 
-/** An implementation in a process that can be killed. One question is open at a time. */
+/** An implementation in a process that can be killed. One `ask` is awaited at a time. */
 export interface Runner {
   readonly name: string;
   readonly methods: readonly Method[];
