@@ -87,7 +87,7 @@ export class Dictionary {
   ratioTest(s: number): number[] {
     const first = this.matrix.ratioTest(this.basis.length, this.place[this.g], this.place[s]);
     for (let k = 0; k < first.length; k++) first[k] = this.basis[first[k]];
-    return first.length > 1 ? first.sort((a, b) => a - b) : first;
+    return sortInPlace(first);
   }
 
   /** The basic variables that are zero. */
@@ -212,6 +212,18 @@ export class Dictionary {
       denominator,
     );
   }
+}
+
+/** Short lists go by insertion: the library's sort allocates, and ties come at nearly every pivot. */
+function sortInPlace(list: number[]): number[] {
+  if (list.length > 32) return list.sort((a, b) => a - b);
+  for (let end = 1; end < list.length; end++) {
+    const moved = list[end];
+    let i = end;
+    for (; i > 0 && list[i - 1] > moved; i--) list[i] = list[i - 1];
+    list[i] = moved;
+  }
+  return list;
 }
 
 function replaceSorted(list: number[], old: number, added: number): void {
