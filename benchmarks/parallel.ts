@@ -1,5 +1,5 @@
 // npm run parallel: two cores against one, beside lrs and mplrs, and the size of the jobs.
-// It takes about 35 minutes.
+// It takes about 35 minutes. `npm run parallel -- solve` leaves out the checks.
 import { readFileSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { median } from '../reports/bench/statistics.js';
@@ -47,7 +47,7 @@ const CHECKS: [words: string, rounds?: number][] = [
 ];
 if (isInstalled('cddexec_gmp')) CHECKS.push(['check cdd']);
 else console.error('No row for cdd: it needs the package libcdd-tools.');
-for (const [check, rounds] of CHECKS) {
+for (const [check, rounds] of process.argv[2] === 'solve' ? [] : CHECKS) {
   const command = `${HULLCHECK} ${check} --threads`;
   await compare(check, (out) => `${command} 1 --out ${out}`, `${command} 2 --out both`, rounds);
 }
@@ -59,6 +59,7 @@ const seconds = await compare(
   `solve, ${spec}`,
   (out) => `${solve} 1 > ${out}.ine`,
   `${solve} 2 > answer 2> stats`,
+  5,
 );
 // Two of the four processes of mplrs only hand out work and collect output.
 const mpirun = `mpirun ${process.getuid?.() === 0 ? '--allow-run-as-root ' : ''}--oversubscribe --bind-to none -np 4`;

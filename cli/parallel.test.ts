@@ -165,3 +165,15 @@ test.runIf(existsSync('/proc/self/environ'))(
     await vi.waitFor(() => expect(markedProcesses(mark)).toEqual([]), { timeout: 20_000 });
   },
 );
+
+test.each(['solve in --threads 2', 'check auto --threads 1', 'check auto --threads 3'])(
+  '%s names a temporary folder that it cannot write to',
+  (words) => {
+    const space = withCube(3);
+    const env = { TMPDIR: space.path('missing') };
+    expect(space.runWith({ env }, ...words.split(' '))).toMatchObject({
+      code: 2,
+      err: expect.stringContaining('missing: cannot write to this folder'),
+    });
+  },
+);

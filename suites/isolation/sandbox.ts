@@ -6,6 +6,7 @@ import { closeSync, constants, existsSync, mkdtempSync, openSync, rmSync } from 
 import { Socket } from 'node:net';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { withFile } from '../files.js';
 import { kill, markedProcesses, megabytes } from './process-table.js';
 
 /** Descriptor 3 closes when hullcheck dies, however it dies, and the group is then killed. */
@@ -31,7 +32,9 @@ export interface Started {
 }
 
 export class Sandbox {
-  readonly folder: string = mkdtempSync(join(tmpdir(), 'hullcheck-'));
+  readonly folder: string = withFile(tmpdir(), 'write to this folder', () =>
+    mkdtempSync(join(tmpdir(), 'hullcheck-')),
+  );
   private readonly mark = `HULLCHECK_SANDBOX_${randomUUID().replaceAll('-', '')}`;
   private running: Started | undefined;
 

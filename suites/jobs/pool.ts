@@ -39,6 +39,11 @@ export class PoolBackend implements Backend {
     private readonly hire: (position: number) => Worker,
   ) {}
 
+  /** For work that begins with one job, so that the others need not start after it. */
+  hireAll(): void {
+    for (let position = 0; position < this.slots; position++) this.seatAt(position);
+  }
+
   run<J extends Job>(job: J): Promise<ResultOf<J>> {
     const topic = 'entry' in job ? `${job.entry.run} ${job.entry.implementation}` : job.run;
     return new Promise<unknown>((settle) => {
@@ -58,8 +63,7 @@ export class PoolBackend implements Backend {
     if (this.closed) return;
     for (const seat of this.seats) if (seat.jobs === 0) this.give(seat, this.nextFor(seat));
     for (let position = 0; position < this.slots && this.waiting.length > 0; position++) {
-      this.seats[position] ??= { worker: this.hire(position), jobs: 0 };
-      const seat = this.seats[position];
+      const seat = this.seatAt(position);
       if (seat.jobs === 0) this.give(seat, this.changeFor(seat));
     }
     for (const seat of this.seats)
@@ -67,6 +71,11 @@ export class PoolBackend implements Backend {
     clearTimeout(this.reminder);
     if (this.waiting.length > 0 && this.seats.some(({ jobs }) => jobs === 0))
       this.reminder = setTimeout(() => this.deal(), ASK_AGAIN_MS);
+  }
+
+  private seatAt(position: number): Seat {
+    this.seats[position] ??= { worker: this.hire(position), jobs: 0 };
+    return this.seats[position];
   }
 
   private nextFor(seat: Seat): Waiting | undefined {

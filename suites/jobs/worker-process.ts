@@ -21,25 +21,29 @@ export class WorkerProcess implements Worker {
   /** With its next job at hand, it does not wait while this process is busy. */
   readonly capacity = 2;
   private readonly sandbox = new Sandbox();
-  private life: Life | undefined;
+  private life: Life;
 
-  constructor(private readonly registry: Registry) {}
+  constructor(private readonly registry: Registry) {
+    this.life = this.start();
+  }
 
   async run(job: Job): Promise<unknown> {
-    if (!this.life?.process.alive) this.life = this.start();
+    if (!this.life.process.alive) {
+      // Nothing of an earlier life may be left to write into the pipes of this one.
+      this.sandbox.sweep();
+      this.life = this.start();
+    }
     const { process, awaiting } = this.life;
     process.streams.stdin?.write(`${JSON.stringify(job)}\n`);
     return unwrap(await new Promise((resolve, reject) => awaiting.push({ resolve, reject })));
   }
 
   async close(): Promise<void> {
-    await this.life?.process.stop();
+    await this.life.process.stop();
     this.sandbox.dispose();
   }
 
   private start(): Life {
-    // Nothing of an earlier life may be left to write into the pipes of this one.
-    if (this.life) this.sandbox.sweep();
     const memory = { memoryMegabytes: Infinity };
     const command = nodeCommand('#job-worker', memory, JSON.stringify(this.registry));
     const process = withPrivateChannel(this.sandbox, command);

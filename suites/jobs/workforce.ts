@@ -43,9 +43,12 @@ export function localWorkforce(threads: number, competitors: readonly Competitor
         return { seconds: (idle + active) / 1000, busySeconds: active / 1000, share };
       },
     });
-  const firsts = competitors.length > 0 ? [here, second] : [];
+  const isSearch = competitors.length === 0;
+  const firsts = isSearch ? [] : [here, second];
+  const backend = new PoolBackend(threads, (position) => (firsts[position] ?? elsewhere)());
+  if (isSearch) backend.hireAll();
   return {
-    backend: new PoolBackend(threads, (position) => (firsts[position] ?? elsewhere)()),
+    backend,
     run: 'local',
     names,
     isLocal: true,
