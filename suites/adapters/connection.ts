@@ -1,3 +1,4 @@
+import { setImmediate as restOfTurn } from 'node:timers/promises';
 import { InputError } from '../../core/errors.js';
 import type { Sandbox } from '../isolation/sandbox.js';
 import { type Fault, type Limits, outOfMemory, Supervised } from '../isolation/supervised.js';
@@ -60,12 +61,15 @@ export class Connection {
     limits: Limits,
     read: (message: Record<string, unknown>, stderr: string) => T,
   ): Promise<{ value: T } | Fault> {
-    const next = this.hasMessage
+    const hadArrived = this.hasMessage;
+    const next = hadArrived
       ? { value: this.lines.shift() }
       : await this.process.within(limits, this.nextLine());
     this.due--;
     if (!('value' in next)) return next;
     this.receivedAt = performance.now();
+    // What it printed before the message is in another pipe, which may be next in line to be read.
+    if (!hadArrived) await restOfTurn();
     if (next.value === undefined) {
       const crash = this.process.crash(await this.process.ended);
       return /heap out of memory|Allocation failed/.test(crash.stderr)

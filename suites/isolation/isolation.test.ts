@@ -59,6 +59,19 @@ describe('a module', () => {
     },
   );
 
+  test('that throws is reported with what it printed just before', async () => {
+    const { path } = workspace({
+      'm.mjs': hullModule('facets() { console.error("last words"); throw new Error("boom"); }'),
+    });
+    const runner = await started({ use: path('m.mjs') });
+    for (let call = 0; call < 200; call++) {
+      const reply = runner.ask('facets', SEGMENT, LIMITS);
+      // Both pipes fill while this process is busy.
+      if (call % 2) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 3);
+      expect((await reply).stderr.match(/last words/g)).toHaveLength(1);
+    }
+  });
+
   test('may print what it likes', async () => {
     const { path } = workspace({
       'm.mjs': hullModule('facets(input) { console.log("{debug"); return solve(input); }'),
