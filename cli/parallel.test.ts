@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
@@ -154,9 +154,10 @@ test.runIf(existsSync('/proc/self/environ'))(
     onTestFinished(() => void search.child.kill('SIGKILL'));
     const isWorker = (pid) =>
       /^[^\0]*node\0.*job-worker/.test(readFileSync(`/proc/${pid}/cmdline`, 'utf8'));
-    await vi.waitFor(() => process.kill(markedProcesses(mark).find(isWorker), 'SIGKILL'), {
-      timeout: 20_000,
-    });
+    const workers = () => markedProcesses(mark).filter(isWorker);
+    await vi.waitFor(() => expect(workers()).toHaveLength(2), { timeout: 20_000 });
+    // Both, since one that has no job yet is simply started again.
+    spawnSync('sh', ['-c', `kill -9 ${workers().join(' ')}`]);
     await expect(search).rejects.toMatchObject({
       code: 4,
       stdout: '',

@@ -15,7 +15,7 @@ const QUESTIONS = range(6, 1).map((n) =>
 );
 
 /** A module that runs `code` on the fourth question, with all six foreseen. */
-async function foreseeing(code, limits = LIMITS) {
+async function foreseeing(code) {
   const space = workspace({ begun: '' });
   space.write(
     'm.mjs',
@@ -26,11 +26,11 @@ async function foreseeing(code, limits = LIMITS) {
       return [[n, 1]];
     } };`,
   );
-  const runner = await start({ use: space.path('m.mjs') }, limits);
+  const runner = await start({ use: space.path('m.mjs') }, LIMITS);
   onTestFinished(() => runner.close());
   for (const question of QUESTIONS) runner.foresee('facets', question);
-  const ask = (n, seconds = limits.seconds) =>
-    runner.ask('facets', QUESTIONS[n - 1], { ...limits, seconds });
+  const ask = (n, seconds = LIMITS.seconds) =>
+    runner.ask('facets', QUESTIONS[n - 1], { ...LIMITS, seconds });
   return {
     ask,
     begun: () => space.read('begun'),
