@@ -1,9 +1,9 @@
-import { closeSync, mkdtempSync, openSync, readSync, rmSync } from 'node:fs';
+import { closeSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { cddHeader, streamedLines } from '../core/formats/cdd-writer.js';
 import type { Streamed } from '../core/reduction.js';
-import { withFile } from '../suites/files.js';
+import { makeTemporaryFolder, withFile } from '../suites/files.js';
 import { chunksOf, printLines, write } from './output.js';
 
 const HELD_CHARACTERS = 2 ** 21;
@@ -55,8 +55,8 @@ export function printCounted(streamed: Streamed): void {
 }
 
 function openSpool(): number {
+  const folder = makeTemporaryFolder();
   return withFile(tmpdir(), 'write to this folder', () => {
-    const folder = mkdtempSync(join(tmpdir(), 'hullcheck-'));
     const descriptor = openSync(join(folder, 'rows'), 'w+');
     rmSync(folder, { recursive: true });
     return descriptor;

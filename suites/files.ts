@@ -5,6 +5,7 @@ import {
   existsSync,
   fstatSync,
   mkdirSync,
+  mkdtempSync,
   openSync,
   readFileSync,
   readSync,
@@ -12,6 +13,7 @@ import {
   rmSync,
   writeFileSync,
 } from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
 import { at, InputError, messageOf } from '../core/errors.js';
@@ -29,6 +31,12 @@ export function withFile<T>(path: string, action: string, use: () => T): T {
     const plain = cause.replace('illegal operation on a directory', 'it is a folder');
     throw new InputError(`${path}: cannot ${action}: ${plain}`);
   }
+}
+
+export function makeTemporaryFolder(): string {
+  return withFile(tmpdir(), 'write to this folder', () =>
+    mkdtempSync(join(tmpdir(), 'hullcheck-')),
+  );
 }
 
 export function nameOf(path: string): string {

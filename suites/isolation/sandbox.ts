@@ -2,11 +2,10 @@
 // security boundary: the code runs with the user's rights.
 import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { randomUUID } from 'node:crypto';
-import { closeSync, constants, existsSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { closeSync, constants, existsSync, openSync, rmSync } from 'node:fs';
 import { Socket } from 'node:net';
-import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { withFile } from '../files.js';
+import { makeTemporaryFolder } from '../files.js';
 import { kill, markedProcesses, megabytes } from './process-table.js';
 
 /** Descriptor 3 closes when hullcheck dies, however it dies, and the group is then killed. */
@@ -32,9 +31,7 @@ export interface Started {
 }
 
 export class Sandbox {
-  readonly folder: string = withFile(tmpdir(), 'write to this folder', () =>
-    mkdtempSync(join(tmpdir(), 'hullcheck-')),
-  );
+  readonly folder: string = makeTemporaryFolder();
   private readonly mark = `HULLCHECK_SANDBOX_${randomUUID().replaceAll('-', '')}`;
   private running: Started | undefined;
 
