@@ -4,6 +4,8 @@ import { isatty } from 'node:tty';
 import { printable } from '../reports/escape.js';
 import { whenReady, withFile } from '../suites/files.js';
 
+export const CHUNK_LENGTH = 2 ** 15;
+
 /** Returns false if the reader has gone, as `head` does. That is no error. */
 export function write(descriptor: number, text: string | Buffer): boolean {
   const bytes = typeof text === 'string' ? Buffer.from(text) : text;
@@ -26,18 +28,14 @@ export function print(text: string): void {
 
 /** Stops taking lines when the reader has gone. */
 export function printLines(lines: Iterable<string>): void {
-  for (const chunk of chunksOf(lines)) if (!write(1, chunk)) return;
-}
-
-export function* chunksOf(lines: Iterable<string>): Generator<string> {
   let chunk = '';
   for (const line of lines) {
     chunk += `${line}\n`;
-    if (chunk.length < 2 ** 15) continue;
-    yield chunk;
+    if (chunk.length < CHUNK_LENGTH) continue;
+    if (!write(1, chunk)) return;
     chunk = '';
   }
-  yield chunk;
+  write(1, chunk);
 }
 
 /** The credentials of a Redis URL are left out, wherever in a message it turns up. */

@@ -1,10 +1,11 @@
 import { closeSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { cddHeader, streamedLines } from '../core/formats/cdd-writer.js';
+import { CddBytes } from '../core/formats/cdd-bytes.js';
+import { cddHeader } from '../core/formats/cdd-writer.js';
 import type { Streamed } from '../core/reduction.js';
 import { makeTemporaryFolder, withFile } from '../suites/files.js';
-import { chunksOf, printLines, write } from './output.js';
+import { CHUNK_LENGTH, printLines, write } from './output.js';
 
 const HELD_CHARACTERS = 2 ** 21;
 
@@ -41,16 +42,23 @@ export class CountedOutput {
   }
 }
 
+/** Passes on the rows in chunks, until `emit` returns false. Returns their count. */
+function emitRows({ kind, rows }: Streamed, emit: (lines: Buffer) => boolean): number {
+  const bytes = new CddBytes(kind);
+  for (const row of rows) {
+    bytes.add(row);
+    if (bytes.length >= CHUNK_LENGTH && !emit(bytes.take())) break;
+  }
+  emit(bytes.take());
+  return bytes.rows;
+}
+
 export function printCounted(streamed: Streamed): void {
   const output = new CountedOutput();
-  let count = 0;
-  function* lines(): Generator<string> {
-    for (const line of streamedLines(streamed)) {
-      count++;
-      yield line;
-    }
-  }
-  for (const chunk of chunksOf(lines())) output.add(chunk);
+  const count = emitRows(streamed, (lines) => {
+    output.add(lines);
+    return true;
+  });
   output.finish(streamed, count);
 }
 
@@ -65,10 +73,7 @@ function openSpool(): number {
 
 /** Prints rows as they come, with `*****` for their count. */
 export function printStreamed(streamed: Streamed): void {
-  function* lines(): Generator<string> {
-    yield* cddHeader(streamed);
-    yield* streamedLines(streamed);
-    yield 'end';
-  }
-  printLines(lines());
+  printLines(cddHeader(streamed));
+  emitRows(streamed, (lines) => write(1, lines));
+  write(1, 'end\n');
 }

@@ -1,4 +1,5 @@
-import { cddHeader, cddIntegerRow, writeCdd } from '../core/formats/cdd-writer.js';
+import { CddBytes } from '../core/formats/cdd-bytes.js';
+import { cddHeader, writeCdd } from '../core/formats/cdd-writer.js';
 import { range } from '../core/lists.js';
 import { reduce } from '../core/reduction.js';
 import { opposite, type Representation } from '../core/representation.js';
@@ -44,7 +45,9 @@ export async function solveInParallel(
     return output !== undefined || write(1, lines);
   };
   if (!output) printLines(cddHeader(header));
-  emit(linear.map((row) => `${cddIntegerRow(header.kind, row)}\n`).join(''), linear.length);
+  const first = new CddBytes(header.kind);
+  for (const row of linear) first.add(row);
+  emit(first.take(), first.rows);
   const job = {
     type: 'subtrees',
     run,

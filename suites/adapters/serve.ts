@@ -10,7 +10,7 @@ type Message = Record<string, unknown>;
 /** Sends the greeting that `start` gives, then answers each request. If `start` fails, it exits. */
 export async function serve(
   start: () => Promise<[greeting: object, respond: (request: Message) => Promise<object>]>,
-  encode = (message: object): string => `${JSON.stringify(message)}\n`,
+  encode = (message: object): string | Buffer => `${JSON.stringify(message)}\n`,
 ): Promise<never> {
   const requests = new Socket({ fd: 5, readable: true, writable: false });
   // Not buffered, so that no answer is lost when the next request hangs or crashes.

@@ -11,7 +11,7 @@ const OUTCOMES = [
 ];
 
 test('outcomes arrive whole, wherever the stream is cut', () => {
-  const stream = Buffer.from(OUTCOMES.map(frameOf).join(''));
+  const stream = Buffer.concat(OUTCOMES.map(frameOf));
   fc.assert(
     fc.property(fc.array(fc.nat(stream.length), { size: 'medium' }), (cuts) => {
       const ends = [0, ...cuts.sort((a, b) => a - b), stream.length];
@@ -26,5 +26,5 @@ test('outcomes arrive whole, wherever the stream is cut', () => {
 });
 
 test('a frame that is cut short gives nothing', () => {
-  expect([...new FrameReader().read(Buffer.from(frameOf(OUTCOMES[1]).slice(0, -1)))]).toEqual([]);
+  expect([...new FrameReader().read(frameOf(OUTCOMES[1]).subarray(0, -1))]).toEqual([]);
 });

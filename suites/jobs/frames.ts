@@ -6,9 +6,15 @@ function hasText(value: unknown): value is { text: string | Buffer } {
   return typeof value === 'object' && value !== null && 'text' in value;
 }
 
-export function frameOf(message: object): string {
-  if (!('value' in message && hasText(message.value))) return `${JSON.stringify(message)}\n\0`;
-  return `${JSON.stringify({ value: { ...message.value, text: '' } })}\n${message.value.text}\0`;
+export function frameOf(message: object): Buffer {
+  if (!('value' in message && hasText(message.value)))
+    return Buffer.from(`${JSON.stringify(message)}\n\0`);
+  const line = `${JSON.stringify({ value: { ...message.value, text: '' } })}\n`;
+  return Buffer.concat([line, message.value.text, '\0'].map(bytesOf));
+}
+
+function bytesOf(text: string | Buffer): Buffer {
+  return typeof text === 'string' ? Buffer.from(text) : text;
 }
 
 /** The outcome as plain data again, as JSON can carry it. */

@@ -1,7 +1,7 @@
 // Reverse search as jobs: what a worker does with one, and how the coordinator hands them out.
 import { SubtreeSearch } from '../../algorithms/avis-fukuda/subtrees.js';
+import { CddBytes } from '../../core/formats/cdd-bytes.js';
 import { readCdd } from '../../core/formats/cdd-reader.js';
-import { cddIntegerRow } from '../../core/formats/cdd-writer.js';
 import { range } from '../../core/lists.js';
 import { isAnswerRow, type Reduction, reduce } from '../../core/reduction.js';
 import { type Kind, opposite } from '../../core/representation.js';
@@ -11,10 +11,12 @@ import type { Backend, Subtrees, SubtreesJob } from './job.js';
 export const SPLITTABLE: readonly string[] = ['avis-fukuda', 'avis-fukuda-lex'];
 
 /** Budgets start small, so that there is soon work for all, and grow until jobs outweigh their cost. */
-const FIRST_BUDGET = 50;
-/** A full job visits this many bases divided by the entries of the input: about 0.1 s of pivots. */
-const FULL_WORK = 2 ** 24;
+const [FIRST_BUDGET, GROWTH] = [50, 8];
+/** A full job visits this many bases divided by the entries of the input: about 0.2 s of pivots. */
+const FULL_WORK = 2 ** 26;
 const LEAST_FULL_BUDGET = 1000;
+/** So many jobs are kept waiting for each worker. */
+const STOCK = 16;
 
 export class SubtreeWorker {
   private last:
@@ -31,12 +33,12 @@ export class SubtreeWorker {
       this.last = { key, kind: opposite(polyhedron.kind), reduction, search };
     }
     const { kind, reduction, search } = this.last;
-    const [work, unexplored, lines] = [new Counters(), [] as number[][], [] as string[]];
+    const [work, unexplored, lines] = [new Counters(), [] as number[][], new CddBytes(kind)];
     for (const normal of search.explore(roots ?? search.roots(work), budget, unexplored, work)) {
       const row = reduction.lift(normal);
-      if (isAnswerRow(kind, row)) lines.push(`${cddIntegerRow(kind, row)}\n`);
+      if (isAnswerRow(kind, row)) lines.add(row);
     }
-    return { text: lines.join(''), rows: lines.length, unexplored, counters: work.totals };
+    return { text: lines.take(), rows: lines.rows, unexplored, counters: work.totals };
   }
 }
 
@@ -62,9 +64,10 @@ export function searchInParallel(
     };
     const feed = (): void => {
       if (running === 0 && backlog.length === 0) resolve();
-      // The newest first, which keeps the backlog as short as a depth-first search would.
       for (; running < 2 * backend.slots && backlog.length > 0; running++) {
-        const job = backlog.pop() as SubtreesJob;
+        // The oldest jobs are the largest, and would leave workers idle if they came last. But only
+        // taking the newest keeps the backlog as short as a depth-first search would.
+        const [job] = backlog.splice(backlog.length < STOCK * backend.slots ? 0 : -1, 1);
         backend
           .run(job)
           .then((found) => finish(job, found))
@@ -77,7 +80,7 @@ export function searchInParallel(
 
 /** Most subtrees are tiny, so what a job hands back is dealt into just two. */
 function followUps(job: SubtreesJob, unexplored: number[][], fullBudget: number): SubtreesJob[] {
-  const budget = Math.min(2 * job.budget, fullBudget);
+  const budget = Math.min(GROWTH * job.budget, fullBudget);
   return range(Math.min(2, unexplored.length)).map((half) => ({
     ...job,
     budget,
