@@ -20,12 +20,14 @@ export class CountedOutput {
 
   add(lines: string | Buffer): void {
     this.length += lines.length;
-    if (this.length <= HELD_CHARACTERS) {
-      this.held.push(lines);
-      return;
-    }
+    if (this.spool === undefined && this.length <= HELD_CHARACTERS) this.held.push(lines);
+    else write(this.share(), lines);
+  }
+
+  /** The temporary file. Lines that another process appends to it count as added. */
+  share(): number {
     this.spool ??= openSpool();
-    write(this.spool, lines);
+    return this.spool;
   }
 
   finish(header: Omit<Streamed, 'rows'>, count: number): void {
@@ -65,7 +67,7 @@ export function printCounted(streamed: Streamed): void {
 function openSpool(): number {
   const folder = makeTemporaryFolder();
   return withFile(tmpdir(), 'write to this folder', () => {
-    const descriptor = openSync(join(folder, 'rows'), 'w+');
+    const descriptor = openSync(join(folder, 'rows'), 'a+');
     rmSync(folder, { recursive: true });
     return descriptor;
   });

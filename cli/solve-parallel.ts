@@ -6,11 +6,13 @@ import { opposite, type Representation } from '../core/representation.js';
 import type { Work } from '../core/work.js';
 import { VERSION } from '../suites/environment.js';
 import { SPLITTABLE, searchInParallel } from '../suites/jobs/subtrees.js';
+import { searchWorkforce } from '../suites/jobs/workforce.js';
 import type { Flags } from './command.js';
 import { exitOnInterrupt } from './interrupt.js';
 import { printLines, warn, write } from './output.js';
+import { threadsFrom } from './parallel-options.js';
 import { CountedOutput } from './print-rows.js';
-import { workforceFrom } from './workforce.js';
+import { remoteWorkforce } from './workforce.js';
 
 /** Returns false, having printed nothing, where the work is not for splitting. */
 export async function solveInParallel(
@@ -34,10 +36,11 @@ export async function solveInParallel(
     dimension: input.dimension,
     linearity: range(linear.length),
   };
-  const { backend, run } = await workforceFrom(flags, 1, []);
+  const output = flags.stream ? undefined : new CountedOutput();
+  const { backend, run } =
+    (await remoteWorkforce(flags, [])) ?? searchWorkforce(threadsFrom(flags, 1), output?.share());
   exitOnInterrupt();
 
-  const output = flags.stream ? undefined : new CountedOutput();
   let count = 0;
   const emit = (lines: string | Buffer, rows: number): boolean => {
     count += rows;

@@ -1,21 +1,21 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../core/errors.js';
 import type { Competitor } from '../suites/adapters/competitor.js';
-import { labelOf, localWorkforce, type Workforce } from '../suites/jobs/workforce.js';
+import { labelOf, type Workforce } from '../suites/jobs/workforce.js';
 import { type Flags, text } from './command.js';
 import { warn } from './output.js';
 import { threadsFrom } from './parallel-options.js';
 
-export async function workforceFrom(
+/** The workers behind `--redis`, if that is given. */
+export async function remoteWorkforce(
   flags: Flags,
-  threads: number,
   competitors: readonly Competitor[],
-): Promise<Workforce> {
+): Promise<Workforce | undefined> {
   const [url, resumed] = [text(flags.redis), text(flags.resume)];
   if (url === undefined) {
     if (resumed !== undefined)
       throw new InputError('--resume needs --redis, where the finished jobs are kept');
-    return localWorkforce(threadsFrom(flags, threads), competitors);
+    return undefined;
   }
   const backend = await (await import('../suites/jobs/redis.js')).redisBackend(url, {
     leastSlots: threadsFrom(flags, 1),

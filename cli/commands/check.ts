@@ -12,6 +12,7 @@ import { runCheck } from '../../suites/check/run.js';
 import { BUILT_IN_RUNS, DEFAULT_SETTINGS, withDefaults } from '../../suites/check/settings.js';
 import { corpusCases, savedFailures, saveFailure } from '../../suites/check/stored.js';
 import { ensureWritable } from '../../suites/files.js';
+import { localWorkforce } from '../../suites/jobs/workforce.js';
 import { ALL_TASKS } from '../../suites/tasks/index.js';
 import {
   type Command,
@@ -27,7 +28,7 @@ import { CONFIG_FILE, loadConfig } from '../config.js';
 import { EXIT } from '../exit-codes.js';
 import { interruptible } from '../interrupt.js';
 import { print, usesColour, warn } from '../output.js';
-import { PARALLEL_GROUP, parallelOptions } from '../parallel-options.js';
+import { PARALLEL_GROUP, parallelOptions, threadsFrom } from '../parallel-options.js';
 import { Progress } from '../progress.js';
 import { replayCommand } from '../replay-command.js';
 import {
@@ -38,7 +39,7 @@ import {
   JUDGING_OPTIONS,
   settingsFrom,
 } from '../shared-options.js';
-import { workforceFrom } from '../workforce.js';
+import { remoteWorkforce } from '../workforce.js';
 import { DEFAULT_OUT, writeReports } from '../write-reports.js';
 
 const DEFAULT_KNOWN = 'hullcheck.known-failures.json';
@@ -103,7 +104,9 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   for (const folder of [out, ...(acceptFailures ? [dirname(list)] : [])]) ensureWritable(folder);
 
   const stored = [...savedFailures(out, { warn }), ...corpus];
-  const workforce = await workforceFrom(flags, availableParallelism(), competitors);
+  const workforce =
+    (await remoteWorkforce(flags, competitors)) ??
+    localWorkforce(threadsFrom(flags, availableParallelism()), competitors);
   const progress = new Progress();
   const signal = interruptible();
   const outcome = await runCheck({

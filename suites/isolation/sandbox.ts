@@ -12,6 +12,8 @@ import { kill, markedProcesses, megabytes } from './process-table.js';
 const GUARDED =
   '( (read _ <&3; kill -9 0) >/dev/null 2>&1 </dev/null 4>&- & ); exec 3<&-; eval "shift; $1"';
 
+export const SHARED_DESCRIPTOR = 6;
+
 const PIPES = ['stdin', 'stdout', 'stderr'] as const;
 
 const open = new Set<Sandbox>();
@@ -35,7 +37,8 @@ export class Sandbox {
   private readonly mark = `HULLCHECK_SANDBOX_${randomUUID().replaceAll('-', '')}`;
   private running: Started | undefined;
 
-  constructor() {
+  /** What runs here has the open file `shared` as `SHARED_DESCRIPTOR`. */
+  constructor(private readonly shared?: number) {
     open.add(this);
   }
 
@@ -52,7 +55,7 @@ export class Sandbox {
     const child = spawn('/bin/sh', ['-c', GUARDED, 'sh', command], {
       detached: true,
       env: { ...process.env, [this.mark]: '1', TMPDIR: this.folder },
-      stdio: [childIn, childOut, childErr, 'pipe', 'pipe'],
+      stdio: [childIn, childOut, childErr, 'pipe', 'pipe', 'ignore', this.shared ?? 'ignore'],
     });
     for (const descriptor of [childIn, childOut, childErr]) closeSync(descriptor);
     const channel = child.stdio[4] as Socket;

@@ -73,7 +73,7 @@ export interface SubtreesJob {
 }
 
 export interface Subtrees {
-  /** The lines of the rows found. From a process on this machine they come as bytes. */
+  /** The lines of the rows found. From a process on this machine they come as bytes, or are left out if it has spooled them. */
   text: string | Buffer;
   rows: number;
   unexplored: number[][];

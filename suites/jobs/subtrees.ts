@@ -12,8 +12,8 @@ export const SPLITTABLE: readonly string[] = ['avis-fukuda', 'avis-fukuda-lex'];
 
 /** Budgets start small, so that there is soon work for all, and grow until jobs outweigh their cost. */
 const [FIRST_BUDGET, GROWTH] = [50, 8];
-/** A full job visits this many bases divided by the entries of the input: about 0.2 s of pivots. */
-const FULL_WORK = 2 ** 26;
+/** A full job visits this many bases divided by the entries of the input: about 0.1 s of pivots. */
+const FULL_WORK = 2 ** 25;
 const LEAST_FULL_BUDGET = 1000;
 /** So many jobs are kept waiting for each worker. */
 const STOCK = 16;

@@ -2,7 +2,7 @@
 // ends with it, which a thread could not promise.
 import { withPrivateChannel } from '../adapters/connection.js';
 import { nodeCommand } from '../adapters/node-command.js';
-import { Sandbox } from '../isolation/sandbox.js';
+import { Sandbox, SHARED_DESCRIPTOR } from '../isolation/sandbox.js';
 import type { Supervised } from '../isolation/supervised.js';
 import { FrameReader } from './frames.js';
 import type { Registry } from './inline.js';
@@ -20,10 +20,15 @@ interface Life {
 export class WorkerProcess implements Worker {
   /** With its next job at hand, it does not wait while this process is busy. */
   readonly capacity = 2;
-  private readonly sandbox = new Sandbox();
+  private readonly sandbox: Sandbox;
   private life: Life;
 
-  constructor(private readonly registry: Registry) {
+  /** With `spool`, a file open for appending, the rows of a search go there and not into results. */
+  constructor(
+    private readonly registry: Registry,
+    private readonly spool?: number,
+  ) {
+    this.sandbox = new Sandbox(spool);
     this.life = this.start();
   }
 
@@ -45,7 +50,9 @@ export class WorkerProcess implements Worker {
 
   private start(): Life {
     const memory = { memoryMegabytes: Infinity };
-    const command = nodeCommand('#job-worker', memory, JSON.stringify(this.registry));
+    const spool = this.spool === undefined ? undefined : SHARED_DESCRIPTOR;
+    const setup = JSON.stringify({ registry: this.registry, spool });
+    const command = nodeCommand('#job-worker', memory, setup);
     const process = withPrivateChannel(this.sandbox, command);
     // The first message is a greeting, which says nothing.
     const awaiting: Life['awaiting'] = [{ resolve() {}, reject() {} }];

@@ -21,7 +21,7 @@ export interface Workforce {
 
 /**
  * The first two workers of a check are in this process, which judges for one while the other's
- * implementation computes. A search has no competitors and never waits, so none of its workers is.
+ * implementation computes.
  */
 export function localWorkforce(threads: number, competitors: readonly Competitor[]): Workforce {
   const registry: Registry = competitors.map((competitor, i) => [`#${i}`, competitor] as const);
@@ -43,10 +43,7 @@ export function localWorkforce(threads: number, competitors: readonly Competitor
         return { seconds: (idle + active) / 1000, busySeconds: active / 1000, share };
       },
     });
-  const isSearch = competitors.length === 0;
-  const firsts = isSearch ? [] : [here, second];
-  const backend = new PoolBackend(threads, (position) => (firsts[position] ?? elsewhere)());
-  if (isSearch) backend.hireAll();
+  const backend = new PoolBackend(threads, (position) => ([here, second][position] ?? elsewhere)());
   return {
     backend,
     run: 'local',
@@ -56,6 +53,13 @@ export function localWorkforce(threads: number, competitors: readonly Competitor
       share = done;
     },
   };
+}
+
+/** A search never waits, so none of its workers is in this process. See `WorkerProcess` for `spool`. */
+export function searchWorkforce(threads: number, spool?: number): Workforce {
+  const backend = new PoolBackend(threads, () => new WorkerProcess([], spool));
+  backend.hireAll();
+  return { backend, run: 'local', names: [], isLocal: true };
 }
 
 /** The name under which a competitor is asked for across machines. */
