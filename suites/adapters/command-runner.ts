@@ -7,6 +7,7 @@ import { withInputPath } from '../../core/formats/shell.js';
 import { decodeText } from '../../core/formats/text.js';
 import type { Representation } from '../../core/representation.js';
 import type { Method } from '../../core/tasks.js';
+import { canLaunch } from '../isolation/launcher.js';
 import { Sandbox } from '../isolation/sandbox.js';
 import { type Limits, Supervised } from '../isolation/supervised.js';
 import type { Reply, Runner } from './runner.js';
@@ -54,7 +55,7 @@ function readJson(stdout: string): unknown {
 }
 
 export function startProgram({ name, methods, domain, invoke }: Program): Runner {
-  const sandbox = new Sandbox();
+  const sandbox = new Sandbox({ launches: canLaunch() });
   let hasRun = false;
 
   async function ask(method: Method, input: unknown, limits: Limits): Promise<Reply> {

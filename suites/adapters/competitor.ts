@@ -66,6 +66,7 @@ async function launch(
 ): Promise<Runner> {
   if (object) return inProcess(object);
   if ((cmd ?? process)?.trim() === '') throw new InputError('the command is empty');
+  if ((cmd ?? process)?.includes('\0')) throw new InputError('the command holds a zero byte');
   if (cmd !== undefined)
     return startProgram(anyProgram(cmd, domain?.tasks ?? tasks ?? ['facets', 'vertices']));
   if (process !== undefined) return startProcess(process, quote(process), limits);

@@ -33,7 +33,7 @@ export class Connection {
       : new Supervised(sandbox, command);
     const { stdout, channel } = this.process.streams;
     (privateChannel ? channel : stdout)
-      .setEncoding('utf8')
+      ?.setEncoding('utf8')
       .on('data', (text: string) => this.take(text));
     this.process.ended.then(() => {
       this.ended = true;

@@ -101,6 +101,10 @@ describe('a command', () => {
     if (cmd.includes('trouble')) expect(reply.stderr).toBe('trouble');
   });
 
+  test('with a zero byte is refused', async () => {
+    await expect(start({ cmd: 'cat\0x' }, LIMITS)).rejects.toThrow('holds a zero byte');
+  });
+
   test.each([
     'grep -q begin /dev/stdin',
     'grep -q begin {input}',

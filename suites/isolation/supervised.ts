@@ -1,8 +1,8 @@
-import { once } from 'node:events';
 import type { Socket } from 'node:net';
 import { constants } from 'node:os';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Verdict } from '../../core/verdict.js';
+import type { Exit } from './launcher.js';
 import type { Sandbox, Started } from './sandbox.js';
 import { everyTurn } from './turns.js';
 
@@ -15,11 +15,6 @@ export interface Limits {
 }
 
 export type Fault = Extract<Verdict, { stderr: string }>;
-
-export interface Exit {
-  code: number | null;
-  signal: string | null;
-}
 
 const TAIL_BYTES = 2000;
 
@@ -48,7 +43,7 @@ export class Supervised {
     this.streams = sandbox.start(command, input);
     const { stdout, stderr, channel } = this.streams;
     for (const stream of [stdout, stderr, channel]) {
-      stream.on('data', (chunk: Buffer) => this.onOutput(chunk.length));
+      stream?.on('data', (chunk: Buffer) => this.onOutput(chunk.length));
     }
     this.keepTailOf(stderr);
     this.ended = this.end();
@@ -117,11 +112,13 @@ export class Supervised {
   }
 
   private async end(): Promise<Exit> {
-    const { child, stdin, stdout, stderr, channel } = this.streams;
+    const { stdout, stderr, channel } = this.streams;
     const drained = Promise.all(
-      [stdout, stderr, channel].map((stream) => new Promise((done) => stream.once('close', done))),
+      [stdout, stderr, channel].map(
+        (stream) => stream && new Promise((done) => stream.once('close', done)),
+      ),
     );
-    const [code, signal] = await once(child, 'exit');
+    const exit = await this.streams.exit;
     this.alive = false;
     this.streams.kill();
     const drainsWithin = (ms: number): Promise<unknown> =>
@@ -131,7 +128,7 @@ export class Supervised {
       this.sandbox.sweep();
       await drainsWithin(5000);
     }
-    for (const stream of [stdin, stdout, stderr, channel, child.stdio[3]]) stream?.destroy();
-    return { code, signal };
+    this.streams.release();
+    return exit;
   }
 }

@@ -28,7 +28,7 @@ export class WorkerProcess implements Worker {
     private readonly registry: Registry,
     private readonly spool?: number,
   ) {
-    this.sandbox = new Sandbox(spool);
+    this.sandbox = new Sandbox({ shared: spool });
     this.life = this.start();
   }
 
@@ -57,7 +57,7 @@ export class WorkerProcess implements Worker {
     // The first message is a greeting, which says nothing.
     const awaiting: Life['awaiting'] = [{ resolve() {}, reject() {} }];
     const frames = new FrameReader();
-    process.streams.channel.on('data', (chunk: Buffer) => {
+    process.streams.channel?.on('data', (chunk: Buffer) => {
       for (const outcome of frames.read(chunk)) awaiting.shift()?.resolve(outcome);
     });
     process.ended.then((exit) => {
