@@ -2,6 +2,7 @@
 // misreads some strings.
 import Fraction from 'fraction.js';
 import { InputError, quote } from './errors.js';
+import { LONG, shortened } from './lehmer.js';
 import { LIMITS } from './limits.js';
 
 /** A string means the fraction that it spells, and a JS number means exactly that double. */
@@ -22,6 +23,7 @@ export function sign(x: bigint | number): Sign {
 
 export function gcd(x: bigint, y: bigint): bigint {
   let [a, b] = [abs(x), abs(y)];
+  if (a > LONG && b > LONG) [a, b] = shortened(a, b);
   while (b !== 0n) {
     const rest = a % b;
     a = b;
