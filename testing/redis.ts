@@ -1,8 +1,8 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync } from 'node:fs';
-import { createServer } from 'node:net';
 import { expect, onTestFinished, vi } from 'vitest';
+import { freePort } from '../benchmarks/free-port.js';
 import { BIN } from './workspace.js';
 
 /** Waits for a condition, with patience enough for a loaded machine. */
@@ -50,14 +50,6 @@ if (process.argv[1].includes('job-worker')) fs.writeFileSync = (file, text) => {
   }
   return writeFileSync(file, text);
 };`;
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 /** A real server of the test's own, on loopback, which saves nothing. */
 export async function startRedis(space, { password, port: wanted } = {}) {
