@@ -30,7 +30,7 @@ export async function solveInParallel(
   }
   const reduction = reduce(input);
   if (!reduction || reduction.cone.size === 1) return false;
-  const { cone, linear } = reduction;
+  const { linear } = reduction;
   const header = {
     kind: opposite(input.kind),
     dimension: input.dimension,
@@ -58,7 +58,7 @@ export async function solveInParallel(
     input: writeCdd(input),
     algorithm,
   } as const;
-  await searchInParallel(backend, job, cone.rows.length * cone.size, ({ text, rows, counters }) => {
+  await searchInParallel(backend, job, ({ text, rows, counters }) => {
     work.count('jobs');
     for (const [name, amount] of Object.entries(counters)) work.count(name, amount);
     return emit(text, rows);

@@ -30,21 +30,24 @@ export class SubtreeSearch {
     );
   }
 
-  /** Gives the vertices below `roots`, and adds to `unexplored` the roots of what the budget left. */
+  /**
+   * Gives the vertices below `roots`, until `isEnough` holds for the count of bases visited. The
+   * roots of what is then left are added to `unexplored`.
+   */
   *explore(
     roots: readonly number[][],
-    budget: number,
+    isEnough: (visited: number) => boolean,
     unexplored: number[][],
     work: Work,
   ): Generator<IntegerRow> {
     const { dictionary } = this;
-    let visited = 0;
+    let [visited, isSpent] = [0, false];
     const enter = (r: number, s: number): boolean => {
-      if (visited >= budget) unexplored.push(dictionary.cobasis.map((j) => (j === s ? r : j)));
-      return visited < budget;
+      if (isSpent) unexplored.push(dictionary.cobasis.map((j) => (j === s ? r : j)));
+      return !isSpent;
     };
     for (const root of roots) {
-      if (visited >= budget) {
+      if (isSpent) {
         unexplored.push(root);
         continue;
       }
@@ -55,7 +58,7 @@ export class SubtreeSearch {
         work,
         enter,
       )) {
-        visited++;
+        isSpent = isEnough(++visited);
         if (lexMin(dictionary)) yield dictionary.solution();
       }
     }

@@ -68,7 +68,7 @@ export interface SubtreesJob {
   algorithm: string;
   /** The co-bases at which to start, or null for the whole search. */
   roots: number[][] | null;
-  /** The bases to visit before handing the rest back. */
+  /** The most bases to visit before handing the rest back. */
   budget: number;
 }
 

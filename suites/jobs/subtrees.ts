@@ -11,10 +11,12 @@ import type { Backend, Subtrees, SubtreesJob } from './job.js';
 export const SPLITTABLE: readonly string[] = ['avis-fukuda', 'avis-fukuda-lex'];
 
 /** Budgets start small, so that there is soon work for all, and grow until jobs outweigh their cost. */
-const [FIRST_BUDGET, GROWTH] = [50, 8];
-/** A full job visits this many bases divided by the entries of the input: about 0.1 s of pivots. */
-const FULL_WORK = 2 ** 25;
-const LEAST_FULL_BUDGET = 1000;
+const [FIRST_BUDGET, GROWTH, FULL_BUDGET] = [50, 8, 2 ** 20];
+/**
+ * A job also ends after this long, since a pivot costs more the longer the numbers are. The clock
+ * is read only once in so many bases, which keeps them many beside the pivots from root to root.
+ */
+const [SLICE_MS, BASES_A_LOOK] = [100, 512];
 /** So many jobs are kept waiting for each worker. */
 const STOCK = 16;
 
@@ -34,7 +36,10 @@ export class SubtreeWorker {
     }
     const { kind, reduction, search } = this.last;
     const [work, unexplored, lines] = [new Counters(), [] as number[][], new CddBytes(kind)];
-    for (const normal of search.explore(roots ?? search.roots(work), budget, unexplored, work)) {
+    const end = performance.now() + SLICE_MS;
+    const isEnough = (visited: number): boolean =>
+      visited >= budget || (visited % BASES_A_LOOK === 0 && performance.now() > end);
+    for (const normal of search.explore(roots ?? search.roots(work), isEnough, unexplored, work)) {
       const row = reduction.lift(normal);
       if (isAnswerRow(kind, row)) lines.add(row);
     }
@@ -43,22 +48,20 @@ export class SubtreeWorker {
 }
 
 /**
- * Runs the whole search, and passes on each job's result once, until `take` returns false. Which
- * jobs there are depends on the input alone, not on the workers or their timing.
+ * Runs the whole search, and passes on each job's result once, until `take` returns false. The jobs
+ * that follow one depend on its result alone, so a resumed run asks for those that are stored.
  */
 export function searchInParallel(
   backend: Backend,
   first: Omit<SubtreesJob, 'roots' | 'budget'>,
-  entries: number,
   take: (found: Subtrees) => boolean,
 ): Promise<void> {
-  const fullBudget = Math.max(LEAST_FULL_BUDGET, Math.ceil(FULL_WORK / entries));
   const backlog: SubtreesJob[] = [{ ...first, roots: null, budget: FIRST_BUDGET }];
   let running = 0;
   return new Promise((resolve, reject) => {
     const finish = (job: SubtreesJob, found: Subtrees): void => {
       running--;
-      backlog.push(...followUps(job, found.unexplored, fullBudget));
+      backlog.push(...followUps(job, found.unexplored));
       if (take(found)) feed();
       else resolve();
     };
@@ -79,8 +82,8 @@ export function searchInParallel(
 }
 
 /** Most subtrees are tiny, so what a job hands back is dealt into just two. */
-function followUps(job: SubtreesJob, unexplored: number[][], fullBudget: number): SubtreesJob[] {
-  const budget = Math.min(GROWTH * job.budget, fullBudget);
+function followUps(job: SubtreesJob, unexplored: number[][]): SubtreesJob[] {
+  const budget = Math.min(GROWTH * job.budget, FULL_BUDGET);
   return range(Math.min(2, unexplored.length)).map((half) => ({
     ...job,
     budget,
