@@ -56,7 +56,7 @@ const hasMplrs = ['lrs', 'mplrs', 'mpirun'].every(isInstalled);
 if (!hasMplrs)
   console.error('No row for mplrs: it needs the packages lrslib, mplrs and openmpi-bin.');
 // The first is degenerate and has small numbers. The second is in general position, with long ones.
-for (const spec of ['zero-one 58 13 V', 'sphere 54 10 V']) {
+for (const spec of ['zero-one 58 13 V', 'sphere 60 10 V']) {
   instance(spec);
   await compare(`solve, ${spec}`, (out) => `${solve} 1 > ${out}.ine`, `${solve} 2 > both.ine`);
   if (!hasMplrs) continue;

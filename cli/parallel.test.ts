@@ -74,6 +74,26 @@ test.each([
   expect(Number(/jobs: (\d+)/.exec(two.err)[1])).toBeGreaterThan(1);
   expect(rowsOf(two.out)).toEqual(rowsOf(one.out));
   expect(/bases: \d+/.exec(two.err)[0]).toBe(/bases: \d+/.exec(one.err)[0]);
+  space.write('out', two.out);
+  expect(space.run('verify', 'in', 'out').code).toBe(0);
+});
+
+test.each([[[]], [['--stream']]])('long rows of several workers do not mix, with %j', (flags) => {
+  const space = withCube(16);
+  const rows = (threads) =>
+    space.shell(
+      `${BIN} solve in --algorithm avis-fukuda-lex --threads ${threads} ${flags} > out &&
+      tail -n 1 out && wc -l < out && sort out | cksum`,
+    ).out;
+  const expected = rows(1);
+  expect(expected).toMatch(/^end\n *65540\n/);
+  expect(rows(3)).toBe(expected);
+});
+
+test('a search whose rows find no room says so, and prints no answer', () => {
+  const { code, out, err } = withCube(16).shell(`ulimit -f 1000; ${BIN} solve in --threads 2`);
+  expect({ code, out }).toEqual({ code: 2, out: '' });
+  expect(err).toContain('cannot write to this folder: file too large');
 });
 
 testWith('redis-server')('only --redis needs bullmq and ioredis', async () => {

@@ -14,13 +14,14 @@ const HELD_CHARACTERS = 2 ** 21;
  * end. Long output waits in a nameless temporary file, so memory stays flat.
  */
 export class CountedOutput {
-  private readonly held: (string | Buffer)[] = [];
+  private readonly held: Buffer[] = [];
   private length = 0;
   private spool: number | undefined;
 
   add(lines: string | Buffer): void {
     this.length += lines.length;
-    if (this.spool === undefined && this.length <= HELD_CHARACTERS) this.held.push(lines);
+    if (this.spool === undefined && this.length <= HELD_CHARACTERS)
+      this.held.push(Buffer.from(lines));
     else write(this.share(), lines);
   }
 
@@ -47,12 +48,14 @@ export class CountedOutput {
 /** Passes on the rows in chunks, until `emit` returns false. Returns their count. */
 function emitRows({ kind, rows }: Streamed, emit: (lines: Buffer) => boolean): number {
   const bytes = new CddBytes(kind);
+  let count = 0;
   for (const row of rows) {
+    count++;
     bytes.add(row);
     if (bytes.length >= CHUNK_LENGTH && !emit(bytes.take())) break;
   }
   emit(bytes.take());
-  return bytes.rows;
+  return count;
 }
 
 export function printCounted(streamed: Streamed): void {

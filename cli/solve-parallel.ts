@@ -50,7 +50,7 @@ export async function solveInParallel(
   if (!output) printLines(cddHeader(header));
   const first = new CddBytes(header.kind);
   for (const row of linear) first.add(row);
-  emit(first.take(), first.rows);
+  emit(first.take(), linear.length);
   const job = {
     type: 'subtrees',
     run,

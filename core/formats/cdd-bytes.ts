@@ -10,8 +10,6 @@ const LONGEST_ENTRY = 35;
 
 /** The lines of a cdd file for rows in integers. A point is divided by its first entry. */
 export class CddBytes {
-  /** Of all that were ever added. */
-  rows = 0;
   /** Of the bytes that wait to be taken. */
   length = 0;
   private bytes = Buffer.allocUnsafe(2 ** 16);
@@ -20,14 +18,13 @@ export class CddBytes {
 
   add(row: IntegerRow): void {
     const isDivided = this.kind === 'V' && row[0] > 1;
-    this.rows++;
     if (isSmall(row)) this.addSmall(row, isDivided ? row[0] : 1);
     else this.addLine(isDivided ? cddRow(toRow('V', row)) : row.join(' '));
   }
 
-  /** The lines added since the last call. */
+  /** The lines added since the last call. They are not copied, and the next `add` overwrites them. */
   take(): Buffer {
-    const lines = Buffer.from(this.bytes.subarray(0, this.length));
+    const lines = this.bytes.subarray(0, this.length);
     this.length = 0;
     return lines;
   }

@@ -22,9 +22,10 @@ const STOCK = 16;
 
 export class SubtreeWorker {
   private last:
-    | { key: string; kind: Kind; reduction: Reduction; search: SubtreeSearch }
+    | { key: string; kind: Kind; reduction: Reduction; search: SubtreeSearch; lines: CddBytes }
     | undefined;
 
+  /** The text of a result lasts until the next job begins. */
   run({ input, algorithm, roots, budget }: SubtreesJob): Subtrees {
     const key = `${algorithm} ${input}`;
     if (this.last?.key !== key) {
@@ -32,18 +33,24 @@ export class SubtreeWorker {
       const reduction = reduce(polyhedron);
       if (!reduction) throw new Error('there is nothing to search in an empty polyhedron');
       const search = new SubtreeSearch(reduction.cone, algorithm === 'avis-fukuda-lex');
-      this.last = { key, kind: opposite(polyhedron.kind), reduction, search };
+      const kind = opposite(polyhedron.kind);
+      this.last = { key, kind, reduction, search, lines: new CddBytes(kind) };
     }
-    const { kind, reduction, search } = this.last;
-    const [work, unexplored, lines] = [new Counters(), [] as number[][], new CddBytes(kind)];
+    const { kind, reduction, search, lines } = this.last;
+    // A job that ended in an error may have left some.
+    lines.take();
+    const [work, unexplored] = [new Counters(), [] as number[][]];
+    let rows = 0;
     const end = performance.now() + SLICE_MS;
     const isEnough = (visited: number): boolean =>
       visited >= budget || (visited % BASES_A_LOOK === 0 && performance.now() > end);
     for (const normal of search.explore(roots ?? search.roots(work), isEnough, unexplored, work)) {
       const row = reduction.lift(normal);
-      if (isAnswerRow(kind, row)) lines.add(row);
+      if (!isAnswerRow(kind, row)) continue;
+      lines.add(row);
+      rows++;
     }
-    return { text: lines.take(), rows: lines.rows, unexplored, counters: work.totals };
+    return { text: lines.take(), rows, unexplored, counters: work.totals };
   }
 }
 
