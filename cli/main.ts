@@ -1,4 +1,4 @@
-import { InputError } from '../core/errors.js';
+import { InputError, KilledError } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
 import type { Command } from './command.js';
 import { EXIT } from './exit-codes.js';
@@ -66,6 +66,10 @@ function report(error: unknown): number {
   if (error instanceof InputError) {
     warn(error.message);
     return EXIT.usage;
+  }
+  if (error instanceof KilledError) {
+    warn(error.message);
+    return EXIT.fault;
   }
   const trace = error instanceof Error ? error.stack : String(error);
   warn(

@@ -163,7 +163,7 @@ test('implementations that run side by side get the results and the order of one
 });
 
 test.runIf(existsSync('/proc/self/environ'))(
-  'the death of a worker of a search is a fault in hullcheck, and no answer is printed',
+  'a search whose worker is killed says so, and prints no answer',
   async () => {
     const space = withCube(40);
     const mark = `SEARCH_${process.pid}=`;
@@ -181,7 +181,8 @@ test.runIf(existsSync('/proc/self/environ'))(
     await expect(search).rejects.toMatchObject({
       code: 4,
       stdout: '',
-      stderr: expect.stringContaining('a worker ended (killed by SIGKILL'),
+      stderr:
+        'hullcheck: a worker ended (killed by SIGKILL). If the system ran out of memory, try fewer --threads.\n',
     });
     await vi.waitFor(() => expect(markedProcesses(mark)).toEqual([]), { timeout: 20_000 });
   },

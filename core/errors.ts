@@ -3,6 +3,11 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** A process of hullcheck's own was killed, which is no bug in it and no finding either. */
+export class KilledError extends Error {
+  override name = 'KilledError';
+}
+
 /** Runs `read`, and puts `place` in front of any complaint about its input. */
 export function at<T>(place: string, read: () => T): T {
   try {

@@ -1,5 +1,6 @@
 // A worker in a process of its own. It is isolated as code under test is, so whatever it starts
 // ends with it, which a thread could not promise.
+import { KilledError } from '../../core/errors.js';
 import { withPrivateChannel } from '../adapters/connection.js';
 import { nodeCommand } from '../adapters/node-command.js';
 import { Sandbox, SHARED_DESCRIPTOR } from '../isolation/sandbox.js';
@@ -9,6 +10,9 @@ import type { Registry } from './inline.js';
 import type { Job } from './job.js';
 import { type Outcome, unwrap } from './outcome.js';
 import type { Worker } from './pool.js';
+
+/** Signals that a process does not bring upon itself. */
+const FROM_OUTSIDE = /^killed by SIG(KILL|TERM|INT|HUP)\b/;
 
 interface Life {
   process: Supervised;
@@ -62,7 +66,11 @@ export class WorkerProcess implements Worker {
     });
     process.ended.then((exit) => {
       const { reason, stderr } = process.crash(exit);
-      for (const { reject } of awaiting) reject(new Error(`a worker ended (${reason})\n${stderr}`));
+      const ended = `a worker ended (${reason})`;
+      const error = FROM_OUTSIDE.test(reason)
+        ? new KilledError(`${ended}. If the system ran out of memory, try fewer --threads.`)
+        : new Error(`${ended}\n${stderr}`);
+      for (const { reject } of awaiting) reject(error);
     });
     return { process, awaiting };
   }
