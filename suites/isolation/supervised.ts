@@ -72,10 +72,9 @@ export class Supervised {
     return { status, reason, stderr: this.stderr };
   }
 
-  crash({ code, signal }: Exit): Fault {
-    // A shell reports death by a signal as 128 plus its number.
-    const name = signal ?? Object.entries(constants.signals).find(([, n]) => n + 128 === code)?.[0];
-    return this.fault('crash', name ? `killed by ${name}` : `exited with status ${code}`);
+  crash(exit: Exit): Fault {
+    const signal = signalOf(exit);
+    return this.fault('crash', signal ? `killed by ${signal}` : `exited with status ${exit.code}`);
   }
 
   /** The result of `awaited`, unless a limit is passed first. The process is then killed. */
@@ -131,4 +130,9 @@ export class Supervised {
     this.streams.release();
     return exit;
   }
+}
+
+/** The signal that ended a process, if any. A shell reports it as 128 plus its number. */
+export function signalOf({ code, signal }: Exit): string | undefined {
+  return signal ?? Object.entries(constants.signals).find(([, n]) => n + 128 === code)?.[0];
 }

@@ -4,7 +4,7 @@ import { KilledError } from '../../core/errors.js';
 import { withPrivateChannel } from '../adapters/connection.js';
 import { nodeCommand } from '../adapters/node-command.js';
 import { Sandbox, SHARED_DESCRIPTOR } from '../isolation/sandbox.js';
-import type { Supervised } from '../isolation/supervised.js';
+import { type Supervised, signalOf } from '../isolation/supervised.js';
 import { FrameReader } from './frames.js';
 import type { Registry } from './inline.js';
 import type { Job } from './job.js';
@@ -12,7 +12,7 @@ import { type Outcome, unwrap } from './outcome.js';
 import type { Worker } from './pool.js';
 
 /** Signals that a process does not bring upon itself. */
-const FROM_OUTSIDE = /^killed by SIG(KILL|TERM|INT|HUP)\b/;
+const FROM_OUTSIDE = new Set<string | undefined>(['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP']);
 
 interface Life {
   process: Supervised;
@@ -67,7 +67,7 @@ export class WorkerProcess implements Worker {
     process.ended.then((exit) => {
       const { reason, stderr } = process.crash(exit);
       const ended = `a worker ended (${reason})`;
-      const error = FROM_OUTSIDE.test(reason)
+      const error = FROM_OUTSIDE.has(signalOf(exit))
         ? new KilledError(`${ended}. If the system ran out of memory, try fewer --threads.`)
         : new Error(`${ended}\n${stderr}`);
       for (const { reject } of awaiting) reject(error);
