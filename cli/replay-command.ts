@@ -1,4 +1,5 @@
 import { basename, delimiter, dirname, relative } from 'node:path';
+import { isInexact } from '../core/arithmetic.js';
 import { shellCommand } from '../core/formats/shell.js';
 import { type Competitor, competitorArguments } from '../suites/adapters/competitor.js';
 import { DEFAULT_SETTINGS } from '../suites/check/settings.js';
@@ -30,8 +31,13 @@ export function replayCommand(
     .flatMap((key) =>
       settings[key] === true ? [optionName(key)] : [optionName(key), String(settings[key])],
     );
-  const { arithmetic, byTask } = competitor.domain ?? {};
-  const declared = (arithmetic || byTask) && domain.arithmetic ? [`--${domain.arithmetic}`] : [];
+  const { arithmetic, digits, byTask } = competitor.domain ?? {};
+  const declared = [
+    ...((arithmetic || byTask) && domain.arithmetic ? [`--${domain.arithmetic}`] : []),
+    ...((digits || byTask) && domain.digits && isInexact(domain)
+      ? ['--digits', String(domain.digits)]
+      : []),
+  ];
   return shellCommand([
     ...ownCommand(),
     'replay',

@@ -1,7 +1,7 @@
 // The options that name an implementation, declare its domain and set the rules of judging.
 import type { Options } from 'yargs';
 import { BUILT_INS } from '../algorithms/index.js';
-import type { Restrictions } from '../core/domain.js';
+import { ARITHMETICS, type Restrictions } from '../core/domain.js';
 import { InputError } from '../core/errors.js';
 import type { TaskName } from '../core/tasks.js';
 import type { Competitor } from '../suites/adapters/competitor.js';
@@ -18,6 +18,12 @@ export const COMPETITOR_OPTIONS: Record<string, Options> = inGroup('Implementati
   name: valued('What to call the implementation in reports'),
 });
 
+export const ROUNDING_OPTIONS: Record<string, Options> = {
+  float: toggle('It computes in doubles, so its answers may be off by the allowance'),
+  float32: toggle('The same, in single precision'),
+  digits: valued('The same, and it prints this many significant digits, such as 6 for %g'),
+};
+
 export const DOMAIN_OPTIONS: Record<string, Options> = inGroup(
   'Domain (other cases count as unsupported):',
   {
@@ -30,9 +36,7 @@ export const DOMAIN_OPTIONS: Record<string, Options> = inGroup(
     'general-position': toggle('Any d + 1 input rows are independent'),
     'integer-bits': valued('Only integers that fit a signed word of this size'),
     'max-rows': valued('The most input rows'),
-    float: toggle(
-      'It computes in floating point: inputs are doubles, and rows match within a tolerance',
-    ),
+    ...ROUNDING_OPTIONS,
     exact: toggle('It computes exactly (the default, except for boundary functions)'),
   },
 );
@@ -43,9 +47,9 @@ export const BUDGET_OPTION: Options = valued(
 
 export const JUDGING_OPTIONS: Record<string, Options> = inGroup('Judging:', {
   'allow-redundant': toggle('Accept the right set even if it is not minimal'),
-  strict: toggle('Let failures of floating-point code on ill-conditioned input count'),
+  strict: toggle('Allow no error in a mesh, and excuse no refusal and no empty answer'),
   tolerance: valued(
-    `The sine of the angle within which floating-point rows match [${defaults.tolerance}]`,
+    `The error allowed to floating point, as a share of the size or as an angle [${defaults.tolerance}]`,
   ),
   timeout: valued(`Seconds for one case [${defaults.timeout}]`),
   memory: valued(`Megabytes that the implementation may use [${defaults.memory}]`),
@@ -62,15 +66,17 @@ export function settingsFrom(flags: Flags): Partial<CheckSettings> {
 }
 
 export function domainFrom(flags: Flags): Restrictions {
-  if (flags.float && flags.exact) throw new InputError('--float and --exact exclude each other');
+  const rounding = Object.keys(ROUNDING_OPTIONS).find((key) => flags[key]);
+  if (rounding && flags.exact) throw new InputError(`--${rounding} and --exact exclude each other`);
   const switches = ['bounded', 'pointed', 'nonEmpty', 'fullDimensional', 'generalPosition'];
-  const counts = ['minDimension', 'maxDimension', 'integerBits', 'maxRows'];
+  const counts = ['minDimension', 'maxDimension', 'integerBits', 'maxRows', 'digits'];
   return Object.fromEntries([
     ...switches.filter((key) => flags[key]).map((key) => [key, true]),
     ...counts
       .filter((key) => key in flags)
       .map((key) => [key, parseNumberSetting(flags[key], optionName(key), COUNT)]),
-    ...['float', 'exact'].filter((key) => flags[key]).map((key) => ['arithmetic', key]),
+    // Of --float and --float32, the narrower one counts.
+    ...ARITHMETICS.filter((key) => flags[key]).map((key) => ['arithmetic', key]),
   ]);
 }
 

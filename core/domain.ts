@@ -27,8 +27,10 @@ export interface Restrictions {
   maxBases?: number;
   /** Bounds that number of bases times the factorial of the dimension. */
   maxFlags?: number;
-  /** With `float`, inputs are doubles, and rows are matched within a tolerance. */
-  arithmetic?: 'exact' | 'float';
+  /** With `float` or `float32`, inputs are numbers of that type, and answers may be rounded. */
+  arithmetic?: 'exact' | 'float' | 'float32';
+  /** Its answers are printed with this many significant digits, and inputs need no more. */
+  digits?: number;
 }
 
 export interface Domain extends Restrictions {
@@ -53,8 +55,10 @@ const MAXIMA = [
   'maxOutputRows',
   'maxBases',
   'maxFlags',
+  'digits',
 ] as const;
 const COUNTS = ['minDimension', ...MAXIMA];
+export const ARITHMETICS: readonly string[] = ['exact', 'float', 'float32'];
 const RESTRICTIONS = [...SWITCHES, ...COUNTS, 'arithmetic'];
 
 /** A misspelt restriction would silently widen the domain, so every key is checked. */
@@ -81,9 +85,11 @@ function checkRestrictions(restrictions: Record<string, unknown>): void {
       ? [typeof value === 'boolean', 'true or false']
       : COUNTS.includes(key)
         ? [Number.isInteger(value) && Number(value) >= 1, 'a positive whole number']
-        : [value === 'exact' || value === 'float', '"exact" or "float"'];
+        : [ARITHMETICS.includes(value as string), '"exact", "float" or "float32"'];
     if (!valid && value !== undefined) throw new InputError(`domain.${key} must be ${expected}`);
   }
+  if (restrictions.arithmetic === 'exact' && restrictions.digits !== undefined)
+    throw new InputError('domain.digits is for rounded answers, but domain.arithmetic is "exact"');
 }
 
 /** What all of the layers ask for. On `arithmetic`, the last one to speak decides. */

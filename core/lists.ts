@@ -49,6 +49,25 @@ export function transpose(sets: readonly (readonly number[])[], count: number): 
   return holders;
 }
 
+/**
+ * Given for each row of a cone the facets that it lies on, of `count` in all: the rows that are
+ * extreme modulo the cone's lines, and of equal ones the first.
+ */
+export function extremeRows(tight: readonly (readonly number[])[], count: number): number[] {
+  const pointed = distinct(range(tight.length), (i) => String(tight[i])).filter(
+    (i) => tight[i].length < count,
+  );
+  const proper = pointed.filter((i) => tight[i].length > 0);
+  // A cone that is one ray has no row on its facet.
+  if (proper.length === 0) return pointed;
+  const sharing = transpose(pick(tight, proper), count).map((list) => pick(proper, list));
+  return proper.filter((i) =>
+    sharing[tight[i][0]].every(
+      (k) => tight[k].length <= tight[i].length || !isSubset(tight[i], tight[k]),
+    ),
+  );
+}
+
 export function groupBy<T>(items: readonly T[], key: (item: T) => string): Map<string, T[]> {
   const groups = new Map<string, T[]>();
   for (const item of items) groups.get(key(item))?.push(item) ?? groups.set(key(item), [item]);

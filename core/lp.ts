@@ -35,11 +35,12 @@ export function locate(
 /**
  * Maximises `objective . x` subject to `b + a . x >= 0` for each row `[b, ...a]`. Returns the
  * optimal point in homogeneous form, or undefined if the program is infeasible or unbounded.
+ * `weights` are the rows' dual values, up to a positive factor.
  */
 export function maximize(
   objective: Vector,
   rows: readonly Vector[],
-): { value: Fraction; point: Vector } | undefined {
+): { value: Fraction; point: Vector; weights: Vector } | undefined {
   const [columns, costs] = [rows.map((row) => row.slice(1)), rows.map((row) => row[0])];
   const dual = simplex(columns, negate(objective), costs);
   if (dual.status !== 'optimal') return undefined;
@@ -47,7 +48,7 @@ export function maximize(
   const value = dot(objective, point.slice(1));
   certify(rows.every((row) => dot(row, point) >= 0n));
   certify(combines(columns, dual, negate(objective)) && dot(costs, dual.weights) === value);
-  return { value: ratio(value, dual.denominator), point: primitive(point) };
+  return { value: ratio(value, dual.denominator), point: primitive(point), weights: dual.weights };
 }
 
 function combines(

@@ -41,7 +41,8 @@ export function numerator(x: Fraction): bigint {
 }
 
 export function bitLength(x: bigint): number {
-  return x === 0n ? 0 : abs(x).toString(2).length;
+  const digits = abs(x).toString(16);
+  return 4 * digits.length + 28 - Math.clz32(Number.parseInt(digits[0], 16));
 }
 
 const INTEGER = /^[+-]?\d+$/;
@@ -54,10 +55,10 @@ export function parseNumber(text: string): Fraction {
     throw new InputError(`${quote(text)} is longer than the limit of ${LIMITS.digits} digits`);
   }
   if (INTEGER.test(text)) return ratio(BigInt(text));
-  const quotient = QUOTIENT.exec(text);
-  if (quotient) {
-    if (BigInt(quotient[2]) === 0n) throw new InputError(`${quote(text)} divides by zero`);
-    return ratio(BigInt(quotient[1]), BigInt(quotient[2]));
+  const parts = QUOTIENT.exec(text);
+  if (parts) {
+    if (BigInt(parts[2]) === 0n) throw new InputError(`${quote(text)} divides by zero`);
+    return ratio(BigInt(parts[1]), BigInt(parts[2]));
   }
   const decimal = DECIMAL.exec(text);
   if (!decimal) {
@@ -83,10 +84,15 @@ export function fromDouble(x: number): Fraction {
 
 /** The double that `x` is, or one next to it. Huge numerators and denominators do not overflow. */
 export function toDouble(x: Fraction): number {
-  const shift = 64 - bitLength(x.n) + bitLength(x.d);
-  const leading = shift > 0 ? (x.n << BigInt(shift)) / x.d : x.n / (x.d << BigInt(-shift));
+  return quotient(numerator(x), x.d);
+}
+
+/** As `toDouble`, for a fraction that need not be in lowest terms. `bottom` is positive. */
+export function quotient(top: bigint, bottom: bigint): number {
+  const shift = 64 - bitLength(top) + bitLength(bottom);
+  const leading = shift > 0 ? (top << BigInt(shift)) / bottom : top / (bottom << BigInt(-shift));
   const half = shift >> 1;
-  return Number(x.s * leading) * 2 ** -half * 2 ** (half - shift);
+  return Number(leading) * 2 ** -half * 2 ** (half - shift);
 }
 
 export function isDouble(x: Fraction): boolean {

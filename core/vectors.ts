@@ -1,5 +1,5 @@
 import type Fraction from 'fraction.js';
-import { gcd, numerator } from './numbers.js';
+import { abs, gcd, numerator } from './numbers.js';
 
 export type Vector = readonly bigint[];
 
@@ -11,6 +11,13 @@ export function dot(u: Vector, v: Vector): bigint {
 
 export function isZero(v: Vector): boolean {
   return v.every((x) => x === 0n);
+}
+
+/** The greatest magnitude of an entry. */
+export function largestEntry(v: Vector): bigint {
+  let largest = 0n;
+  for (const x of v) if (abs(x) > largest) largest = abs(x);
+  return largest;
 }
 
 export function negate(v: Vector): Vector {

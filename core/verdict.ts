@@ -23,11 +23,27 @@ export interface Witness {
   tight?: number[];
 }
 
+/** How far a rounded answer is from the right one: at most so far, or if it is wrong at least. */
+export interface Accuracy {
+  error: number;
+  allowed: number;
+  /** A distance is in the units of the input, and an angle is given by its sine. */
+  measure: 'distance' | 'angle';
+}
+
 export type Verdict =
-  | { status: 'pass' }
-  | { status: 'wrong' | 'redundant'; witness: Witness }
-  | { status: 'crash' | 'timeout' | 'malformed'; reason: string; stderr: string }
-  | { status: 'unsupported' | 'inconclusive'; reason: string };
+  | ({ status: 'pass' } & Partial<Accuracy>)
+  | ({ status: 'wrong' | 'redundant'; witness: Witness } & Partial<Accuracy>)
+  | {
+      status: 'crash' | 'timeout' | 'malformed';
+      reason: string;
+      stderr: string;
+      /** Set where the code itself declined the input, by an error or an exit status. */
+      refused?: true;
+    }
+  | { status: 'unsupported' | 'inconclusive'; reason: string }
+  /** A refusal or an empty answer at the edge of the domain, which would else be this failure. */
+  | { status: 'excused'; reason: string; failure: 'wrong' | 'crash' };
 
 export type Status = Verdict['status'];
 
@@ -47,8 +63,34 @@ export function isFailure(status: Status): boolean {
   return FAILURES.includes(status);
 }
 
+/** What a verdict says of the error, if it says anything. */
+export function accuracyOf(source: object): Accuracy | undefined {
+  const { error, allowed, measure = 'distance' } = source as Partial<Accuracy>;
+  return error === undefined || allowed === undefined ? undefined : { error, allowed, measure };
+}
+
+/** A redundant answer as a pass. */
+export function despiteRedundancy(verdict: Verdict): Verdict {
+  return verdict.status === 'redundant' ? { status: 'pass', ...accuracyOf(verdict) } : verdict;
+}
+
+/** With three digits. */
+export function roughly(x: number): string {
+  const short = Number(x.toPrecision(3));
+  return short !== 0 && (short < 1e-3 || short >= 1e6) ? short.toExponential() : String(short);
+}
+
+export function accuracyText({ error, allowed, measure }: Accuracy): string {
+  return `${measure === 'angle' ? 'an angle of ' : ''}${roughly(error)}, where ${roughly(allowed)} is allowed`;
+}
+
 export function explain(verdict: Verdict): string {
-  if (verdict.status === 'pass') return 'proven valid, minimal and complete';
+  if (verdict.status === 'pass') {
+    const accuracy = accuracyOf(verdict);
+    return accuracy?.error
+      ? `proven to be off by at most ${accuracyText(accuracy)}`
+      : 'proven valid, minimal and complete';
+  }
   return 'witness' in verdict ? verdict.witness.message : verdict.reason;
 }
 

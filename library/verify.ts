@@ -1,11 +1,12 @@
+import { type Domain, parseDomain } from '../core/domain.js';
 import { InputError } from '../core/errors.js';
 import type { Representation } from '../core/representation.js';
 import type { Method } from '../core/tasks.js';
 import type { Verdict } from '../core/verdict.js';
 import { decodeInput, encodeInput, plain } from '../suites/adapters/wire.js';
-import { judgeAnswer, taskRefusal } from '../suites/check/judge-answer.js';
+import { excusing, judgeAnswer, taskRefusal } from '../suites/check/judge-answer.js';
 import { parseSettings } from '../suites/check/parse-settings.js';
-import { withDefaults } from '../suites/check/settings.js';
+import { rulesFor, withDefaults } from '../suites/check/settings.js';
 import { Subject } from '../suites/subject.js';
 import { taskNamed } from '../suites/tasks/index.js';
 import { checked } from './representations.js';
@@ -15,8 +16,13 @@ export interface VerifyOptions {
   task?: Method;
   /** For `completeness`: the vertices and facets that the minor lacks. */
   omit?: { vertices?: readonly number[]; facets?: readonly number[] };
-  /** Matches rows from floating point within this sine of an angle. By default they must be exact. */
+  /**
+   * Any of these three says that the answer is rounded. By default it must be exact. The tolerance
+   * is the error that is allowed, as a share of the polyhedron's size.
+   */
   tolerance?: number;
+  arithmetic?: Domain['arithmetic'];
+  digits?: number;
   allowRedundant?: boolean;
   /** Steps of the completeness proof after which the verdict is `inconclusive`. */
   budget?: number;
@@ -47,10 +53,9 @@ export function verify(
   answer: unknown,
   options: VerifyOptions = {},
 ): Verdict {
-  const { budget, allowRedundant } = withDefaults(parseSettings({ ...options }, String));
-  return judgeAnswer(subjectOf(input, options), plain(answer), {
-    budget,
-    allowRedundant,
-    tolerance: options.tolerance,
-  });
+  const { tolerance, digits, arithmetic = tolerance === undefined ? undefined : 'float' } = options;
+  const settings = withDefaults(parseSettings({ ...options }, String));
+  const rules = rulesFor(settings, parseDomain({ arithmetic, digits }));
+  const [subject, data] = [subjectOf(input, options), plain(answer)];
+  return excusing(subject, { verdict: judgeAnswer(subject, data, rules), answer: data }, rules);
 }

@@ -8,7 +8,7 @@ import type { Representation } from '../core/representation.js';
 import { taskOf } from '../core/tasks.js';
 import { explain } from '../core/verdict.js';
 import { checkTerminal, painter } from '../reports/check-terminal.js';
-import { runOutcome } from '../reports/summary.js';
+import { conclusion, countsOf, runOutcome, unprovenClasses } from '../reports/summary.js';
 import type { Competitor } from '../suites/adapters/competitor.js';
 import { withRunners } from '../suites/adapters/runners.js';
 import { parseSettings, SETTING_NAMES } from '../suites/check/parse-settings.js';
@@ -54,6 +54,8 @@ export function testImplementation(target: Target, options: SuiteOptions = {}): 
         test(`${name}: ${task}`, { timeout: 0 }, async () => {
           const { run } = await runCheck({ competitors, tasks: [task], settings });
           if (runOutcome(run) !== 'pass') expect.fail(checkTerminal(run, painter(false)));
+          if (countsOf(run.suites.flatMap(({ cases }) => cases)).excused > 0)
+            console.warn([...unprovenClasses(run), conclusion(run)].join('\n'));
         });
       }
     }));
@@ -63,7 +65,8 @@ expect.extend({
   toBeHullOf(answer: unknown, input: Representation, options?: VerifyOptions) {
     const verdict = verify(input, answer, options);
     // Undecided must not satisfy `.not` either.
-    if (verdict.status === 'inconclusive') throw new Error(`inconclusive: ${verdict.reason}`);
+    if (verdict.status === 'inconclusive' || verdict.status === 'excused')
+      throw new Error(`${verdict.status}: ${verdict.reason}`);
     return {
       pass: verdict.status === 'pass',
       message: () => `${verdict.status}: ${explain(verdict)}`,

@@ -18,22 +18,26 @@ export function trueVertices({ dimension, rows }: Representation): string[] {
   return [...vertices];
 }
 
+/** One of `trueVertices` as a row. */
+export function vertexRow(text: string): Row {
+  return text.split(' ').map(parseNumber);
+}
+
 export function judgeArrangement(
   input: Representation,
   truth: readonly string[],
   points: readonly Row[],
 ): Verdict {
-  const rowOf = (text: string): Row => text.split(' ').map(parseNumber);
   const through = (text: string): string =>
     input.rows
-      .flatMap((row, i) => (product(row, rowOf(text)).n === 0n ? [i + 1] : []))
+      .flatMap((row, i) => (product(row, vertexRow(text)).n === 0n ? [i + 1] : []))
       .join(', ') || 'none';
   return worst(
     compareListing(points.map(cddRow), truth, {
       name: (text) =>
         text.startsWith('0')
-          ? `the ray ${rowText('ray', rowOf(text))}`
-          : `the point ${rowText('point', rowOf(text))}`,
+          ? `the ray ${rowText('ray', vertexRow(text))}`
+          : `the point ${rowText('point', vertexRow(text))}`,
       why: (text) => `it is the only point on the input rows ${through(text)}`,
       whyNot: (text) => `the input rows through it (${through(text)}) do not determine a point`,
     }),

@@ -1,7 +1,14 @@
 import type { CheckRun } from '../suites/record.js';
 import { findingDetails } from './check-terminal.js';
 import { markdown, markdownBlock } from './escape.js';
-import { conclusion, countsText, findingTitle, suiteNotes, suiteOutcome } from './summary.js';
+import {
+  conclusion,
+  countsText,
+  findingTitle,
+  suiteNotes,
+  suiteOutcome,
+  unprovenClasses,
+} from './summary.js';
 
 export function markdownTable(
   [head, ...body]: readonly (readonly string[])[],
@@ -31,5 +38,5 @@ export function checkMarkdown(run: CheckRun): string {
         `### ${markdown(findingTitle(suite, finding))}\n\n${markdownBlock(findingDetails(finding))}`,
     ),
   );
-  return `${['## hullcheck', markdown(conclusion(run)), table, ...findings].join('\n\n')}\n`;
+  return `${['## hullcheck', markdown(conclusion(run)), ...unprovenClasses(run).map(markdown), table, ...findings].join('\n\n')}\n`;
 }

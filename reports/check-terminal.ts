@@ -13,6 +13,7 @@ import {
   runOutcome,
   suiteNotes,
   suiteOutcome,
+  unprovenClasses,
 } from './summary.js';
 
 export type Paint = (outcome: Outcome, text: string) => string;
@@ -81,8 +82,11 @@ function classCounts(suites: readonly SuiteResult[]): string {
     ({ origin }) => origin,
   );
   const items = [...groups].map(([origin, cases]) => {
-    const { judged, passed } = countsOf(cases);
-    return `${origin} ${judged}${passed < judged ? ` (${judged - passed} failed)` : ''}`;
+    const { judged, passed, excused } = countsOf(cases);
+    const others = Object.entries({ failed: judged - passed - excused, excused })
+      .filter(([, count]) => count > 0)
+      .map(([what, count]) => `${count} ${what}`);
+    return `${origin} ${judged}${others.length > 0 ? ` (${others.join(', ')})` : ''}`;
   });
   const [properties, classes] = [true, false].map((is) =>
     items.filter((item) => item.startsWith('property:') === is),
@@ -124,7 +128,10 @@ export function checkTerminal(run: CheckRun, paint: Paint): string {
     classCounts(suites),
     table.join('\n'),
     ...findings,
-    paint(runOutcome(run), conclusion(run)),
+    [
+      ...unprovenClasses(run).map((line) => paint('inconclusive', oneLine(line))),
+      paint(runOutcome(run), conclusion(run)),
+    ].join('\n'),
   ];
   return `${parts.join('\n\n')}\n`;
 }

@@ -71,6 +71,11 @@ export function compareChecks(before: CheckRun, after: CheckRun): Comparison {
       'fixed',
       pairs.filter(({ now, was }) => now.status === 'pass' && was && isFailure(was)),
     );
+    report(
+      result.notes,
+      'no longer passing, but excused',
+      pairs.filter(({ now, was }) => was === 'pass' && now.excuse === 'borderline'),
+    );
     const onceJudged = pairs.filter(({ was }) => was === 'pass' || (was && isFailure(was)));
     for (const [status, list] of [
       ['unsupported', result.notes],

@@ -1,6 +1,13 @@
 // What a check amounts to. Every report and the exit code are derived here.
 import { groupBy, range } from '../core/lists.js';
-import { FAILURES, isFailure, type Status } from '../core/verdict.js';
+import {
+  accuracyOf,
+  accuracyText,
+  FAILURES,
+  isFailure,
+  roughly,
+  type Status,
+} from '../core/verdict.js';
 import type { CaseResult, CheckRun, Finding, RunHeader, SuiteResult } from '../suites/record.js';
 
 export interface Counts {
@@ -8,7 +15,8 @@ export interface Counts {
   /** Failures that fail the run. */
   failed: number;
   known: number;
-  illConditioned: number;
+  /** Failures at the edge of the domain. */
+  excused: number;
   unsupported: number;
   inconclusive: number;
   /** Cases that ended in a pass or a failure of any sort. */
@@ -21,7 +29,7 @@ export function countsOf(cases: readonly CaseResult[]): Counts {
     passed: count(({ status }) => status === 'pass'),
     failed: count(({ status, excuse }) => isFailure(status) && !excuse),
     known: count(({ excuse }) => excuse === 'known'),
-    illConditioned: count(({ excuse }) => excuse === 'ill-conditioned'),
+    excused: count(({ excuse }) => excuse !== undefined && excuse !== 'known'),
     unsupported: count(({ status }) => status === 'unsupported'),
     inconclusive: count(({ status }) => status === 'inconclusive'),
     judged: count(({ status }) => status === 'pass' || isFailure(status)),
@@ -31,9 +39,9 @@ export function countsOf(cases: readonly CaseResult[]): Counts {
 export type Outcome = 'pass' | 'fail' | 'inconclusive';
 
 export function suiteOutcome({ cases, findings, stale }: SuiteResult): Outcome {
-  const { failed, inconclusive, judged } = countsOf(cases);
+  const { failed, inconclusive, passed } = countsOf(cases);
   if (failed > 0 || stale.length > 0 || findings.some(({ excuse }) => !excuse)) return 'fail';
-  return inconclusive > 0 || judged === 0 ? 'inconclusive' : 'pass';
+  return inconclusive > 0 || passed === 0 ? 'inconclusive' : 'pass';
 }
 
 function missingShards({ shards }: CheckRun): number[] {
@@ -42,16 +50,25 @@ function missingShards({ shards }: CheckRun): number[] {
     : [];
 }
 
-/** A task with no case in the domain is no obstacle, as long as the implementation had another. */
+/**
+ * Each implementation must have passed a case. A task of which it passed none is no obstacle if
+ * its cases were all outside the domain, or are all accepted as failures.
+ */
 export function runOutcome(run: CheckRun): Outcome {
   const { suites, finished } = run;
   if (suites.some((suite) => suiteOutcome(suite) === 'fail')) return 'fail';
-  const counts = [...groupBy(suites, ({ implementation }) => implementation).values()].map((own) =>
-    countsOf(own.flatMap(({ cases }) => cases)),
-  );
+  const isProven = (own: SuiteResult[]): boolean => {
+    const counts = own.map(({ cases }) => countsOf(cases));
+    return (
+      counts.some(({ passed }) => passed > 0) &&
+      counts.every(
+        ({ passed, excused, inconclusive }) => inconclusive === 0 && (passed > 0 || excused === 0),
+      )
+    );
+  };
   const decided =
-    counts.length > 0 &&
-    counts.every(({ judged, inconclusive }) => judged > 0 && inconclusive === 0);
+    suites.length > 0 &&
+    [...groupBy(suites, ({ implementation }) => implementation).values()].every(isProven);
   return finished && decided && missingShards(run).length === 0 ? 'pass' : 'inconclusive';
 }
 
@@ -61,12 +78,14 @@ export function plural(count: number, one: string, many = `${one}s`): string {
 
 /** Such as `280 passed, 12 wrong, 8 unsupported`. */
 export function countsText(cases: readonly CaseResult[]): string {
-  const { passed, known, illConditioned, unsupported, inconclusive } = countsOf(cases);
+  const { passed, known, excused, unsupported, inconclusive } = countsOf(cases);
+  const illConditioned = cases.filter(({ excuse }) => excuse === 'ill-conditioned').length;
   const failures = (status: Status): number =>
     cases.filter((result) => result.status === status && !result.excuse).length;
   const others: [number, string][] = [
     ...FAILURES.map((status): [number, string] => [failures(status), status]),
     [known, known === 1 ? 'known failure' : 'known failures'],
+    [excused - illConditioned, 'excused'],
     [illConditioned, 'failed but ill-conditioned'],
     [inconclusive, 'inconclusive'],
     [unsupported, 'unsupported'],
@@ -103,12 +122,13 @@ export function findingNotes(finding: Finding): string[] {
           'It did not fail again in a fresh process, so it depends on earlier calls, on timing or on chance. If copies of it disturb each other, use --threads 1.',
         ]
       : []),
-    ...(excuse ? ['This is a matter of robustness, and fails the run only with --strict.'] : []),
+    ...(excuse ? ['The release that made this record did not count it as a failure.'] : []),
   ];
 }
 
-/** What is amiss with a suite, apart from its findings. */
+/** What there is to say of a suite, apart from its counts and findings. */
 export function suiteNotes({ stale, stopped, cases }: SuiteResult): string[] {
+  const { judged, passed } = countsOf(cases);
   const update = 'Update the list with --update-known-failures.';
   return [
     ...stale.map(
@@ -116,8 +136,44 @@ export function suiteNotes({ stale, stopped, cases }: SuiteResult): string[] {
         `Case ${id} is listed as a known failure (${listed}), but now gives: ${status}. ${update}`,
     ),
     ...(stopped ? [`Stopped early: ${stopped}.`] : []),
-    ...(countsOf(cases).judged === 0 ? ['No case was judged.'] : []),
+    ...(judged === 0 ? ['No case was judged.'] : passed === 0 ? ['No case passed.'] : []),
+    ...accuracyNotes(cases),
+    ...(cases.some(({ excuse }) => excuse === 'borderline')
+      ? ['Excused: a refusal or an empty answer at the edge of the domain. --strict shows them.']
+      : []),
   ];
+}
+
+/** The pass that used most of its allowance. That share does not depend on the size of a case. */
+function accuracyNotes(cases: readonly CaseResult[]): string[] {
+  const measured = cases.flatMap((result) => {
+    const accuracy = accuracyOf(result);
+    return accuracy
+      ? [{ accuracy, origin: result.origin, share: accuracy.error / accuracy.allowed || 0 }]
+      : [];
+  });
+  if (measured.length === 0) return [];
+  const { accuracy, origin, share } = measured.reduce((a, b) => (b.share > a.share ? b : a));
+  return [
+    share === 0
+      ? 'Largest error that passed: 0. Every pass was exact.'
+      : `Largest error that passed: ${roughly(share)} of the allowance (${origin}: ${accuracyText(accuracy)}).`,
+  ];
+}
+
+/** For each suite, the classes in which cases were excused or undecided, and none passed. */
+export function unprovenClasses({ suites }: CheckRun): string[] {
+  return suites.flatMap(({ implementation, task, cases }) => {
+    const classes = [...groupBy(cases, ({ origin }) => origin)].flatMap(([origin, own]) => {
+      const { passed, excused, inconclusive } = countsOf(own);
+      const counts = Object.entries({ excused, inconclusive }).filter(([, count]) => count > 0);
+      const text = counts.map(([what, count]) => `${count} ${what}`).join(', ');
+      return passed === 0 && counts.length > 0 ? [`${origin} (${text})`] : [];
+    });
+    return classes.length > 0
+      ? [`Nothing is proven for ${implementation}, ${task}, in: ${classes.join(', ')}.`]
+      : [];
+  });
 }
 
 /** The polyhedron in a case file, without the comments that only hullcheck needs. */

@@ -1,7 +1,7 @@
 import { dotSign } from '../core/dot-sign.js';
 import type { DescribedPolytope } from '../core/implementation.js';
 import { rounded } from '../core/integer-row.js';
-import { distinct, isSubset, pick, range, transpose } from '../core/lists.js';
+import { extremeRows, pick, range, transpose } from '../core/lists.js';
 import { type Representation, type Row, splitRows } from '../core/representation.js';
 import { compareVectors, integerRow } from '../core/vectors.js';
 import { shapeOf } from './shape.js';
@@ -25,15 +25,7 @@ export function describedPolytope(subject: Subject): DescribedPolytope {
   const { input, truth } = subject;
   const { plain: computed, linear } = splitRows(truth);
   const tight = tightSets(input.rows, computed);
-  const proper = distinct(range(tight.length), (i) => String(tight[i])).filter(
-    (i) => tight[i].length > 0 && tight[i].length < computed.length,
-  );
-  const sharing = transpose(pick(tight, proper), computed.length).map((list) => pick(proper, list));
-  const extreme = proper.filter((i) =>
-    sharing[tight[i][0]].every(
-      (k) => tight[k].length <= tight[i].length || !isSubset(tight[i], tight[k]),
-    ),
-  );
+  const extreme = extremeRows(tight, computed.length);
   const columns = transpose(pick(tight, extreme), computed.length);
   const keys = columns.map((column) => column.map(BigInt));
   const order = range(computed.length).sort((a, b) => compareVectors(keys[a], keys[b]));

@@ -1,9 +1,10 @@
+import { type Arithmetic, holdsExactly, isInexact, keepsInRange } from '../core/arithmetic.js';
 import { binomial, factorial, subsets } from '../core/combinatorics.js';
 import type { Restrictions } from '../core/domain.js';
 import { rank } from '../core/linear-algebra.js';
 import { pick, range, transpose } from '../core/lists.js';
 import { reachesRankModPrime, residues } from '../core/modular-rank.js';
-import { isDouble, numerator } from '../core/numbers.js';
+import { numerator } from '../core/numbers.js';
 import { integerRow } from '../core/vectors.js';
 import { basisBound } from './basis-bound.js';
 import { describedPolytope } from './described-polytope.js';
@@ -16,7 +17,7 @@ const MOST_SUBSETS = 100_000;
 type Test = (subject: Subject, setting: number) => boolean;
 
 /** In the order of their cost. Each says whether the subject meets the restriction. */
-const TESTS: Record<Exclude<keyof Restrictions, 'arithmetic'>, Test> = {
+const TESTS: Record<Exclude<keyof Restrictions, keyof Arithmetic>, Test> = {
   minDimension: ({ input }, least) => input.dimension >= least,
   maxDimension: ({ input }, most) => input.dimension <= most,
   maxRows: ({ input }, most) => input.rows.length <= most,
@@ -53,15 +54,15 @@ const TESTS: Record<Exclude<keyof Restrictions, 'arithmetic'>, Test> = {
 
 /** The restriction that the subject does not meet, if there is one. */
 export function unmetRestriction(subject: Subject, restrictions: Restrictions): string | undefined {
-  if (restrictions.arithmetic === 'float' && !subject.fact(allDoubles)) return 'arithmetic';
+  const { input } = subject;
+  if (isInexact(restrictions)) {
+    if (!holdsExactly(input, restrictions)) return 'arithmetic';
+    if (!keepsInRange(input, restrictions)) return 'arithmetic: determinants overflow or underflow';
+  }
   return Object.entries(TESTS).find(([key, test]) => {
     const setting = restrictions[key as keyof Restrictions];
     return setting && !test(subject, Number(setting));
   })?.[0];
-}
-
-function allDoubles({ input }: Subject): boolean {
-  return input.rows.every((row) => row.every(isDouble));
 }
 
 function inGeneralPosition({ input }: Subject): boolean {

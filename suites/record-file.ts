@@ -77,7 +77,9 @@ const BODIES: Record<string, Shape> = {
       {
         implementation: 'string',
         task: 'string',
-        cases: [{ id: 'string', origin: 'string', status }],
+        cases: [
+          { id: 'string', origin: 'string', status, 'error?': 'number', 'allowed?': 'number' },
+        ],
         findings: [
           { verdict, input: 'string', cases: ['string'], rank: [wholeNumber], 'truth?': 'string' },
         ],

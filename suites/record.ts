@@ -2,7 +2,7 @@
 // change needs a new version, and a migration in record-file.ts.
 import type { Restrictions } from '../core/domain.js';
 import type { Method, TaskName } from '../core/tasks.js';
-import type { Status, Verdict } from '../core/verdict.js';
+import type { Accuracy, Status, Verdict } from '../core/verdict.js';
 
 export interface RunHeader {
   format: 'hullcheck-run';
@@ -30,10 +30,14 @@ export interface CheckSettings {
   strict: boolean;
 }
 
-/** Why a failing verdict does not fail the run. */
-export type Excuse = 'ill-conditioned' | 'known';
+/**
+ * Why a failing verdict does not fail the run. `borderline` is a refusal or an empty answer at the
+ * edge of the domain. `ill-conditioned` is not written, but stands in records that users have.
+ */
+export type Excuse = 'borderline' | 'known' | 'ill-conditioned';
 
-export interface CaseResult {
+/** A pass of floating-point code has its accuracy. */
+export interface CaseResult extends Partial<Accuracy> {
   /** A hash of the task and the input. */
   id: string;
   /** An input class, `property:NAME`, `corpus`, `saved` or `known`. */

@@ -1,6 +1,6 @@
 import { InputError } from '../../core/errors.js';
 import { taskOf } from '../../core/tasks.js';
-import { isFailure } from '../../core/verdict.js';
+import { accuracyOf, explain, isFailure } from '../../core/verdict.js';
 import { withRunners } from '../../suites/adapters/runners.js';
 import { Examiner } from '../../suites/check/examiner.js';
 import { parseTasks } from '../../suites/check/parse-settings.js';
@@ -62,17 +62,13 @@ async function run([file, ...positionals]: string[], flags: Flags): Promise<numb
     const subject = new Subject({ ...saved, task, input });
     const examiner = new Examiner(runner, settings);
     const { verdict, call } = await examiner.replay(subject);
-    const inFloats = task !== 'boundary' && examiner.restrictions(task).arithmetic === 'float';
     printVerdict(
       verdict,
-      inFloats ? `within ${settings.tolerance} of the proven answer` : 'the answer is proven right',
+      accuracyOf(verdict)?.error ? explain(verdict) : 'the answer is proven right',
     );
     if (isFailure(verdict.status) && call === 'second')
       print('The first call passed. This is the second.');
-    if (isFailure(verdict.status) && examiner.excuses(subject))
-      print('The input is ill-conditioned: a check counts this only with --strict.');
-    // With its only case unsupported, nothing was judged.
-    if (verdict.status !== 'unsupported') code = exitCodeOf(verdict.status);
+    code = exitCodeOf(verdict.status);
   });
   return code;
 }

@@ -3,29 +3,32 @@ import { FORMATS } from '../../core/formats/options.js';
 import { formatOf, readMesh, readPolyhedron } from '../../core/formats/read.js';
 import type { Representation } from '../../core/representation.js';
 import { integerRows } from '../../core/stored-rows.js';
-import { PASS, type Verdict } from '../../core/verdict.js';
+import { accuracyOf, despiteRedundancy, explain, PASS, type Verdict } from '../../core/verdict.js';
 import { judgeHull } from '../../oracles/hull/index.js';
 import { plural } from '../../reports/summary.js';
-import { withDefaults } from '../../suites/check/settings.js';
+import { type Rules, rulesFor, withDefaults } from '../../suites/check/settings.js';
 import { nameOf, readText } from '../../suites/files.js';
 import { readInputFile } from '../../suites/input-files.js';
-import type { CheckSettings } from '../../suites/record.js';
-import { type Command, choice, type Flags, toggle, valued } from '../command.js';
+import { type Command, choice, type Flags, inGroup, toggle, valued } from '../command.js';
 import { exitCodeOf } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { print } from '../output.js';
 import { printVerdict } from '../print-verdict.js';
-import { BUDGET_OPTION, JUDGING_OPTIONS, settingsFrom } from '../shared-options.js';
+import {
+  BUDGET_OPTION,
+  domainFrom,
+  JUDGING_OPTIONS,
+  ROUNDING_OPTIONS,
+  settingsFrom,
+} from '../shared-options.js';
 
 export const command: Command = {
   usage: 'INPUT ANSWER [OPTIONS]',
   arity: [2, 2],
   options: {
     'allow-redundant': JUDGING_OPTIONS['allow-redundant'],
-    float: {
-      ...toggle('The answer is in floating point: match its rows within the tolerance'),
-      group: 'Judging:',
-    },
+    ...inGroup('Judging:', ROUNDING_OPTIONS),
+    strict: JUDGING_OPTIONS.strict,
     tolerance: JUDGING_OPTIONS.tolerance,
     budget: { ...BUDGET_OPTION, group: 'Judging:' },
     json: toggle('Print the verdict as JSON'),
@@ -39,6 +42,7 @@ export const command: Command = {
       'Take the answer from stdin, as lrs printed it',
     ],
     ['verify points.csv hull.off', 'Prove that a mesh is the boundary of the hull'],
+    ['verify points.csv hull.off --float', 'Prove how far a mesh from floating point is from that'],
   ],
   run,
 };
@@ -46,7 +50,8 @@ export const command: Command = {
 async function run([inputPath, answerPath]: string[], flags: Flags): Promise<number> {
   if (inputPath === '-' && answerPath === '-')
     throw new InputError('only one file can be standard input');
-  const settings = withDefaults(settingsFrom(flags));
+  const implied = flags.tolerance === undefined ? {} : ({ arithmetic: 'float' } as const);
+  const rules = rulesFor(withDefaults(settingsFrom(flags)), { ...implied, ...domainFrom(flags) });
   const { input } = readInputFile(inputPath, inputOptionsFrom(flags));
   const [content, name] = [readText(answerPath), nameOf(answerPath)];
   const named = choice('format', flags.answerFormat, FORMATS);
@@ -55,8 +60,8 @@ async function run([inputPath, answerPath]: string[], flags: Flags): Promise<num
   if (format === 'off') {
     const mesh = readMesh(content, name);
     const { judgeMesh } = await import('../../suites/judge-mesh.js');
-    verdict = at(name, () => judgeMesh(input, mesh));
-    proof = `${plural(mesh.faces.length, 'face')}, proven to cover the boundary once`;
+    verdict = at(name, () => judgeMesh(input, mesh, rules));
+    proof = `${plural(mesh.faces.length, 'face')}, ${inexactProof(verdict) ?? 'proven to cover the boundary once'}`;
   } else {
     const answer = readPolyhedron(content, {
       ...inputOptionsFrom(flags),
@@ -64,12 +69,7 @@ async function run([inputPath, answerPath]: string[], flags: Flags): Promise<num
       format,
       answering: input,
     });
-    [verdict, proof] = await judgeRows(
-      input,
-      answer,
-      settings,
-      flags.float === true || flags.tolerance !== undefined,
-    );
+    [verdict, proof] = await judgeRows(input, answer, rules);
   }
   if (flags.json) print(JSON.stringify(verdict));
   else printVerdict(verdict, proof);
@@ -80,32 +80,25 @@ async function run([inputPath, answerPath]: string[], flags: Flags): Promise<num
 async function judgeRows(
   input: Representation,
   answer: Representation,
-  { allowRedundant, budget, tolerance }: CheckSettings,
-  isFloat: boolean,
+  { allowRedundant, budget, precision }: Rules,
 ): Promise<[Verdict, string]> {
-  const verdict = isFloat
-    ? await judgeFloat(tolerance, input, answer)
-    : judgeHull(input, answer, { budget });
-  const accepted = verdict.status === 'redundant' && allowRedundant;
-  const proof = isFloat
-    ? `within ${tolerance} of the proven answer`
-    : `proven valid${accepted ? '' : ', minimal'} and complete`;
-  return [
-    accepted ? PASS : verdict,
-    `${contents(answer)}, ${proof}${accepted ? ', with redundant rows' : ''}`,
-  ];
+  let verdict = judgeHull(input, answer, { budget });
+  if (precision) {
+    const [{ judgeRoundedRows }, { Subject }] = await Promise.all([
+      import('../../oracles/float/index.js'),
+      import('../../suites/subject.js'),
+    ]);
+    const subject = new Subject({ task: input.kind === 'V' ? 'facets' : 'vertices', input });
+    verdict = judgeRoundedRows(subject, precision, answer, verdict);
+  }
+  const final = allowRedundant ? despiteRedundancy(verdict) : verdict;
+  const accepted = final !== verdict;
+  const proof = inexactProof(final) ?? `proven valid${accepted ? '' : ', minimal'} and complete`;
+  return [final, `${contents(answer)}, ${proof}${accepted ? ', with redundant rows' : ''}`];
 }
 
-async function judgeFloat(
-  tolerance: number,
-  input: Representation,
-  answer: Representation,
-): Promise<Verdict> {
-  const [{ matchWithin }, { provenHull }] = await Promise.all([
-    import('../../oracles/float/match.js'),
-    import('../../suites/subject.js'),
-  ]);
-  return matchWithin(tolerance, input, provenHull(input), answer);
+function inexactProof(verdict: Verdict): string | undefined {
+  return accuracyOf(verdict)?.error ? explain(verdict) : undefined;
 }
 
 function contents(answer: Representation): string {

@@ -1,7 +1,8 @@
 // The point files of Qhull and rbox: the dimension, perhaps a comment, the count, the coordinates.
+// The hyperplanes that Qhull prints have the same layout.
 import { at, InputError } from '../errors.js';
 import { range } from '../lists.js';
-import type { Representation } from '../representation.js';
+import { type Representation, represent } from '../representation.js';
 import { type Cells, checkSize, pointsFrom } from './point-rows.js';
 
 const WHOLE = /^\d+$/;
@@ -61,4 +62,17 @@ export function readQhullPoints(records: readonly Cells[], name: string): Repres
     dimension,
     name,
   );
+}
+
+/** Whether this is the output of `qconvex n` for points of this dimension. */
+export function looksLikeQhullPlanes(records: readonly Cells[], dimension: number): boolean {
+  const header = headerOf(records);
+  return header?.length === 2 && header.dimension === dimension + 1;
+}
+
+/** Each row is an outer normal and an offset: `a.x + b <= 0`. */
+export function readQhullPlanes(records: readonly Cells[], name: string): Representation {
+  const { dimension, rows } = readQhullPoints(records, name);
+  const inequalities = rows.map((row) => [row[dimension], ...row.slice(1, -1)].map((x) => x.neg()));
+  return represent('H', dimension - 1, inequalities);
 }

@@ -6,7 +6,12 @@ import { readJson } from './json.js';
 import { looksLikeOff, type Mesh, readOff } from './off.js';
 import type { Format, ReadOptions } from './options.js';
 import { wordsByLine } from './point-rows.js';
-import { looksLikeQhull, readQhullPoints } from './qhull-points.js';
+import {
+  looksLikeQhull,
+  looksLikeQhullPlanes,
+  readQhullPlanes,
+  readQhullPoints,
+} from './qhull-points.js';
 import { readTable } from './table.js';
 import { plainLines } from './text.js';
 
@@ -31,7 +36,8 @@ export function formatOf(text: string, { name = 'input', format, answering }: Re
   const records = wordsByLine(lines);
   if (looksLikeOff(records)) return 'off';
   // No list of points answers a V-representation.
-  if (answering?.kind === 'V') return 'cdd';
+  if (answering?.kind === 'V')
+    return looksLikeQhullPlanes(records, answering.dimension) ? 'qhull' : 'cdd';
   const qhull = looksLikeQhull(records);
   if (qhull !== 'either') return qhull === 'yes' ? 'qhull' : 'table';
   throw new InputError(
@@ -49,7 +55,11 @@ export function readPolyhedron(text: string, options: ReadOptions = {}): Represe
     cdd: () => readCdd(text, options),
     json: () => readJson(text, options),
     off: () => readMesh(text, name).points,
-    qhull: () => readQhullPoints(wordsByLine(plainLines(text)), name),
+    qhull: () =>
+      (answering?.kind === 'V' ? readQhullPlanes : readQhullPoints)(
+        wordsByLine(plainLines(text)),
+        name,
+      ),
     table: () => readTable(text, { ...options, name }),
   };
   const result = readers[formatOf(text, options)]();

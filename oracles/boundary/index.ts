@@ -2,14 +2,18 @@
 // convex hull of its points. Cells in a facet cover it once exactly when their volumes add up to
 // its volume and no two share an inner point. Cells without volume are harmless.
 import { subsets } from '../../core/combinatorics.js';
+import { homogeniseAs } from '../../core/cone.js';
 import { rowText } from '../../core/formats/row-text.js';
+import { rounded, SAFE } from '../../core/integer-row.js';
 import { rank } from '../../core/linear-algebra.js';
 import { distinct, intersect, pick, range, transpose } from '../../core/lists.js';
 import { formatNumber, ZERO } from '../../core/numbers.js';
 import { type Representation, toRow } from '../../core/representation.js';
-import { dot, integerRow, primitive, sum, type Vector } from '../../core/vectors.js';
+import { integerRow, largestEntry, primitive, sum, type Vector } from '../../core/vectors.js';
 import { PASS, type Verdict, type Witness, wrong } from '../../core/verdict.js';
+import { provenIncidences } from '../hull/incidences.js';
 import { indexList } from '../listing.js';
+import { derived } from '../places.js';
 import { Cell, type Hull } from './cell.js';
 
 /** `input` lists the points of a full-dimensional polytope, and `truth` its proven facets. */
@@ -21,9 +25,10 @@ export function judgeBoundary(
 ): Verdict {
   const points = input.rows.map(integerRow);
   const normals = truth.rows.map(integerRow);
-  const members = normals.map((normal) =>
-    range(points.length).filter((i) => dot(normal, points[i]) === 0n),
-  );
+  const members = provenIncidences(
+    homogeniseAs(input, rounded),
+    homogeniseAs(truth, rounded),
+  ).slice(0, normals.length);
   const holders = transpose(members, points.length);
   const within = normals.map((): (readonly number[])[] => []);
   for (const cell of cells) {
@@ -38,12 +43,19 @@ export function judgeBoundary(
     const nothing = cells.length === 0 ? 'the answer is empty, so ' : '';
     return wrong({
       type: fault.type,
-      message: `${nothing}the facet ${rowText('inequality', row)}, on which points ${indexList(members[facet])} lie, ${fault.message}`,
+      message: `${nothing}${facetText(normal)}, on which points ${indexList(members[facet])} lie, ${fault.message}`,
       row: { role: 'inequality', values: row.map(formatNumber) },
       tight: members[facet].map((i) => i + 1),
     });
   }
   return PASS;
+}
+
+/** The exact numbers of a plane through doubles run to dozens of digits, and stand in `row`. */
+function facetText(normal: Vector): string {
+  return largestEntry(normal.slice(1)) < SAFE
+    ? `the facet ${rowText('inequality', toRow('H', normal))}`
+    : derived('facet of about', 'inequality', normal).text;
 }
 
 function offBoundary(input: Representation, cell: readonly number[]): Witness {

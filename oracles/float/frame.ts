@@ -1,56 +1,99 @@
-// The coordinates in which nearness is measured: homogeneous, with the polyhedron scaled so that
-// its largest coordinate is 1, and with rows of the answer taken orthogonal to its linear rows.
-
+// Where the true vertices stand, and what error that allows.
 import type Fraction from 'fraction.js';
-import { bitLength, numerator, ONE, ZERO } from '../../core/numbers.js';
-import { type Kind, type Representation, type Row, splitRows } from '../../core/representation.js';
-import { combine, dot, integerRow, isZero, type Vector } from '../../core/vectors.js';
+import { range } from '../../core/lists.js';
+import { quotient } from '../../core/numbers.js';
+import { unit, type Vector } from '../../core/vectors.js';
+import type { Accuracy } from '../../core/verdict.js';
+import { relativeTo } from './metric.js';
 
-/** What is left of `v` orthogonal to `basis`, whose vectors are orthogonal to each other. */
-export function orthogonalPart(v: Vector, basis: readonly Vector[]): Vector {
-  return basis.reduce((rest, b) => combine(dot(b, b), rest, -dot(rest, b), b), v);
+/** How closely an answer must agree with the truth. */
+export interface Precision {
+  tolerance: number;
+  /** The unit roundoff of the declared arithmetic. */
+  roundoff: number;
 }
 
-export function orthogonalBasis(vectors: readonly Vector[]): Vector[] {
-  const basis: Vector[] = [];
-  for (const v of vectors) {
-    const rest = orthogonalPart(v, basis);
-    if (!isZero(rest)) basis.push(rest);
-  }
-  return basis;
-}
+export type Allowance = Readonly<Record<Accuracy['measure'], number>>;
 
-/** The unit vector along `v`, in doubles. */
-export function direction(v: Vector): number[] {
-  const excess = BigInt(Math.max(0, ...v.map((x) => bitLength(x) - 200)));
-  const doubles = v.map((x) => Number(x / (1n << excess)));
-  const length = Math.hypot(...doubles) || 1;
-  return doubles.map((x) => x / length);
-}
-
-export function cosine(u: readonly number[], v: readonly number[]): number {
-  return u.reduce((total, x, i) => total + x * v[i], 0);
-}
+/** How many roundings an answer may have gathered. */
+const ROUNDINGS = 1024;
+/** However few the digits, a direction is not its neighbour at a right angle. */
+const WIDEST_ANGLE = 0.25;
 
 export class Frame {
-  /** The largest coordinate of a point, or 1 if that is zero. */
-  readonly scale: Fraction;
-  /** An orthogonal basis of the true equations or lines. */
-  readonly linear: Vector[];
+  /** One of the vertices. Doubles are taken relative to it, so they lose nothing far away. */
+  readonly anchor: Vector;
+  /** The vertices, relative to the anchor. */
+  readonly places: readonly number[][];
+  /** The diagonal of their bounding box. */
+  readonly size: number;
+  /** Their largest coordinate. The origin alone has no scale of its own, and takes that of 1. */
+  readonly magnitude: number;
+  readonly allowed: Allowance;
+  /** The part of the allowance that the arithmetic accounts for, with no tolerance. */
+  readonly rounding: Allowance;
 
-  constructor(input: Representation, truth: Representation) {
-    const points = (input.kind === 'V' ? input : truth).rows.filter((row) => row[0].n !== 0n);
-    const coordinates = points.flatMap((row) => row.slice(1).map((x) => x.abs()));
-    const largest = coordinates.reduce((most, x) => (x.gt(most) ? x : most), ZERO);
-    this.scale = largest.n === 0n ? ONE : largest;
-    this.linear = orthogonalBasis(
-      splitRows(truth).linear.map((row) => this.scaled(truth.kind, row)),
+  constructor(
+    vertices: readonly Vector[],
+    readonly precision: Precision,
+  ) {
+    [this.anchor] = vertices;
+    this.places = vertices.map((vertex) => this.place(vertex));
+    const sides = range(this.anchor.length - 1).map((j) => {
+      const end = (further: typeof Math.min): number =>
+        this.places.reduce((most, place) => further(most, place[j]), 0);
+      return end(Math.max) - end(Math.min);
+    });
+    this.size = Math.hypot(...sides);
+    const isOrigin = vertices.length === 1 && this.anchor.every((x, i) => i === 0 || x === 0n);
+    this.magnitude = vertices.reduce(
+      (most, vertex) => Math.max(most, ...coordinatesOf(vertex).map(Math.abs)),
+      Number(isOrigin),
+    );
+    const { tolerance, roundoff } = precision;
+    const relative = ROUNDINGS * roundoff;
+    this.rounding = {
+      distance: relative * this.magnitude,
+      angle: Math.min(WIDEST_ANGLE, relative),
+    };
+    this.allowed = {
+      distance: tolerance * this.size + this.rounding.distance,
+      angle: Math.min(WIDEST_ANGLE, tolerance + relative),
+    };
+  }
+
+  /** Whether distances of this scale keep their relative accuracy as doubles. */
+  get isMeasurable(): boolean {
+    return this.magnitude > 2 ** -900 && this.magnitude < 2 ** 900;
+  }
+
+  /** The distance from which on the allowed angle is more than the allowed distance. */
+  get reach(): number {
+    return Math.max(this.size, this.allowed.distance / this.allowed.angle);
+  }
+
+  /** From the anchor to the walls of a window that leaves that much room around every vertex. */
+  get width(): number {
+    return this.size + this.reach;
+  }
+
+  place(point: Vector): number[] {
+    return coordinatesOf(relativeTo(this.anchor, point));
+  }
+
+  /** The inequalities of a cube about the anchor, with this distance from it to each wall. */
+  window({ n, d }: Fraction): Vector[] {
+    const { anchor } = this;
+    return range(anchor.length - 1, 1).flatMap((j) =>
+      [d, -d].map((way) =>
+        unit(anchor.length, j)
+          .map((x) => x * way * anchor[0])
+          .with(0, n * anchor[0] - way * anchor[j]),
+      ),
     );
   }
+}
 
-  scaled(kind: Kind, row: Row): Vector {
-    const [top, bottom] = [numerator(this.scale), this.scale.d];
-    const [first, rest] = kind === 'V' ? [top, bottom] : [bottom, top];
-    return integerRow(row).map((x, i) => x * (i === 0 ? first : rest));
-  }
+function coordinatesOf([weight, ...rest]: Vector): number[] {
+  return rest.map((x) => quotient(x, weight));
 }

@@ -12,6 +12,10 @@ function solution(system: Cone): Vector | undefined {
   return someFacet(system, unit(system.size, 0));
 }
 
+export function isEmptySet(source: Representation): boolean {
+  return source.kind === 'V' ? source.rows.length === 0 : !solution(homogenise(source));
+}
+
 /** The answer is a V-representation with no rows. */
 export function judgeClaimOfEmptiness(input: Representation): Verdict {
   const point = solution(homogenise(input));

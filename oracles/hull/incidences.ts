@@ -41,3 +41,10 @@ export function incidences(given: Cone<Rounded>, claim: Cone<Rounded>): Incidenc
   }
   return { valid: true, tight };
 }
+
+/** For a claim that is proven already. */
+export function provenIncidences(given: Cone<Rounded>, claim: Cone<Rounded>): number[][] {
+  const found = incidences(given, claim);
+  if (!found.valid) throw new Error('the reference answer does not hold for the input');
+  return found.tight;
+}

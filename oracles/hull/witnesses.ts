@@ -1,5 +1,5 @@
 // The ways in which a hull can be wrong, each put so that a person can check it.
-import { rowText } from '../../core/formats/row-text.js';
+import { rowText, type Spelling } from '../../core/formats/row-text.js';
 import { formatNumber, ZERO } from '../../core/numbers.js';
 import {
   opposite,
@@ -19,9 +19,15 @@ export interface Mention {
   cited: CitedRow;
 }
 
-function mentionOf(role: Role, row: Row, where: string, number?: number): Mention {
+function mentionOf(
+  role: Role,
+  row: Row,
+  where: string,
+  number?: number,
+  spell?: Spelling,
+): Mention {
   const cited = { role, values: row.map(formatNumber), ...(number && { number }) };
-  return { role, row, text: `the ${role} ${rowText(role, row)}${where}`, cited };
+  return { role, row, text: `the ${role} ${rowText(role, row, spell)}${where}`, cited };
 }
 
 /** Row `index` of the input or the answer, or its implied row if there is no index. */
@@ -29,6 +35,7 @@ export function mention(
   source: Representation,
   side: 'input' | 'answer',
   index: number | undefined,
+  spell?: Spelling,
 ): Mention {
   if (index === undefined) {
     const row = toRow(source.kind, unit(source.dimension + 1, 0));
@@ -37,7 +44,7 @@ export function mention(
   }
   const row = source.rows[index];
   const role = roleOf(source.kind, row, source.linearity.includes(index));
-  return mentionOf(role, row, ` (${side} row ${index + 1})`, index + 1);
+  return mentionOf(role, row, ` (${side} row ${index + 1})`, index + 1, spell);
 }
 
 export function violation(input: Mention, answer: Mention): Witness {

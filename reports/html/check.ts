@@ -11,6 +11,7 @@ import {
   runOutcome,
   suiteNotes,
   suiteOutcome,
+  unprovenClasses,
 } from '../summary.js';
 import { page, type TableCell, table } from './page.js';
 import { type Html, html } from './template.js';
@@ -84,10 +85,11 @@ export async function checkHtml(run: CheckRun): Promise<string> {
     'hullcheck: correctness',
     run,
     html`<p class="lead ${runOutcome(run)}">${conclusion(run)}</p>
+${unprovenClasses(run).map((line) => html`<p>${line}</p>`)}
 ${overview(run.suites)}
 ${found.length > 0 && html`<h2>Counterexamples</h2>${sections}`}
 <h2>Input classes</h2>
-<p class="note">Cases passed, of those judged. Orange fails the run. Yellow marks failures that are known or ill-conditioned, and undecided cases. A dash means that no case of the class was judged, as when all lie outside the declared domain.</p>
+<p class="note">Cases passed, of those judged. Orange fails the run. Yellow marks failures that are known or excused, and undecided cases. A dash means that no case of the class was judged, as when all lie outside the declared domain.</p>
 ${matrices}`,
   );
 }

@@ -9,7 +9,7 @@ import type { Representation } from '../../core/representation.js';
 import type { Method } from '../../core/tasks.js';
 import { canLaunch } from '../isolation/launcher.js';
 import { Sandbox } from '../isolation/sandbox.js';
-import { type Limits, Supervised } from '../isolation/supervised.js';
+import { type Limits, Supervised, signalOf } from '../isolation/supervised.js';
 import type { Reply, Runner } from './runner.js';
 import { encodeInput } from './wire.js';
 
@@ -76,7 +76,8 @@ export function startProgram({ name, methods, domain, invoke }: Program): Runner
     if (isFirst && (exit.value.code === 126 || exit.value.code === 127)) {
       throw new InputError(`cannot run ${quote(command)}: ${running.stderr}`);
     }
-    if (exit.value.code !== 0) return running.crash(exit.value);
+    if (exit.value.code !== 0)
+      return { ...running.crash(exit.value), ...(!signalOf(exit.value) && { refused: true }) };
     try {
       const answer = read(at('stdout', () => decodeText(Buffer.concat(chunks))));
       return { status: 'answered', answer, stderr: running.stderr, milliseconds };

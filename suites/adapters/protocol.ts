@@ -45,6 +45,10 @@ export function readHandshake({
   return { name, methods: [...new Set(tasks)], domain: parseDomain(domain ?? {}) };
 }
 
+/** Errors that a runtime raises when code has gone astray. Any other is taken to be meant. */
+const ACCIDENT =
+  /^(TypeError|ReferenceError|RangeError: (Maximum call stack|Invalid)|(Index|Key|Attribute|Name|Recursion|Memory)Error|ran out of memory)/;
+
 export function readResponse(message: Record<string, unknown>, id: number, stderr: string): Reply {
   const { answer, error, trace, counters, inputChanged } = message;
   if (message.id !== id) {
@@ -57,6 +61,7 @@ export function readResponse(message: Record<string, unknown>, id: number, stder
       status: 'crash',
       reason: String(error).slice(0, 500),
       stderr: [stderr, trace ?? ''].join('\n').trim().slice(-4000),
+      ...(!ACCIDENT.test(String(error)) && { refused: true }),
     };
   }
   if (answer === undefined) throw new InputError('the response has neither "answer" nor "error"');

@@ -58,7 +58,7 @@ export async function runBench(request: BenchRequest): Promise<BenchRun> {
   const { settings, earlier } = request;
   const entrants: Entrant[] = [];
   await withRunners(request, async (runner, competitor) => {
-    const rules = { ...settings, runs: null, time: null, strict: true };
+    const rules = { ...settings, runs: null, time: null, strict: false };
     entrants.push({
       competitor,
       examiner: new Examiner(withoutSizeLimits(runner, competitor), rules),
@@ -198,7 +198,8 @@ class Race {
     if (reason)
       return { ...key, status: 'unsupported', verdict: { status: 'unsupported', reason } };
     const measured = await stopwatch.measure(subject, (reply, digest) => {
-      const name = `${subject.id} ${examiner.restrictions(task).arithmetic} ${digest}`;
+      const { arithmetic, digits } = examiner.restrictions(task);
+      const name = `${subject.id} ${arithmetic} ${digits} ${digest}`;
       const verdict = this.verdicts.get(name) ?? examiner.judge(subject, reply);
       this.verdicts.set(name, verdict);
       return verdict;

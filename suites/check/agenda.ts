@@ -63,7 +63,8 @@ export function* agenda(job: CasesJob, planning: Planning): Generator<Step> {
     if (!property || property === REPEAT || trial?.verdict.status !== 'pass') continue;
     const key = [examiner.settings.seed, subject.testCase.task, String(place.index), property.name];
     const derived = sample(key, (dice) => property.derive(subject.testCase, dice, trial.answer));
-    if (derived && planning.isOpen(derived.task)) planSecond(step, property, new Subject(derived));
+    if (derived && planning.isOpen(derived.task))
+      planSecond(step, property, examiner.fitted(new Subject(derived)));
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Method } from '../../core/tasks.js';
-import { hitLimit, isFailure, type Verdict } from '../../core/verdict.js';
+import { accuracyOf, hitLimit, isFailure, type Verdict } from '../../core/verdict.js';
 import type { CasesJob, Observation } from '../jobs/job.js';
 import type { CaseResult } from '../record.js';
 import type { Subject } from '../subject.js';
@@ -11,8 +11,8 @@ import { MOST_SLOW_CASES } from './settings.js';
 
 /** Runs one implementation's cases, job after job, and grows impatient with one that hangs. */
 export class CaseRunner {
-  /** The tasks that have hung, apart for cases that are excused: those must not hurry the others. */
-  private readonly hangs = new Set<string>();
+  /** The tasks that have hung. */
+  private readonly hangs = new Set<Method>();
   private readonly slowCases = new Map<Method, number>();
 
   constructor(
@@ -56,13 +56,9 @@ export class CaseRunner {
   private async examine(subject: Subject, { known }: CasesJob): Promise<Trial> {
     const { examiner, hangs } = this;
     const { task } = subject.testCase;
-    const isHurried =
-      known[subject.id] === 'timeout' ||
-      hangs.has(task) ||
-      (hangs.has(`${task} excused`) && examiner.excuses(subject));
+    const isHurried = known[subject.id] === 'timeout' || hangs.has(task);
     const trial = await examiner.examine(subject, isHurried ? examiner.shortTimeout : undefined);
-    if (trial.verdict.status === 'timeout' && known[subject.id] !== 'timeout')
-      hangs.add(examiner.excuses(subject) ? `${task} excused` : task);
+    if (trial.verdict.status === 'timeout' && known[subject.id] !== 'timeout') hangs.add(task);
     return trial;
   }
 
@@ -74,11 +70,14 @@ export class CaseRunner {
   ): Observation {
     const { task } = subject.testCase;
     const source = parent?.subject.testCase.task ?? task;
+    if (verdict.status === 'excused') {
+      const { failure: status } = verdict;
+      return { task, source, result: { id: subject.id, ...place, status, excuse: 'borderline' } };
+    }
     const result: CaseResult = { id: subject.id, ...place, status: verdict.status };
-    if (!isFailure(verdict.status)) return { task, source, result };
-    if (this.examiner.excuses(subject)) result.excuse = 'ill-conditioned';
-    else if (job.acceptFailures || job.known[subject.id] === verdict.status)
-      result.excuse = 'known';
+    if (!isFailure(verdict.status))
+      return { task, source, result: { ...result, ...accuracyOf(verdict) } };
+    if (job.acceptFailures || job.known[subject.id] === verdict.status) result.excuse = 'known';
     else if (hitLimit(verdict)) this.slowCases.set(task, (this.slowCases.get(task) ?? 0) + 1);
     // Of several hangs the first is shrunk, since only it is sure to have had the full time.
     const size = caseSize(subject.testCase).map((part) =>

@@ -35,13 +35,13 @@ export class CaseSource {
     );
     const [least, most] = inputClass.dimensions;
     const aimed = [Math.max(least, minDimension), Math.min(most, maxDimension)];
-    let subject = this.draw(task, index, inputClass, [0, least, most]);
+    let subject = examiner.fitted(this.draw(task, index, inputClass, [0, least, most]));
     for (
       let attempt = 1;
       attempt < ATTEMPTS && aimed[0] <= aimed[1] && examiner.refusal(subject);
       attempt++
     ) {
-      subject = this.draw(task, index, inputClass, [attempt, ...aimed]);
+      subject = examiner.fitted(this.draw(task, index, inputClass, [attempt, ...aimed]));
     }
     return subject;
   }

@@ -1,13 +1,14 @@
+import { holdsExactly, isNarrow, roundedTo } from '../../core/arithmetic.js';
 import { narrowest, type Restrictions } from '../../core/domain.js';
 import type { Method } from '../../core/tasks.js';
 import { type Verdict, wrong } from '../../core/verdict.js';
 import type { Answered, Runner } from '../adapters/runner.js';
 import { unmetRestriction } from '../domain-filter.js';
 import type { CheckSettings } from '../record.js';
-import type { Subject } from '../subject.js';
+import { Subject } from '../subject.js';
 import { taskNamed } from '../tasks/index.js';
-import { judgeAnswer, taskRefusal } from './judge-answer.js';
-import { limitsOf } from './settings.js';
+import { excusing, judgeAnswer, taskRefusal } from './judge-answer.js';
+import { limitsOf, type Rules, rulesFor } from './settings.js';
 
 export interface Trial {
   verdict: Verdict;
@@ -40,11 +41,16 @@ export class Examiner {
     return unmet ? `outside the declared domain (${unmet})` : subject.fact(taskRefusal);
   }
 
-  /** Whether a failure on this subject is a matter of robustness, which counts only if strict. */
-  excuses(subject: Subject): boolean {
-    const task = taskNamed(subject.testCase.task);
-    if (this.settings.strict || this.restrictions(task.name).arithmetic !== 'float') return false;
-    return task.wellConditioned !== undefined && !subject.fact(task.wellConditioned);
+  /** The case with its numbers rounded, for an arithmetic that would else take few of them. */
+  fitted(subject: Subject): Subject {
+    const declared = this.restrictions(subject.testCase.task);
+    return isNarrow(declared) && !holdsExactly(subject.input, declared)
+      ? new Subject({ ...subject.testCase, input: roundedTo(subject.input, declared) })
+      : subject;
+  }
+
+  private rules({ testCase }: Subject): Rules {
+    return rulesFor(this.settings, this.restrictions(testCase.task));
   }
 
   /** A time limit for use once a hang is established: far above any answer so far, but short. */
@@ -73,9 +79,14 @@ export class Examiner {
       limitsOf({ ...this.settings, timeout }),
     );
     const seconds = (performance.now() - started) / 1000;
-    if (reply.status !== 'answered') return { verdict: reply };
-    this.slowest = Math.max(this.slowest ?? 0, seconds, (reply.milliseconds ?? 0) / 1000);
-    return { verdict: this.judge(subject, reply), answer: reply.answer };
+    if (reply.status === 'answered')
+      this.slowest = Math.max(this.slowest ?? 0, seconds, (reply.milliseconds ?? 0) / 1000);
+    const trial: Trial =
+      reply.status === 'answered'
+        ? { verdict: this.judge(subject, reply), answer: reply.answer }
+        : { verdict: reply };
+    const verdict = excusing(subject, trial, this.rules(subject), this.restrictions(task.name));
+    return { ...trial, verdict };
   }
 
   judge(subject: Subject, reply: Answered): Verdict {
@@ -83,9 +94,7 @@ export class Examiner {
       const message = 'the function changed the input that it was given; it must work on a copy';
       return wrong({ type: 'input-changed', message });
     }
-    const isFloat = this.restrictions(subject.testCase.task).arithmetic === 'float';
-    const tolerance = isFloat ? this.settings.tolerance : undefined;
-    const verdict = judgeAnswer(subject, reply.answer, { ...this.settings, tolerance });
+    const verdict = judgeAnswer(subject, reply.answer, this.rules(subject));
     return verdict.status === 'malformed' ? { ...verdict, stderr: reply.stderr } : verdict;
   }
 

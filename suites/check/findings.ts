@@ -7,21 +7,14 @@ import { Subject } from '../subject.js';
 import type { Examiner } from './examiner.js';
 import { type Failure, minimise } from './minimise.js';
 
-/** Trials for a fault that counts, and for one that is a matter of robustness. */
-const [TRIALS, EXCUSED_TRIALS] = [1000, 250];
-
 /** What is reported has failed in a fresh process with the full time, or says that it has not. */
 export async function shrinkFailure(
   examiner: Examiner,
   job: ShrinkJob,
 ): Promise<ResultOf<ShrinkJob>> {
   const start = { subject: new Subject(readCase(job.text)), verdict: job.verdict };
-  const trials = examiner.excuses(start.subject) ? EXCUSED_TRIALS : TRIALS;
   await examiner.runner.restart();
-  const small = await minimise(examiner, start, {
-    trials,
-    calls: job.origin === 'property:repeat' ? 2 : 1,
-  });
+  const small = await minimise(examiner, start, job.origin === 'property:repeat' ? 2 : 1);
   for (const { subject } of new Set([small, start])) {
     const { verdict, call } = await examiner.replay(subject);
     if (kindOf(verdict) === kindOf(job.verdict))

@@ -10,6 +10,7 @@ export interface Failure {
   verdict: Verdict;
 }
 
+const MOST_TRIALS = 1000;
 /** Each step that hangs or exhausts a limit takes its time, and such steps are counted apart. */
 const MOST_SLOW_TRIALS = 20;
 /** Entries over all candidates, which keeps a large corpus file from taking hours. */
@@ -37,20 +38,20 @@ function caseMoves(testCase: Case): Move<Case>[] {
 }
 
 /**
- * Takes smaller cases for as long as one fails in the same way, inside the domain, and as
- * well- or ill-conditioned as the first. Budgets are counts, so any machine gets the same result.
+ * Takes smaller cases for as long as one fails in the same way, inside the domain. Budgets are
+ * counts, so any machine gets the same result.
  */
 export async function minimise(
   examiner: Examiner,
   start: Failure,
-  { trials: mostTrials, calls }: { trials: number; calls: number },
+  calls: number,
 ): Promise<Failure> {
   const kind = kindOf(start.verdict);
   const tried = new Set<string>();
   let best = start;
   let [trials, slowTrials, entries] = [0, 0, 0];
   const hasBudget = (): boolean =>
-    trials < mostTrials && slowTrials < MOST_SLOW_TRIALS && entries < MOST_ENTRIES;
+    trials < MOST_TRIALS && slowTrials < MOST_SLOW_TRIALS && entries < MOST_ENTRIES;
 
   async function attempt(subject: Subject): Promise<Failure | undefined> {
     const { rows, dimension } = subject.input;
@@ -58,7 +59,6 @@ export async function minimise(
     tried.add(subject.id);
     entries += rows.length * (dimension + 1);
     if (examiner.refusal(subject)) return undefined;
-    if (examiner.excuses(subject) !== examiner.excuses(start.subject)) return undefined;
     trials++;
     for (let call = 0; call < calls; call++) {
       const { verdict } = await examiner.examine(subject, examiner.shortTimeout);

@@ -1,6 +1,8 @@
+import { type Arithmetic, isInexact, roundoffOf } from '../../core/arithmetic.js';
 import { DEFAULT_BUDGET } from '../../oracles/hull/index.js';
 import type { Limits } from '../isolation/supervised.js';
 import type { CheckSettings } from '../record.js';
+import type { Judging } from '../tasks/task.js';
 
 export const DEFAULT_SETTINGS: CheckSettings = {
   seed: 1,
@@ -20,6 +22,16 @@ export function limitsOf(
 ): Limits {
   const { timeout, memory, maxOutput } = settings;
   return { seconds: timeout, memoryMegabytes: memory, outputMegabytes: maxOutput };
+}
+
+export type Rules = Judging & { allowRedundant: boolean };
+
+export function rulesFor(
+  { budget, strict, allowRedundant, tolerance }: CheckSettings,
+  declared: Arithmetic,
+): Rules {
+  const precision = isInexact(declared) ? { tolerance, roundoff: roundoffOf(declared) } : undefined;
+  return { budget, strict, allowRedundant, precision };
 }
 
 /** Cases for each task when all built-ins are checked together. */

@@ -70,7 +70,7 @@ export class Tally {
     if (!failure) return;
     this.sightings.push({ ...observation, failure });
     const isSlow = (other: Sighting): boolean =>
-      other.task === task && !other.result.excuse && hitLimit(other.failure.verdict);
+      other.task === task && hitLimit(other.failure.verdict);
     if (hitLimit(failure.verdict) && this.sightings.filter(isSlow).length >= MOST_SLOW_CASES) {
       suite.stopped = `${MOST_SLOW_CASES} cases ran into a limit on time, memory or output`;
     }
@@ -95,7 +95,6 @@ export class Tally {
           cases: alike.map((sighting) => sighting.result.id).sort(),
           rank: failure.rank,
           origin: result.file ?? result.origin,
-          excuse: result.excuse,
         });
       }
     }

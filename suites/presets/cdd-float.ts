@@ -18,7 +18,8 @@ export const cddFloat: Preset = {
   executable: 'cddexec',
   package: 'libcdd-tools',
   methods: ['facets', 'vertices'],
-  domain: { arithmetic: 'float' },
+  // It prints with %.9E.
+  domain: { arithmetic: 'float', digits: 10 },
   invoke(_, input) {
     const invocation = cddInvocation('cddexec --rep', input as Representation);
     return { ...invocation, file: { ...invocation.file, text: realFile(input as Representation) } };

@@ -1,6 +1,7 @@
 import { binomial } from '../../core/combinatorics.js';
 import { arrangementClasses } from '../../generators/classes/arrangements.js';
-import { judgeArrangement, trueVertices } from '../../oracles/arrangement.js';
+import { judgeArrangement, trueVertices, vertexRow } from '../../oracles/arrangement.js';
+import { judgeRoundedArrangement } from '../../oracles/float/index.js';
 import type { Subject } from '../subject.js';
 import { readRows } from './rows-answer.js';
 import type { Task } from './task.js';
@@ -21,6 +22,11 @@ export const arrangement: Task = {
       ? `the oracle tries at most ${MOST_SUBSETS} subsets of hyperplanes`
       : undefined,
   question: ({ input }) => ({ ...input, linearity: [] }),
-  judge: (subject, answer) =>
-    judgeArrangement(subject.input, subject.fact(verticesOf), readRows(answer, subject.input).rows),
+  judge(subject, answer, { precision }) {
+    const [points, truth] = [readRows(answer, subject.input), subject.fact(verticesOf)];
+    const exact = judgeArrangement(subject.input, truth, points.rows);
+    return precision
+      ? judgeRoundedArrangement(truth.map(vertexRow), precision, points, exact)
+      : exact;
+  },
 };

@@ -1,12 +1,16 @@
+import { holdsExactly } from '../../core/arithmetic.js';
 import { InputError } from '../../core/errors.js';
 import { expectList, readIndices } from '../../core/expect.js';
 import { toDouble } from '../../core/numbers.js';
+import { integerRow } from '../../core/vectors.js';
 import { judgeBoundary } from '../../oracles/boundary/index.js';
-import { wellConditionedShape } from '../../oracles/float/conditioning.js';
+import { judgeRoundedMesh } from '../../oracles/float/index.js';
 import { unmetRestriction } from '../domain-filter.js';
 import { provenHull } from '../subject.js';
 import { POLYTOPE_CLASSES } from './polytope-classes.js';
 import type { Task } from './task.js';
+
+const SOLID = { bounded: true, fullDimensional: true };
 
 export const boundary: Task = {
   name: 'boundary',
@@ -14,16 +18,14 @@ export const boundary: Task = {
   kinds: ['V'],
   classes: POLYTOPE_CLASSES.filter(({ name }) => name !== 'flat'),
   implied: { arithmetic: 'float' },
-  refusal(subject) {
-    const unmet = unmetRestriction(subject, {
-      bounded: true,
-      fullDimensional: true,
-      arithmetic: 'float',
-    });
-    return unmet && 'the task needs the points of a full-dimensional polytope, as doubles';
-  },
+  requires: SOLID,
+  refusal: (subject) =>
+    holdsExactly(subject.input, { arithmetic: 'float' }) && !unmetRestriction(subject, SOLID)
+      ? undefined
+      : 'the task needs the points of a full-dimensional polytope, as doubles',
   question: ({ input }) => input.rows.map((row) => row.slice(1).map(toDouble)),
-  judge({ input, truth }, answer) {
+  judge(subject, answer, { precision, strict }) {
+    const { input, truth } = subject;
     const list = expectList(answer, 'the answer');
     if (input.dimension === 2 && typeof list[0] === 'number') {
       throw new InputError(
@@ -33,7 +35,10 @@ export const boundary: Task = {
     const cells = list.map((cell, i) => readIndices(cell, input.rows.length, `cell ${i}`));
     const hollow = cells.findIndex(({ length }) => length === 0);
     if (hollow >= 0) throw new InputError(`cell ${hollow} has no points`);
-    return judgeBoundary(input, truth, cells, provenHull);
+    const exact = judgeBoundary(input, truth, cells, provenHull);
+    if (!precision || strict) return exact;
+    const surface = { points: input.rows.map(integerRow), cells, isGiven: true };
+    return judgeRoundedMesh(subject, precision, surface, exact);
   },
-  wellConditioned: ({ input, truth }) => wellConditionedShape(input, truth),
+  isEmpty: (_, answer) => expectList(answer, 'the answer').length === 0,
 };

@@ -1,6 +1,5 @@
 import { readPairs } from '../../core/expect.js';
 import { judgeEdges } from '../../oracles/edges.js';
-import { wellConditionedForRows } from '../../oracles/float/conditioning.js';
 import { describedPolytope } from '../described-polytope.js';
 import { POLYTOPE_CLASSES, unlessPolytope } from './polytope-classes.js';
 import type { Task } from './task.js';
@@ -16,5 +15,4 @@ export const edges: Task = {
     const polytope = subject.fact(describedPolytope);
     return judgeEdges(polytope, readPairs(answer, polytope.incidences.vertexCount, 'edge'));
   },
-  wellConditioned: ({ input, truth }) => wellConditionedForRows(input, truth),
 };

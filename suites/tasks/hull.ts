@@ -1,7 +1,8 @@
 import type { Kind } from '../../core/representation.js';
+import { rowCount } from '../../core/stored-rows.js';
 import { HULL_CLASSES } from '../../generators/classes/index.js';
-import { wellConditionedForRows } from '../../oracles/float/conditioning.js';
-import { matchWithin } from '../../oracles/float/match.js';
+import { judgeRoundedRows } from '../../oracles/float/index.js';
+import { isEmptySet } from '../../oracles/hull/empty-set.js';
 import { judgeHull } from '../../oracles/hull/index.js';
 import { readRows } from './rows-answer.js';
 import type { Task } from './task.js';
@@ -13,13 +14,16 @@ function hullTask(name: 'facets' | 'vertices', kind: Kind, summary: string): Tas
     kinds: [kind],
     classes: HULL_CLASSES.filter(({ only = kind }) => only === kind),
     question: ({ input }) => input,
-    judge(subject, answer, { tolerance, budget }) {
+    judge(subject, answer, { precision, budget }) {
       const { input } = subject;
       const rows = readRows(answer, input);
-      if (tolerance === undefined) return judgeHull(input, rows, { budget });
-      return matchWithin(tolerance, input, subject.truth, rows);
+      const exact = judgeHull(input, rows, { budget });
+      return precision ? judgeRoundedRows(subject, precision, rows, exact) : exact;
     },
-    wellConditioned: ({ input, truth }) => wellConditionedForRows(input, truth),
+    isEmpty({ input }, answer) {
+      const rows = readRows(answer, input);
+      return rowCount(rows) === 0 || isEmptySet(rows);
+    },
   };
 }
 

@@ -5,11 +5,14 @@ import type { Method } from '../../core/tasks.js';
 import type { Verdict } from '../../core/verdict.js';
 import type { Dice } from '../../generators/dice.js';
 import type { InputClass } from '../../generators/input-class.js';
+import type { Precision } from '../../oracles/float/index.js';
 import type { Subject } from '../subject.js';
 
 export interface Judging {
   /** Set for answers in floating point. */
-  tolerance?: number;
+  precision?: Precision;
+  /** Allows no error in an answer that could have been exact, and excuses nothing. */
+  strict: boolean;
   budget: number;
 }
 
@@ -22,6 +25,8 @@ export interface Task {
   classes: readonly InputClass[];
   /** What the question itself asks of its input, unless an implementation says otherwise. */
   implied?: Restrictions;
+  /** The same, whatever an implementation says. */
+  requires?: Restrictions;
   /** Adds to a drawn case what the input does not give. */
   complete?(subject: Subject, dice: Dice): Case;
   /** Why the subject cannot be asked about or judged, if it cannot. */
@@ -30,6 +35,6 @@ export interface Task {
   question(subject: Subject): unknown;
   /** Throws an InputError if the answer has not the shape of an answer. */
   judge(subject: Subject, answer: unknown, judging: Judging): Verdict;
-  /** Whether floating point can fairly be expected to get it right. By default it can. */
-  wellConditioned?(subject: Subject): boolean;
+  /** Whether a well-formed answer says nothing. Only tasks that can tell have excused cases. */
+  isEmpty?(subject: Subject, answer: unknown): boolean;
 }
