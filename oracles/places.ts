@@ -27,3 +27,7 @@ function handy(v: Vector): Row {
 export function answerRow(answer: Representation, index: number | undefined): Mention {
   return mention(answer, 'answer', index, decimal);
 }
+
+export function nearestText(point: Vector): string {
+  return `where ${derived('nearest point is', 'point', point).text}`;
+}

@@ -3,7 +3,7 @@
 import type { Representation } from '../../core/representation.js';
 import { integerRow, type Vector } from '../../core/vectors.js';
 import { type Verdict, type Witness, wrong } from '../../core/verdict.js';
-import { needless } from '../hull/witnesses.js';
+import { about } from '../hull/witnesses.js';
 import { answerRow, derived } from '../places.js';
 import type { Frame } from './frame.js';
 import { Gauge, type Suspect } from './gauge.js';
@@ -19,20 +19,19 @@ export function judgeScatter(
 ): Verdict {
   const points = answer.rows.map(integerRow);
   const ray = points.findIndex(([first]) => first === 0n);
-  if (ray >= 0)
-    return wrong(needless('extra', answerRow(answer, ray), 'is listed, but is no point'));
+  if (ray >= 0) return wrong(about('extra', answerRow(answer, ray), 'is listed, but is no point'));
   const [real, listed] = [truth, points].map((side) => new PointIndex(side, frame));
   const gauge = new Gauge(frame);
   const beyond = gauge.hold('distance', [
     ...apart(real, points, (i, nearest) =>
-      needless(
+      about(
         'extra',
         answerRow(answer, i),
         `is away from ${derived('nearest vertex', 'point', nearest).text}`,
       ),
     ),
     ...apart(listed, truth, (i, nearest) =>
-      needless(
+      about(
         'missing',
         derived('vertex', 'point', truth[i]),
         `is away from ${derived('nearest listed point', 'point', nearest).text}`,
@@ -46,7 +45,7 @@ export function judgeScatter(
   );
   const why = 'is not needed: each vertex near it has another point of the answer';
   return gauge.verdict(
-    spare === undefined ? undefined : needless('duplicate', answerRow(answer, spare), why),
+    spare === undefined ? undefined : about('duplicate', answerRow(answer, spare), why),
   );
 }
 

@@ -1,10 +1,9 @@
 // Rays, lines and normals are held to an angle.
-import { range } from '../../core/lists.js';
 import { project } from '../../core/projection.js';
-import { isZero, unit, type Vector } from '../../core/vectors.js';
+import { isZero, type Vector } from '../../core/vectors.js';
 import type { Witness } from '../../core/verdict.js';
-import type { Suspect } from './gauge.js';
-import { angleToCone, bothWays, chord, roughDot, unitVector } from './metric.js';
+import { type Suspect, settled } from './gauge.js';
+import { angleToCone, axes, chord, roughDot, unitVector } from './metric.js';
 
 /** The angle from each of `rays` to the cone of `others`. See `angleToCone` for `outside`. */
 export function turnedFrom(
@@ -31,19 +30,19 @@ export function turnedFrom(
 const GROSS = 0.5;
 
 /**
- * A direction in the cone of `rays` that is far from the cone of `others`, if one of the axes leads
- * to it. Two cones can differ so, though each generator is near the other cone, where two of these
+ * Directions in the cone of `rays` that are far from the cone of `others`, as far as the axes lead
+ * to them. Two cones can differ so, though each generator is near the other cone, where two of these
  * are nearly opposite: a slight turn then makes a line of a half-plane.
  */
 export function grossGap(
   size: number,
   rays: readonly Vector[],
   others: readonly Vector[],
-): { ray: Vector; sine: number; outside: Vector } | undefined {
-  for (const axis of bothWays(range(size - 1, 1).map((j) => unit(size, j)))) {
+  witness: (ray: Vector, outside: Vector) => Witness,
+): Suspect[] {
+  return axes(size).flatMap((axis) => {
     const { inside: ray } = project(axis, rays);
     const gap = isZero(ray) ? undefined : angleToCone(ray, others);
-    if (gap && gap.sine > GROSS) return { ray, ...gap };
-  }
-  return undefined;
+    return gap && gap.sine > GROSS ? [settled(gap.sine, () => witness(ray, gap.outside))] : [];
+  });
 }

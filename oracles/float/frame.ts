@@ -2,9 +2,9 @@
 import type Fraction from 'fraction.js';
 import { range } from '../../core/lists.js';
 import { quotient } from '../../core/numbers.js';
-import { unit, type Vector } from '../../core/vectors.js';
+import { dot, type Vector } from '../../core/vectors.js';
 import type { Accuracy } from '../../core/verdict.js';
-import { relativeTo } from './metric.js';
+import { axes, relativeTo } from './metric.js';
 
 /** How closely an answer must agree with the truth. */
 export interface Precision {
@@ -84,12 +84,8 @@ export class Frame {
   /** The inequalities of a cube about the anchor, with this distance from it to each wall. */
   window({ n, d }: Fraction): Vector[] {
     const { anchor } = this;
-    return range(anchor.length - 1, 1).flatMap((j) =>
-      [d, -d].map((way) =>
-        unit(anchor.length, j)
-          .map((x) => x * way * anchor[0])
-          .with(0, n * anchor[0] - way * anchor[j]),
-      ),
+    return axes(anchor.length).map((axis) =>
+      axis.map((x, j) => (j === 0 ? n * anchor[0] - d * dot(axis, anchor) : x * d * anchor[0])),
     );
   }
 }

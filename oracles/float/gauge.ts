@@ -48,7 +48,7 @@ export class Gauge {
     return undefined;
   }
 
-  wrong(measure: Measure, { error, witness }: Reading): Verdict {
+  private wrong(measure: Measure, { error, witness }: Reading): Verdict {
     const allowed = this.frame.allowed[measure];
     const accuracy = { error: Math.min(error, Number.MAX_VALUE), allowed, measure };
     const { message, ...rest } = witness();
@@ -86,6 +86,6 @@ export class Gauge {
 }
 
 /** For an error that is known already. */
-export function settled(reading: Reading): Suspect {
-  return { bound: reading.error, read: () => reading };
+export function settled(error: number, witness: () => Witness): Suspect {
+  return { bound: error, read: () => ({ error, witness }) };
 }

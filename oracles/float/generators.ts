@@ -4,11 +4,11 @@ import { range, transpose } from '../../core/lists.js';
 import type { Representation } from '../../core/representation.js';
 import { negate, type Vector } from '../../core/vectors.js';
 import type { Verdict, Witness } from '../../core/verdict.js';
-import { needless } from '../hull/witnesses.js';
-import { answerRow, derived } from '../places.js';
+import { about } from '../hull/witnesses.js';
+import { answerRow, derived, nearestText } from '../places.js';
 import { type Claim, claimOf, type Listed } from './claim.js';
 import { grossGap, turnedFrom } from './directions.js';
-import { Gauge } from './gauge.js';
+import { Gauge, type Suspect } from './gauge.js';
 import {
   angleToCone,
   bothWays,
@@ -21,6 +21,8 @@ import {
 import { leftOver, standIns } from './pairing.js';
 import { outsideOf, PointIndex } from './points.js';
 import type { Solid } from './solid.js';
+
+const AWAY = 'is turned away from every direction in which the true set has no end';
 
 const rowsOf = (listed: readonly Listed[]): Vector[] => listed.map(({ row }) => row);
 
@@ -36,55 +38,44 @@ export function judgeGenerators(solid: Solid, answer: Representation): Verdict {
     ...rays,
     ...claim.linear.flatMap((line) => [line, { ...line, row: negate(line.row) }]),
   ];
-  const extra = ({ index }: Listed, how: string): Witness => {
-    const { text, cited } = answerRow(answer, index);
-    return { type: 'violation', message: `${text} ${how}`, row: cited };
-  };
-  const lacking = (name: string, v: Vector, how: string): Witness => {
-    const { text, cited } = derived(name, v[0] > 0n ? 'point' : 'ray', v);
-    return { type: 'missing', message: `${text} ${how}`, row: cited };
-  };
+  const gauge = new Gauge(frame);
+  const size = answer.dimension + 1;
+  const extra = ({ index }: Listed, how: string): Witness =>
+    about('violation', answerRow(answer, index), how);
   const lost = (ray: Vector): Witness =>
-    lacking(
-      'direction',
-      ray,
+    about(
+      'missing',
+      derived('direction', 'ray', ray),
       'has no end in the true set, but is turned away from all that the answer has',
     );
-  const at = (nearest: Vector): string => derived('nearest point is', 'point', nearest).text;
-
-  const gauge = new Gauge(frame);
-  const beyond =
-    gauge.hold('angle', [
-      ...turnedFrom(directions, rowsOf(ways), (i) =>
-        extra(ways[i], 'is turned away from every direction in which the true set has no end'),
+  const turns = [
+    ...turnedFrom(directions, rowsOf(ways), (i) => extra(ways[i], AWAY)),
+    ...turnedFrom(rowsOf(ways), directions, (i) => lost(directions[i])),
+  ];
+  const distances = [
+    ...outsideOf(new PointIndex(vertices, frame), directions, rowsOf(points), (i, nearest) =>
+      extra(points[i], `is outside the true set, ${nearestText(nearest)}`),
+    ),
+    ...outsideOf(new PointIndex(rowsOf(points), frame), rowsOf(ways), vertices, (i, nearest) =>
+      about(
+        'missing',
+        derived('vertex', 'point', vertices[i]),
+        `is outside the answer, ${nearestText(nearest)}`,
       ),
-      ...turnedFrom(rowsOf(ways), directions, (i) => lost(directions[i])),
-    ]) ??
-    gauge.hold('distance', [
-      ...outsideOf(new PointIndex(vertices, frame), directions, rowsOf(points), (i, nearest) =>
-        extra(points[i], `is outside the true set, where ${at(nearest)}`),
-      ),
-      ...outsideOf(new PointIndex(rowsOf(points), frame), rowsOf(ways), vertices, (i, nearest) =>
-        lacking('vertex', vertices[i], `is outside the answer, where ${at(nearest)}`),
-      ),
-    ]);
-  if (beyond) return beyond;
-
-  if (!(gauge.isRounding && rays.length >= solid.rays.length)) {
-    const size = answer.dimension + 1;
-    const short = grossGap(size, directions, rowsOf(ways));
-    if (short) return gauge.wrong('angle', { error: short.sine, witness: () => lost(short.ray) });
-    const long = grossGap(size, rowsOf(ways), directions);
-    if (long) {
-      const how = 'has no end in the answer, but is turned away from all that the true set has';
-      const witness = (): Witness => ({
-        ...lacking('direction', long.ray, how),
-        type: 'violation',
-      });
-      return gauge.wrong('angle', { error: long.sine, witness });
-    }
-  }
-  return gauge.verdict(needlessGenerator(solid, answer, { ...claim, plain: [...points, ...rays] }));
+    ),
+  ];
+  const gaps = (): Suspect[] => [
+    ...grossGap(size, directions, rowsOf(ways), lost),
+    ...grossGap(size, rowsOf(ways), directions, (ray) =>
+      about('violation', derived("answer's direction", 'ray', ray), AWAY),
+    ),
+  ];
+  return (
+    gauge.hold('angle', turns) ??
+    gauge.hold('distance', distances) ??
+    gauge.hold('angle', gauge.isRounding && rays.length >= solid.rays.length ? [] : gaps()) ??
+    gauge.verdict(needlessGenerator(solid, answer, { ...claim, plain: [...points, ...rays] }))
+  );
 }
 
 /** A row that stands in for no true one of its own, and that the answer can do without. */
@@ -96,7 +87,7 @@ function needlessGenerator(
   const { frame, facets, vertices, rays, members } = solid;
   const { plain, linear, idle } = claim;
   const cite = (type: string, { index }: Listed, why: string): Witness =>
-    needless(type, answerRow(answer, index), why);
+    about(type, answerRow(answer, index), why);
   if (idle.length > 0) return cite('dependent', idle[0], 'adds no direction to the lines');
   const near = plain.map(({ row }) => {
     const isPoint = row[0] > 0n;

@@ -1,5 +1,6 @@
 // Lengths, distances and angles. Each is one quotient of exact integers, so nothing cancels after
 // rounding, and the double that comes out has a relative error below 2^-48.
+import { range } from '../../core/lists.js';
 import { bitLength, gcd, quotient } from '../../core/numbers.js';
 import { project } from '../../core/projection.js';
 import {
@@ -95,6 +96,11 @@ export function slide(point: Vector, lines: readonly Vector[], anchor: Vector): 
 
 export function bothWays(vectors: readonly Vector[]): Vector[] {
   return vectors.flatMap((v) => [v, negate(v)]);
+}
+
+/** Both ways along each axis, as rays. */
+export function axes(size: number): Vector[] {
+  return bothWays(range(size - 1, 1).map((j) => unit(size, j)));
 }
 
 /** The point nearest to `target` of the set that these points and rays generate. */

@@ -16,6 +16,13 @@ import {
 } from './metric.js';
 import { Plane } from './plane.js';
 
+/** The vertex that is lowest over a plane, and the vertices and rays within the allowance of it. */
+export interface Survey {
+  lowest: Vector;
+  height: number;
+  near: number[];
+}
+
 /**
  * The true polyhedron in both forms, with nothing left of how its rows were written: equations
  * and lines are orthogonal to each other, and facets and rays are orthogonal to those.
@@ -79,8 +86,7 @@ export class Solid {
     return [...facets, ...bothWays(equations)];
   }
 
-  /** The vertex that is lowest over a plane, and the vertices and rays within the allowance of it. */
-  survey(plane: Plane): { lowest: Vector; height: number; near: number[] } {
+  survey(plane: Plane): Survey {
     const { places, allowed } = this.frame;
     const { slop } = plane;
     let [least, candidates]: [number, number[]] = [Infinity, []];

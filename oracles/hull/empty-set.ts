@@ -5,7 +5,7 @@ import { type Representation, selectRows } from '../../core/representation.js';
 import { someFacet } from '../../core/rotation.js';
 import { integerRow, isZero, unit, type Vector } from '../../core/vectors.js';
 import { PASS, redundant, type Verdict, wrong } from '../../core/verdict.js';
-import { extraPoint, mention, needless, notEmpty } from './witnesses.js';
+import { about, extraPoint, mention, notEmpty } from './witnesses.js';
 
 /** A vertex of the system (modulo its lines), or undefined once it is shown to imply `-1 >= 0`. */
 function solution(system: Cone): Vector | undefined {
@@ -34,5 +34,5 @@ export function judgeHullOfNothing(answer: Representation): Verdict {
   });
   if (spare === undefined) return PASS;
   const why = 'is not needed: the other rows already have no solution';
-  return redundant(needless('implied', mention(answer, 'answer', spare), why));
+  return redundant(about('implied', mention(answer, 'answer', spare), why));
 }

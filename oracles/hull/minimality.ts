@@ -4,7 +4,7 @@ import { Span } from '../../core/linear-algebra.js';
 import type { Representation } from '../../core/representation.js';
 import { compareVectors, isZero, unit } from '../../core/vectors.js';
 import type { Witness } from '../../core/verdict.js';
-import { mention, needless } from './witnesses.js';
+import { about, mention } from './witnesses.js';
 
 /** An answer that is proven to describe the right set, and what the proof found. */
 interface Proven {
@@ -26,7 +26,7 @@ export function needlessRow(proven: Proven): Witness | undefined {
   const dependent = claim.linear.findIndex((row) => !span.add(row.exact));
   if (dependent >= 0) {
     const why = `is a combination of the ${isH ? 'equations' : 'lines'} before it`;
-    return needless('dependent', mention(answer, 'answer', claim.linearAt[dependent]), why);
+    return about('dependent', mention(answer, 'answer', claim.linearAt[dependent]), why);
   }
   const trivial = equations.remainder(unit(claim.size, 0));
   for (const [index, first] of firsts.entries()) {
@@ -37,17 +37,17 @@ export function needlessRow(proven: Proven): Witness | undefined {
     const mentioned = mention(answer, 'answer', claim.rowAt[index]);
     if (first >= 0) {
       const earlier = mention(answer, 'answer', claim.rowAt[first]);
-      return needless('duplicate', mentioned, `repeats ${earlier.text}`);
+      return about('duplicate', mentioned, `repeats ${earlier.text}`);
     }
-    if (isZero(row)) return needless('implied', mentioned, 'is all zeros');
+    if (isZero(row)) return about('implied', mentioned, 'is all zeros');
     if (tight[index].length === cone.rows.length) {
       const why = isH
         ? 'holds with equality everywhere, so it belongs among the equations'
         : 'runs along a line, so it belongs among the lines';
-      return needless('unmarked', mentioned, why);
+      return about('unmarked', mentioned, why);
     }
     const what = isH ? 'no facet' : 'not extreme';
-    return needless('implied', mentioned, `is ${what}: it follows from the other rows`);
+    return about('implied', mentioned, `is ${what}: it follows from the other rows`);
   }
   return undefined;
 }

@@ -97,7 +97,7 @@ export function extraPoint(point: Vector): Witness {
   return { type: 'extra', message, row: cited };
 }
 
-/** A row that the answer can do without. */
-export function needless(type: string, { text, cited }: Mention, why: string): Witness {
+/** A witness that says something of one row. */
+export function about(type: string, { text, cited }: Mention, why: string): Witness {
   return { type, message: `${text} ${why}`, row: cited };
 }

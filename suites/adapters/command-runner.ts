@@ -20,6 +20,8 @@ export interface Invocation {
   file: { name: string; text: string };
   /** Throws an InputError if the output is no answer. */
   read(stdout: string): unknown;
+  /** For a program that declines an input and still exits with 0: finds its message in stdout. */
+  refusal?: RegExp;
 }
 
 export type Program = Pick<Runner, 'name' | 'methods' | 'domain'> & {
@@ -59,7 +61,7 @@ export function startProgram({ name, methods, domain, invoke }: Program): Runner
   let hasRun = false;
 
   async function ask(method: Method, input: unknown, limits: Limits): Promise<Reply> {
-    const { command, file, read } = invoke(method, input);
+    const { command, file, read, refusal } = invoke(method, input);
     const path = join(sandbox.folder, file.name);
     rmSync(path, { force: true });
     writeFileSync(path, file.text);
@@ -79,7 +81,10 @@ export function startProgram({ name, methods, domain, invoke }: Program): Runner
     if (exit.value.code !== 0)
       return { ...running.crash(exit.value), ...(!signalOf(exit.value) && { refused: true }) };
     try {
-      const answer = read(at('stdout', () => decodeText(Buffer.concat(chunks))));
+      const stdout = at('stdout', () => decodeText(Buffer.concat(chunks)));
+      const declined = refusal?.exec(stdout)?.[0];
+      if (declined) return { ...running.fault('crash', declined), refused: true };
+      const answer = read(stdout);
       return { status: 'answered', answer, stderr: running.stderr, milliseconds };
     } catch (error) {
       if (error instanceof InputError) return running.fault('malformed', error.message);

@@ -22,6 +22,7 @@ export const cddFloat: Preset = {
   domain: { arithmetic: 'float', digits: 10 },
   invoke(_, input) {
     const invocation = cddInvocation('cddexec --rep', input as Representation);
-    return { ...invocation, file: { ...invocation.file, text: realFile(input as Representation) } };
+    const file = { ...invocation.file, text: realFile(input as Representation) };
+    return { ...invocation, file, refusal: /(?<=^\*)Error: .*/m };
   },
 };

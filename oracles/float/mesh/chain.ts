@@ -1,6 +1,6 @@
 // Cells as simplices over Z2, and whether those close up.
 import { nullspace } from '../../../core/linear-algebra.js';
-import { distinct, groupBy, intersect, maximal, pick, transpose } from '../../../core/lists.js';
+import { distinct, groupBy, intersect, maximal, pick } from '../../../core/lists.js';
 import type { Vector } from '../../../core/vectors.js';
 
 /** Indices of points, ascending. */
@@ -15,14 +15,14 @@ export interface Piece {
 /**
  * Simplices of `dimension` corners inside the cells. A larger cell is divided by pulling, with the
  * largest sets that it shares with other cells as its sides. That needs no plane of the cell, which
- * it may not have, and both cells at a side divide that side alike.
+ * it may not have, and both cells at a side divide that side alike. `holders` has the cells
+ * at each point.
  */
 export function piecesOf(
   cells: readonly Corners[],
+  holders: readonly number[][],
   dimension: number,
-  pointCount: number,
 ): Piece[] {
-  const holders = transpose(cells, pointCount);
   return cells.flatMap((own, cell) => {
     if (own.length <= dimension) return own.length === dimension ? [{ corners: own, cell }] : [];
     const others = pick(cells, distinct(pick(holders, own).flat()));
@@ -69,4 +69,22 @@ export function openSide(
     ),
   );
   return open?.[0].side;
+}
+
+/** The connected parts of a graph on `items`. */
+export function partsOf(
+  items: readonly number[],
+  neighbours: (item: number) => readonly number[],
+): number[][] {
+  const open = new Set(items);
+  const parts: number[][] = [];
+  for (const start of open) {
+    const part = new Set([start]);
+    for (const item of part) {
+      open.delete(item);
+      for (const next of neighbours(item)) part.add(next);
+    }
+    parts.push([...part]);
+  }
+  return parts;
 }

@@ -6,7 +6,7 @@ import { dot, type Vector } from '../../../core/vectors.js';
 import type { Frame } from '../frame.js';
 import { centroid, relativeTo } from '../metric.js';
 import { Plane } from '../plane.js';
-import { type Piece, sidesOf } from './chain.js';
+import { type Piece, partsOf, sidesOf } from './chain.js';
 
 /** A piece that is not seen edge-on. */
 export interface Seen extends Piece {
@@ -72,16 +72,6 @@ export class View {
       neighbours[a.i].push(b.i);
       neighbours[b.i].push(a.i);
     }
-    const open = new Set(seen.keys());
-    const sheets: Seen[][] = [];
-    for (const start of open) {
-      const sheet = new Set([start]);
-      for (const i of sheet) {
-        open.delete(i);
-        for (const j of neighbours[i]) sheet.add(j);
-      }
-      sheets.push(pick(seen, [...sheet]));
-    }
-    return sheets;
+    return partsOf(range(seen.length), (i) => neighbours[i]).map((part) => pick(seen, part));
   }
 }

@@ -1,0 +1,76 @@
+import { distinct, intersect, pick, range, transpose } from '../../../core/lists.js';
+import type { Vector } from '../../../core/vectors.js';
+import { indexList } from '../../listing.js';
+import { centroid } from '../metric.js';
+import { PointIndex } from '../points.js';
+import type { Solid } from '../solid.js';
+import { type Corners, type Piece, piecesOf } from './chain.js';
+import { type Depth, deepPoint } from './depth.js';
+
+export interface Surface {
+  /** Primitive. */
+  points: readonly Vector[];
+  /** Lists of indices into the points. */
+  cells: readonly (readonly number[])[];
+  /** Set where the points are the input's own, so that none can be outside. */
+  isGiven?: boolean;
+}
+
+/** A surface, laid against the polytope whose boundary it claims to be. */
+export class Mesh {
+  readonly dimension: number;
+  readonly points: readonly Vector[];
+  /** Of several points at one place, they have the first. */
+  readonly cells: Corners[];
+  /** For each point, the cells that have it. */
+  readonly holders: number[][];
+  /** The cells with more points than a simplex has. */
+  readonly polygons: number[];
+  readonly pieces: Piece[];
+  readonly centre: Depth;
+  /** Whether the centre is deeper than any cell may reach. */
+  readonly isThick: boolean;
+  private readonly firsts: Map<string, number>;
+
+  constructor(
+    readonly solid: Solid,
+    readonly given: Surface,
+  ) {
+    const keys = given.points.map(String);
+    this.firsts = new Map(keys.map((key, i) => [key, i] as const).reverse());
+    const first = keys.map((key, i) => this.firsts.get(key) ?? i);
+    this.dimension = solid.input.dimension;
+    this.points = given.points;
+    this.cells = given.cells.map((cell) => [...new Set(pick(first, cell))].sort((a, b) => a - b));
+    this.holders = transpose(this.cells, keys.length);
+    this.polygons = range(this.cells.length).filter((k) => this.cells[k].length > this.dimension);
+    this.pieces = piecesOf(this.cells, this.holders, this.dimension);
+    this.centre = deepPoint(solid);
+    this.isThick = this.centre.depth > solid.frame.allowed.distance;
+  }
+
+  name(cell: number): string {
+    return `the cell ${indexList(this.given.cells[cell])}`;
+  }
+
+  cornersOf(cell: number): Vector[] {
+    return pick(this.points, this.cells[cell]);
+  }
+
+  /** The middle of each facet that no cell holds whole, with all cells, the likeliest first. */
+  *probes(): Generator<{ middle: Vector; cells: number[] }> {
+    const { solid, holders, points } = this;
+    const index = new PointIndex(points, solid.frame);
+    for (const members of solid.members) {
+      const corners = pick(solid.vertices, members);
+      const same = corners.map((corner) => holders[this.firsts.get(String(corner)) ?? -1] ?? []);
+      if (same.reduce(intersect).length > 0) continue;
+      const near = corners.map((corner) => distinct(pick(holders, index.near(corner)).flat()));
+      const shares = transpose(near, this.cells.length);
+      yield {
+        middle: centroid(corners),
+        cells: range(shares.length).sort((a, b) => shares[b].length - shares[a].length),
+      };
+    }
+  }
+}
