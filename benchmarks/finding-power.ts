@@ -4,12 +4,14 @@ import { range } from '../core/lists.js';
 import { markdownTable } from '../reports/check-markdown.js';
 import { type Catch, hunt } from './hunt.js';
 import { MUTANTS } from './mutants.js';
+import { ROUNDED_MUTANTS } from './rounded-mutants.js';
 
+const mutants = [...MUTANTS, ...ROUNDED_MUTANTS];
 const seeds = process.argv.length > 2 ? process.argv.slice(2).map(Number) : range(10, 1);
 const results: Catch[][] = [];
 for (const seed of seeds) {
   console.error(`seed ${seed}`);
-  results.push(await hunt(MUTANTS, seed));
+  results.push(await hunt(mutants, seed));
 }
 
 function span(values: number[]): string {
@@ -17,7 +19,7 @@ function span(values: number[]): string {
   return values.length === 0 ? '' : least === most ? String(least) : `${least} to ${most}`;
 }
 
-const rows = MUTANTS.map(({ name }, i) => {
+const rows = mutants.map(({ name }, i) => {
   const caught = results.map((all) => all[i]).filter(({ cases }) => cases !== undefined);
   const keys = ['cases', 'rows', 'dimension', 'findings'] as const;
   return [

@@ -89,6 +89,8 @@ export function toDouble(x: Fraction): number {
 
 /** As `toDouble`, for a fraction that need not be in lowest terms. `bottom` is positive. */
 export function quotient(top: bigint, bottom: bigint): number {
+  const [a, b] = [Number(top), Number(bottom)];
+  if (Number.isSafeInteger(a) && Number.isSafeInteger(b)) return a / b;
   const shift = 64 - bitLength(top) + bitLength(bottom);
   const leading = shift > 0 ? (top << BigInt(shift)) / bottom : top / (bottom << BigInt(-shift));
   const half = shift >> 1;

@@ -3,6 +3,7 @@ import { InputError } from '../core/errors.js';
 import { chooseByName } from '../core/names.js';
 import type { Kind, Representation } from '../core/representation.js';
 import { HULL_CLASSES } from './classes/index.js';
+import { ROUNDING_CLASSES } from './classes/rounding.js';
 import { Dice } from './dice.js';
 import { drawDimension } from './input-class.js';
 import { shrinks } from './shrink.js';
@@ -41,7 +42,7 @@ export function drawn<T>(
 export interface PolyhedronConstraints {
   /** Both kinds by default. */
   kind?: Kind;
-  /** Names from `hullcheck list classes`. All by default. */
+  /** Names from `hullcheck list classes`. By default, all but those for floating-point code. */
   classes?: readonly string[];
   minDimension?: number;
   maxDimension?: number;
@@ -50,7 +51,9 @@ export interface PolyhedronConstraints {
 /** Polyhedra of every input class. Shrinking drops rows and coordinates, and lowers numbers. */
 export function polyhedra(constraints: PolyhedronConstraints = {}): fc.Arbitrary<Representation> {
   const { kind, classes, minDimension = 1, maxDimension = Infinity } = constraints;
-  const named = classes?.map((name) => chooseByName('input class', name, HULL_CLASSES));
+  const named = classes?.map((name) =>
+    chooseByName('input class', name, [...HULL_CLASSES, ...ROUNDING_CLASSES]),
+  );
   const usable = (named ?? HULL_CLASSES).filter(
     ({ only, dimensions: [least, most] }) =>
       Math.max(least, minDimension) <= Math.min(most, maxDimension) &&

@@ -14,6 +14,7 @@ import { corpusCases, savedFailures, saveFailure } from '../../suites/check/stor
 import { ensureWritable } from '../../suites/files.js';
 import { localWorkforce } from '../../suites/jobs/workforce.js';
 import { ALL_TASKS } from '../../suites/tasks/index.js';
+import { allClassesOf } from '../../suites/tasks/task.js';
 import {
   type Command,
   type Flags,
@@ -129,7 +130,7 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
 }
 
 function classesFrom(flags: Flags): { classes?: string[] } {
-  const all = ALL_TASKS.flatMap(({ classes }) => classes);
+  const all = ALL_TASKS.flatMap(allClassesOf);
   const classes = names(flags.class).map((name) => chooseByName('input class', name, all).name);
   return classes.length > 0 ? { classes } : {};
 }

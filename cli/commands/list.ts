@@ -8,6 +8,7 @@ import { columns, indent } from '../../reports/check-terminal.js';
 import { PROPERTIES } from '../../suites/check/properties.js';
 import { isInstalled, PRESETS } from '../../suites/presets/index.js';
 import { ALL_TASKS } from '../../suites/tasks/index.js';
+import { allClassesOf } from '../../suites/tasks/task.js';
 import type { Command } from '../command.js';
 import { EXIT } from '../exit-codes.js';
 import { print } from '../output.js';
@@ -29,13 +30,7 @@ const SECTIONS: Record<string, () => string[][]> = {
     ]),
   tasks: () => described(ALL_TASKS),
   families: () => FAMILIES.map((family) => [usage(family), family.summary]),
-  classes: () =>
-    described(
-      distinct(
-        ALL_TASKS.flatMap(({ classes }) => classes),
-        ({ name }) => name,
-      ),
-    ),
+  classes: () => described(distinct(ALL_TASKS.flatMap(allClassesOf), ({ name }) => name)),
   properties: () => described(PROPERTIES),
 };
 

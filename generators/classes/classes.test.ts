@@ -3,16 +3,18 @@ import { describe, expect, test } from 'vitest';
 import { cddRow, writeCdd } from '../../core/formats/cdd-writer.js';
 import { rank } from '../../core/linear-algebra.js';
 import { distinct, range } from '../../core/lists.js';
-import { isDouble } from '../../core/numbers.js';
+import { isDouble, toDouble } from '../../core/numbers.js';
 import { roles } from '../../core/representation.js';
 import { integerRow } from '../../core/vectors.js';
-import { wellConditionedForRows, wellConditionedShape } from '../../oracles/float/conditioning.js';
+import { product } from '../../oracles/brute-force.js';
+import { Solid } from '../../oracles/float/solid.js';
 import { tightSets } from '../../suites/described-polytope.js';
 import { shapeOf } from '../../suites/shape.js';
 import { Subject } from '../../suites/subject.js';
 import { solve } from '../../testing/polyhedra.js';
 import { Dice } from '../dice.js';
 import { HULL_CLASSES } from './index.js';
+import { ROUNDING_CLASSES } from './rounding.js';
 
 function isHalfLine({ input, truth }, sign) {
   const rays = (input.kind === 'V' ? input : truth).rows.filter(([first]) => first.n === 0n);
@@ -32,7 +34,21 @@ const near = (bits) => (c) =>
       .abs()
       .lte(4),
   );
-const illConditioned = ({ input, truth }) => !wellConditionedShape(input, truth);
+const solid = (c) => new Solid(c.input, c.truth, { tolerance: 0, roundoff: 2 ** -53 });
+const frame = (c) => solid(c).frame;
+/** Of each vertex over each facet that it is not on, as a share of the size. */
+const heights = (c) => {
+  const { facets, vertices, frame } = solid(c);
+  return facets.map((facet) => vertices.map((v) => facet.height(v) / frame.size).filter(Boolean));
+};
+const width = (c) => Math.min(...heights(c).map((own) => Math.max(...own)));
+const remoteness = (c) => frame(c).magnitude / frame(c).size;
+const nearlyOn = ({ input, truth }) =>
+  truth.rows.some((u) =>
+    input.rows.some((v) => product(u, v).n !== 0n && Math.abs(cosineOf(u, v)) < 1e-4),
+  );
+const cosineOf = (u, v) =>
+  toDouble(product(u, v)) / Math.hypot(...u.map(toDouble)) / Math.hypot(...v.map(toDouble));
 
 /** A trait, and the least share of draws that must have it. */
 const TRAITS = {
@@ -74,10 +90,15 @@ const TRAITS = {
   empty: [({ truth }) => truth.rows.length === 0, 1],
   'single-point': [(c) => shape(c).dimension === 0, 1],
   'dimension-1': [({ input }) => input.dimension === 1, 1],
-  scale: [({ input, truth }) => !wellConditionedForRows(input, truth), 0.6],
-  'far-away': [illConditioned, 0.6],
-  thin: [illConditioned, 0.6],
-  'nearly-degenerate': [illConditioned, 0.3],
+  scale: [(c) => frame(c).size < 2 ** -10 || frame(c).size > 2 ** 10, 0.6],
+  'far-away': [(c) => remoteness(c) > 1e4, 0.6],
+  thin: [(c) => width(c) < 1e-4, 0.6],
+  'nearly-degenerate': [nearlyOn, 0.3],
+  tiny: [(c) => frame(c).size < 1e-5, 1],
+  huge: [(c) => frame(c).size > 1e6, 1],
+  distant: [(c) => remoteness(c) > 1e3 && remoteness(c) < 1e12, 1],
+  slender: [(c) => width(c) < 1e-2 && width(c) > 2e-6, 0.7],
+  'many-corners': [(c) => c.input.rows.length > 256 && solid(c).vertices.length > 256, 1],
   decimals: [(c) => numbers(c).every(isDouble) && numbers(c).some((x) => x.d > 2n ** 40n), 0.9],
   'overflowing-products': [
     (c) => numbers(c).some((x) => x.n > 1000n) && numbers(c).every((x) => x.n < 2n ** 31n),
@@ -96,21 +117,24 @@ const TRAITS = {
   'large-output': [({ truth }) => truth.rows.length >= 256, 1],
 };
 
-describe.each(HULL_CLASSES)('$name', ({ name, only, dimensions: [least, most], draw }) => {
-  test.each(only ? [only] : ['V', 'H'])('has its trait in %s form', (kind) => {
-    const [trait, share] = TRAITS[name];
-    const drawAt = (seed) => draw(Dice.seeded(seed), kind, least + (seed % (most - least + 1)));
-    const cases = range(21)
-      .map(drawAt)
-      .map((input) => {
-        const subject = new Subject({ task: 'facets', input });
-        return { input, subject, truth: subject.truth };
-      });
-    expect(writeCdd(drawAt(0))).toBe(writeCdd(cases[0].input));
-    expect(cases.every(({ input }) => input.kind === kind && input.rows.length > 0)).toBe(true);
-    expect(cases.filter(trait).length / cases.length).toBeGreaterThanOrEqual(share);
-  });
-});
+describe.each([...HULL_CLASSES, ...ROUNDING_CLASSES])(
+  '$name',
+  ({ name, only, dimensions: [least, most], draw }) => {
+    test.each(only ? [only] : ['V', 'H'])('has its trait in %s form', (kind) => {
+      const [trait, share] = TRAITS[name];
+      const drawAt = (seed) => draw(Dice.seeded(seed), kind, least + (seed % (most - least + 1)));
+      const cases = range(21)
+        .map(drawAt)
+        .map((input) => {
+          const subject = new Subject({ task: 'facets', input });
+          return { input, subject, truth: subject.truth };
+        });
+      expect(writeCdd(drawAt(0))).toBe(writeCdd(cases[0].input));
+      expect(cases.every(({ input }) => input.kind === kind && input.rows.length > 0)).toBe(true);
+      expect(cases.filter(trait).length / cases.length).toBeGreaterThanOrEqual(share);
+    });
+  },
+);
 
 test('many empty sets miss by less than a thousandth, and many by more', () => {
   const { draw } = HULL_CLASSES.find(({ name }) => name === 'empty');

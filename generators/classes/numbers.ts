@@ -17,7 +17,7 @@ import {
 import { centred, disguise, surrounding } from './base.js';
 import { collinear, coplanar } from './degenerate.js';
 
-function anyPolytope(dice: Dice, kind: Kind, dimension: number): Representation {
+export function anyPolytope(dice: Dice, kind: Kind, dimension: number): Representation {
   return dice.oneIn(3)
     ? coplanar.draw(dice, kind, dimension)
     : disguise(centred(dice, kind, dimension), dice);

@@ -24,7 +24,7 @@ function highDimension(dimension: number): InputClass {
 export const highDimensions: InputClass[] = [6, 7, 8].map(highDimension);
 
 /** `count` vectors in convex position around the origin: on a paraboloid, and under a lid. */
-function convexPosition(dice: Dice, dimension: number, count: number): Vector[] {
+export function convexPosition(dice: Dice, dimension: number, count: number): Vector[] {
   const bound = Math.ceil(count ** (1 / (dimension - 1)));
   const sites = differentPoints(count - 1, dice.int(1, 1e6), (own) =>
     own.vector(dimension - 1, bound),

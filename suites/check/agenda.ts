@@ -1,12 +1,15 @@
 // The order in which the cases of one job are examined. Cases are planned well before their turn,
 // so that an implementation can work on one while the answer to another is judged. The order
 // depends on the job and on which cases pass, and not on whether the implementation does so.
+
+import { isInexact } from '../../core/arithmetic.js';
 import { readCase } from '../../core/formats/case-file.js';
 import type { Method } from '../../core/tasks.js';
 import type { CasesJob } from '../jobs/job.js';
 import type { CaseResult } from '../record.js';
 import { Subject } from '../subject.js';
 import { taskNamed } from '../tasks/index.js';
+import { allClassesOf } from '../tasks/task.js';
 import { type CaseSource, sample } from './cases.js';
 import type { Examiner, Trial } from './examiner.js';
 import { PROPERTIES, type Property, REPEAT } from './properties.js';
@@ -81,7 +84,9 @@ function* firstCases(
   }
   for (const index of indices) {
     for (const task of examiner.runner.methods.filter(isOpen).map(taskNamed)) {
-      const classes = task.classes.filter(({ name }) => wanted?.includes(name) ?? true);
+      const offered =
+        wanted || isInexact(examiner.restrictions(task.name)) ? allClassesOf(task) : task.classes;
+      const classes = offered.filter(({ name }) => wanted?.includes(name) ?? true);
       if (classes.length === 0) continue;
       // Classes take turns. Properties are shifted each round, so that every class meets each.
       const [turn, round] = [index % classes.length, Math.floor(index / classes.length)];

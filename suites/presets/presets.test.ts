@@ -58,41 +58,51 @@ testWith('lrs')('a ray that lrs repeats is redundant, except through the preset'
   ).toEqual([1, 0, 0]);
 });
 
-testWith('qhull')('qhull passes, and --strict shows where it gives way', () => {
-  const space = workspace({
-    'corpus/spike.ext': writeCdd(V('1 0 0, 1 0 1, 1 1 1, 1 1000000000 0')),
-  });
-  expect(space.run('check', 'qhull', '--runs', '19')).toMatchObject(passed);
-  const onSpike = ['check', 'qhull', '--runs', '0', '--corpus', 'corpus'];
-  expect(space.run(...onSpike)).toMatchObject({
-    code: 0,
-    out: expect.stringContaining('wrong on ill-conditioned input'),
-  });
-  expect(space.run(...onSpike, '--strict').code).toBe(1);
-});
-
-testWith('cddexec')(
-  'cddlib in floating point is right on plain input, and --strict finds it silently wrong',
+testWith('qhull')(
+  'qhull passes within the allowance, and --strict shows where it is not exact',
   () => {
-    expect(workspace().run('check', 'cdd-float', '--runs', '15')).toMatchObject(passed);
-    const strict = workspace().run(
-      'check',
-      'cdd-float',
-      '--strict',
-      '--task',
-      'facets',
-      '--max-dimension',
-      '3',
-      '--max-rows',
-      '12',
-      ...EACH_CLASS,
-    );
-    expect(strict).toMatchObject({
-      code: 1,
-      out: expect.stringContaining('cdd-float, facets: wrong\n'),
+    const space = workspace({
+      'corpus/spike.ext': writeCdd(V('1 0 0, 1 0 1, 1 1 1, 1 1000000000 0')),
     });
+    expect(space.run('check', 'qhull', '--runs', '40')).toMatchObject(passed);
+    const onSpike = ['check', 'qhull', '--runs', '0', '--corpus', 'corpus'];
+    expect(space.run(...onSpike)).toMatchObject({
+      code: 0,
+      out: expect.stringContaining('(corpus: 1e-9, where 1000 is allowed)'),
+    });
+    expect(space.run(...onSpike, '--strict').code).toBe(1);
   },
 );
+
+testWith('cddexec')(
+  'cddlib in floating point is right on plain input, and silently wrong on a long interval',
+  () => {
+    const { run } = workspace({
+      long: writeCdd(V('1 16777216, 1 0')),
+      steep: writeCdd(H('0 2147483649 1, 2 0 -1, 1 -256 0')),
+    });
+    expect(run('check', 'cdd-float', '--task', 'facets', '--runs', '15')).toMatchObject(passed);
+    expect(run('replay', 'long', 'cdd-float')).toMatchObject({
+      code: 1,
+      out: expect.stringContaining('beyond the facet 16777216 - x1 >= 0'),
+    });
+    expect(run('replay', 'steep', 'cdd-float').out).toContain(
+      'Cause: Error: Numerical inconsistency',
+    );
+  },
+);
+
+test('npm quickhull3d 3.1.2 is found to leave a hole in a needle', () => {
+  const { run } = workspace({
+    needle: writeCdd(V('1 1125899906842624 0 0, 1 0 1 0, 1 0 0 1, 1 0 0 0')),
+  });
+  const example = join(ROOT, 'examples/quickhull3d.mjs');
+  expect(run('check', example, '--runs', '12')).toMatchObject(passed);
+  expect(run('replay', 'needle', example)).toMatchObject({
+    code: 1,
+    out: expect.stringContaining('the surface is not closed'),
+  });
+});
 
 test('npm convex-hull 1.0.3 is found to return nothing for a full-dimensional input', () => {
   const { code, out } = workspace().run('check', join(ROOT, 'examples/convex-hull.mjs'));

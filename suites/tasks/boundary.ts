@@ -3,6 +3,7 @@ import { InputError } from '../../core/errors.js';
 import { expectList, readIndices } from '../../core/expect.js';
 import { toDouble } from '../../core/numbers.js';
 import { integerRow } from '../../core/vectors.js';
+import { ROUNDING_CLASSES } from '../../generators/classes/rounding.js';
 import { judgeBoundary } from '../../oracles/boundary/index.js';
 import { judgeRoundedMesh } from '../../oracles/float/index.js';
 import { unmetRestriction } from '../domain-filter.js';
@@ -17,6 +18,7 @@ export const boundary: Task = {
   summary: 'facets as lists of point indices, whole or in pieces, for full-dimensional polytopes',
   kinds: ['V'],
   classes: POLYTOPE_CLASSES.filter(({ name }) => name !== 'flat'),
+  roundingClasses: ROUNDING_CLASSES,
   implied: { arithmetic: 'float' },
   requires: SOLID,
   refusal: (subject) =>

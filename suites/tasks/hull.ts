@@ -1,6 +1,7 @@
 import type { Kind } from '../../core/representation.js';
 import { rowCount } from '../../core/stored-rows.js';
 import { HULL_CLASSES } from '../../generators/classes/index.js';
+import { ROUNDING_CLASSES } from '../../generators/classes/rounding.js';
 import { judgeRoundedRows } from '../../oracles/float/index.js';
 import { isEmptySet } from '../../oracles/hull/empty-set.js';
 import { judgeHull } from '../../oracles/hull/index.js';
@@ -13,6 +14,7 @@ function hullTask(name: 'facets' | 'vertices', kind: Kind, summary: string): Tas
     summary,
     kinds: [kind],
     classes: HULL_CLASSES.filter(({ only = kind }) => only === kind),
+    roundingClasses: ROUNDING_CLASSES,
     question: ({ input }) => input,
     judge(subject, answer, { precision, budget }) {
       const { input } = subject;

@@ -23,6 +23,8 @@ export interface Task {
   /** The forms that its cases come in. */
   kinds: readonly Kind[];
   classes: readonly InputClass[];
+  /** Further classes, which floating-point code meets unasked. */
+  roundingClasses?: readonly InputClass[];
   /** What the question itself asks of its input, unless an implementation says otherwise. */
   implied?: Restrictions;
   /** The same, whatever an implementation says. */
@@ -37,4 +39,8 @@ export interface Task {
   judge(subject: Subject, answer: unknown, judging: Judging): Verdict;
   /** Whether a well-formed answer says nothing. Only tasks that can tell have excused cases. */
   isEmpty?(subject: Subject, answer: unknown): boolean;
+}
+
+export function allClassesOf({ classes, roundingClasses = [] }: Task): InputClass[] {
+  return [...classes, ...roundingClasses];
 }

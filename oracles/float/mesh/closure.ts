@@ -1,6 +1,6 @@
 // Whether the cells are one closed surface that goes round once. Rounding explains no fault here.
 import { rank } from '../../../core/linear-algebra.js';
-import { intersect, pick, range } from '../../../core/lists.js';
+import { distinct, intersect, pick, range } from '../../../core/lists.js';
 import { locate } from '../../../core/lp.js';
 import { type Verdict, wrong } from '../../../core/verdict.js';
 import { indexList } from '../../listing.js';
@@ -14,9 +14,12 @@ function hasArea(mesh: Mesh, cell: number): boolean {
   return rank(mesh.cornersOf(cell)) >= mesh.dimension;
 }
 
-/** Only a flat polytope may have the same cell on both its sides. */
+/** Only a flat polytope may have the same cell on both its sides, where that closes the surface. */
 export function cellInCell(mesh: Mesh): Verdict | undefined {
-  for (const [small, cell] of mesh.isThick ? mesh.cells.entries() : []) {
+  const once = distinct(mesh.pieces.map(({ corners }) => corners));
+  if (!mesh.isThick && (once.length === mesh.pieces.length || openSide(once, mesh.points)))
+    return undefined;
+  for (const [small, cell] of mesh.cells.entries()) {
     const large = pick(mesh.holders, cell)
       .reduce(intersect)
       .find((other) => other !== small);
@@ -88,7 +91,7 @@ function gapAmongPolygons(mesh: Mesh): Verdict {
 
 /**
  * The cycle goes round the centre, and folds over in slivers at most. `depth` bounds how deep it
- * reaches. In a flat polytope it may pass the centre on either side, and folds can be told from
+ * reaches. In a flat polytope both its sides may pass the centre on one side, and folds can be told from
  * rounding only where that is flatter still.
  */
 export function winding(mesh: Mesh, depth: number): Verdict | undefined {
@@ -101,14 +104,14 @@ export function winding(mesh: Mesh, depth: number): Verdict | undefined {
   for (const sheet of sheets) {
     const wide = sheet.find((piece) => view.clearance(piece, frame) > sliver);
     if (!wide) continue;
-    const { point, ahead, behind } = view.lineThrough(wide);
-    if (isThick ? ahead.length === 1 : ahead.length + behind.length <= 2) continue;
+    const { point, met } = view.rayThrough(wide);
+    if (met.length <= (isThick ? 1 : 2)) continue;
     const { text, cited } = derived('point', 'point', point);
-    const [a, b] = (ahead.length > 1 ? ahead : behind).map(({ cell }) => mesh.name(cell));
+    const [a, b] = met.map(({ cell }) => mesh.name(cell));
     const message = `the boundary is covered more than once: ${a} and ${b} overlap in line with ${text}`;
     return wrong({ type: 'overlap', message, row: cited });
   }
-  if (!isThick || (sheets.length > 0 && view.lineThrough(sheets[0][0]).ahead.length % 2 === 1))
+  if (!isThick || (sheets.length > 0 && view.rayThrough(sheets[0][0]).met.length % 2 === 1))
     return undefined;
   const { text, cited } = derived('inner point', 'point', centre.point);
   return wrong({ type: 'missing', message: `the surface does not enclose ${text}`, row: cited });

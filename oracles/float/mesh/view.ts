@@ -39,18 +39,15 @@ export class View {
     return centroid(pick(this.points, corners), weights);
   }
 
-  /** The pieces on a ray from the eye through the middle of one, and on the opposite ray. */
-  lineThrough(piece: Seen): { point: Vector; ahead: Seen[]; behind: Seen[] } {
+  /** The pieces on a ray from the eye through the middle of one. */
+  rayThrough(piece: Seen): { point: Vector; met: Seen[] } {
     for (let variant = 0; ; variant++) {
       const point = this.middle(piece, variant);
       const ray = relativeTo(this.eye, point).slice(1);
-      const values = this.seen.map(({ walls }) => walls.map((wall) => dot(wall, ray)));
-      const [ahead, behind] = [1n, -1n].map((way) =>
-        range(values.length).filter((i) => values[i].every((x) => way * x >= 0n)),
-      );
-      // A line that meets the rim of a piece proves nothing.
-      if ([...ahead, ...behind].every((i) => !values[i].includes(0n)))
-        return { point, ahead: pick(this.seen, ahead), behind: pick(this.seen, behind) };
+      const met = this.seen.filter(({ walls }) => walls.every((wall) => dot(wall, ray) >= 0n));
+      // A ray that meets the rim of a piece proves nothing.
+      if (met.every(({ walls }) => walls.every((wall) => dot(wall, ray) > 0n)))
+        return { point, met };
     }
   }
 
