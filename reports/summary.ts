@@ -50,6 +50,12 @@ function missingShards({ shards }: CheckRun): number[] {
     : [];
 }
 
+/** Whether nothing was asked but that the listed failures fail as listed. */
+function onlyReplays(suites: readonly SuiteResult[]): boolean {
+  const cases = suites.flatMap((suite) => suite.cases);
+  return cases.length > 0 && cases.every(({ origin }) => origin === 'known');
+}
+
 /**
  * Each implementation must have passed a case. A task of which it passed none is no obstacle if
  * its cases were all outside the domain, or are all accepted as failures.
@@ -60,7 +66,7 @@ export function runOutcome(run: CheckRun): Outcome {
   const isProven = (own: SuiteResult[]): boolean => {
     const counts = own.map(({ cases }) => countsOf(cases));
     return (
-      counts.some(({ passed }) => passed > 0) &&
+      (counts.some(({ passed }) => passed > 0) || onlyReplays(own)) &&
       counts.every(
         ({ passed, excused, inconclusive }) => inconclusive === 0 && (passed > 0 || excused === 0),
       )

@@ -1,12 +1,16 @@
 import { homogenise } from '../../core/cone.js';
 import type { Representation } from '../../core/representation.js';
-import { isZero, type Vector } from '../../core/vectors.js';
+import { compareVectors, isZero, type Vector } from '../../core/vectors.js';
+import type { Mention } from '../hull/witnesses.js';
+import { answerRow } from '../places.js';
 import { cosine, directionOf, orthogonalPart, unitVector } from './metric.js';
 
 export interface Listed {
   row: Vector;
   /** Its place in the answer. An implied row has none. */
   index: number | undefined;
+  /** How a witness should say that the row is not as it was given, if it is not. */
+  change?: string;
 }
 
 /**
@@ -22,9 +26,15 @@ export interface Claim {
   idle: (Listed & { isLinear: boolean })[];
 }
 
+export function mentionOf(answer: Representation, { index, change }: Listed): Mention {
+  const plain = answerRow(answer, index);
+  return change ? { ...plain, text: `${plain.text}, ${change},` } : plain;
+}
+
 export function claimOf(answer: Representation, roundoff: number): Claim {
   const cone = homogenise(answer);
   const claim: Claim = { linear: [], plain: [], idle: [] };
+  const change = `taken with the ${answer.kind === 'H' ? 'equations' : 'lines'} of the answer`;
   const add = (given: Vector, index: number | undefined, isLinear: boolean): void => {
     const isPoint = answer.kind === 'V' && given[0] > 0n;
     const row = isPoint
@@ -34,7 +44,12 @@ export function claimOf(answer: Representation, roundoff: number): Claim {
           claim.linear.map(({ row }) => row),
         );
     if (!isPoint && isNoise(row, given, roundoff)) claim.idle.push({ row: given, index, isLinear });
-    else (isLinear ? claim.linear : claim.plain).push({ row, index });
+    else
+      (isLinear ? claim.linear : claim.plain).push({
+        row,
+        index,
+        ...(compareVectors(row, given) !== 0 && { change }),
+      });
   };
   for (const [i, row] of cone.linear.entries()) add(row, cone.linearAt[i], true);
   for (const [i, row] of cone.rows.entries()) add(row, cone.rowAt[i], false);

@@ -116,3 +116,23 @@ describe.each(['V', 'H'])('from %s form', (kind) => {
     },
   );
 });
+
+test('the exact hull of points that moved by less than the allowance is never wrong', () => {
+  fc.assert(
+    fc.property(
+      displaced(['thin', 'slender', 'flat', 'nearly-degenerate', 'coplanar'], 'V'),
+      ({ input, dice }) => {
+        const step = allowanceOf(input.rows) * dice.choose([0.5, 1e-3, 1e-7]);
+        const moved = mapRows(input, (row) =>
+          nudged(
+            row,
+            range(input.dimension).map(() => dice.int(-9, 9) + 0.5),
+            step,
+          ),
+        );
+        expect(verify(input, solve(moved), { ...FLOAT, allowRedundant: true }).status).toBe('pass');
+      },
+    ),
+    { numRuns },
+  );
+});

@@ -1,10 +1,10 @@
 // Where the true vertices stand, and what error that allows.
 import type Fraction from 'fraction.js';
 import { range } from '../../core/lists.js';
-import { quotient } from '../../core/numbers.js';
-import { dot, type Vector } from '../../core/vectors.js';
+import { fromDouble, ONE, quotient } from '../../core/numbers.js';
+import { dot, integerRow, type Vector } from '../../core/vectors.js';
 import type { Accuracy } from '../../core/verdict.js';
-import { axes, relativeTo } from './metric.js';
+import { axes, relativeTo, shifted } from './metric.js';
 
 /** How closely an answer must agree with the truth. */
 export interface Precision {
@@ -17,6 +17,7 @@ export type Allowance = Readonly<Record<Accuracy['measure'], number>>;
 
 /** How many roundings an answer may have gathered. */
 const ROUNDINGS = 1024;
+const PLAIN_ROUNDINGS = 32;
 /** However few the digits, a direction is not its neighbour at a right angle. */
 const WIDEST_ANGLE = 0.25;
 
@@ -30,7 +31,7 @@ export class Frame {
   /** Their largest coordinate. The origin alone has no scale of its own, and takes that of 1. */
   readonly magnitude: number;
   readonly allowed: Allowance;
-  /** The part of the allowance that the arithmetic accounts for, with no tolerance. */
+  /** What writing the right answer in the declared numbers can do to it, with room to spare. */
   readonly rounding: Allowance;
 
   constructor(
@@ -51,15 +52,12 @@ export class Frame {
       Number(isOrigin),
     );
     const { tolerance, roundoff } = precision;
-    const relative = ROUNDINGS * roundoff;
-    this.rounding = {
-      distance: relative * this.magnitude,
-      angle: Math.min(WIDEST_ANGLE, relative),
-    };
-    this.allowed = {
-      distance: tolerance * this.size + this.rounding.distance,
-      angle: Math.min(WIDEST_ANGLE, tolerance + relative),
-    };
+    const allowance = (share: number, roundings: number): Allowance => ({
+      distance: share * this.size + roundings * roundoff * this.magnitude,
+      angle: Math.min(WIDEST_ANGLE, share + roundings * roundoff),
+    });
+    this.allowed = allowance(tolerance, ROUNDINGS);
+    this.rounding = allowance(0, PLAIN_ROUNDINGS);
   }
 
   /** Whether distances of this scale keep their relative accuracy as doubles. */
@@ -79,6 +77,11 @@ export class Frame {
 
   place(point: Vector): number[] {
     return coordinatesOf(relativeTo(this.anchor, point));
+  }
+
+  pointAt(place: readonly number[]): Vector {
+    const step = integerRow([ONE, ...place.map(fromDouble)]);
+    return shifted(this.anchor, step);
   }
 
   /** The inequalities of a cube about the anchor, with this distance from it to each wall. */

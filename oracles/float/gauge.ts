@@ -31,7 +31,7 @@ export class Gauge {
   hold(measure: Measure, suspects: readonly Suspect[]): Verdict | undefined {
     const allowed = this.frame.allowed[measure];
     // A bound of a few roundings is as good as a reading.
-    const floor = this.frame.rounding[measure] / 128;
+    const floor = this.frame.rounding[measure] / 4;
     let [worst, spare]: [Reading | undefined, number] = [undefined, SHARPENINGS];
     for (const { bound, read } of suspects.toSorted((a, b) => b.bound - a.bound || 0)) {
       const known = Math.max(this.largest[measure], worst?.error ?? 0);
@@ -61,7 +61,7 @@ export class Gauge {
     return this.largest.distance;
   }
 
-  /** Whether the errors so far need no tolerance at all. */
+  /** Whether the errors so far are no more than plain rounding. */
   get isRounding(): boolean {
     const { rounding } = this.frame;
     return this.largest.distance <= rounding.distance && this.largest.angle <= rounding.angle;
@@ -72,7 +72,9 @@ export class Gauge {
     const { allowed } = this.frame;
     const share = (measure: Measure): number => this.largest[measure] / allowed[measure];
     const measure = share('angle') > share('distance') ? 'angle' : 'distance';
-    const accuracy = { error: this.largest[measure], allowed: allowed[measure], measure } as const;
+    // Only the exact oracle can show that there is no error at all.
+    const error = Math.max(this.largest[measure], Number.MIN_VALUE);
+    const accuracy = { error, allowed: allowed[measure], measure } as const;
     if (!(share(measure) < 1 - MARGIN)) {
       return {
         status: 'inconclusive',

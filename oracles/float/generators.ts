@@ -6,7 +6,7 @@ import { negate, type Vector } from '../../core/vectors.js';
 import type { Verdict, Witness } from '../../core/verdict.js';
 import { about } from '../hull/witnesses.js';
 import { answerRow, derived, nearestText } from '../places.js';
-import { type Claim, claimOf, type Listed } from './claim.js';
+import { type Claim, claimOf, type Listed, mentionOf } from './claim.js';
 import { grossGap, turnedFrom } from './directions.js';
 import { Gauge, type Suspect } from './gauge.js';
 import {
@@ -32,7 +32,15 @@ export function judgeGenerators(solid: Solid, answer: Representation): Verdict {
   const claim = claimOf(answer, frame.precision.roundoff);
   const points = claim.plain
     .filter(({ row }) => row[0] > 0n)
-    .map(({ row, index }) => ({ row: slide(row, rowsOf(claim.linear), frame.anchor), index }));
+    .map((point): Listed => {
+      if (claim.linear.length === 0) return point;
+      const row = slide(point.row, rowsOf(claim.linear), frame.anchor);
+      return {
+        ...point,
+        row,
+        change: `moved along the answer's lines to ${derived('point', 'point', row).text}`,
+      };
+    });
   const rays = claim.plain.filter(({ row }) => row[0] === 0n);
   const ways = [
     ...rays,
@@ -40,8 +48,8 @@ export function judgeGenerators(solid: Solid, answer: Representation): Verdict {
   ];
   const gauge = new Gauge(frame);
   const size = answer.dimension + 1;
-  const extra = ({ index }: Listed, how: string): Witness =>
-    about('violation', answerRow(answer, index), how);
+  const extra = (listed: Listed, how: string): Witness =>
+    about('violation', mentionOf(answer, listed), how);
   const lost = (ray: Vector): Witness =>
     about(
       'missing',

@@ -1,17 +1,18 @@
 // Judges rounded inequalities and equations. The error is how far a row of one side must be moved
 // to rest against the set of the other. So the tip of a needle may slide when its sides are rounded.
 import type { Representation } from '../../core/representation.js';
-import { dot, isZero, negate, type Vector } from '../../core/vectors.js';
+import { isZero, negate, type Vector } from '../../core/vectors.js';
 import { type Verdict, type Witness, wrong } from '../../core/verdict.js';
 import { about } from '../hull/witnesses.js';
 import { answerRow, derived } from '../places.js';
-import { claimOf, type Listed } from './claim.js';
-import { grossGap, turnedFrom } from './directions.js';
+import { claimOf, type Listed, mentionOf } from './claim.js';
+import { turnedFrom } from './directions.js';
 import { Gauge, type Reading, type Suspect, settled } from './gauge.js';
-import { axes, chord, cosine, directionOf, orthogonalPart, roughDistance } from './metric.js';
+import { bothWays, chord, cosine, directionOf, orthogonalPart, roughDistance } from './metric.js';
 import { leftOver, matching } from './pairing.js';
 import { Plane } from './plane.js';
 import type { Solid } from './solid.js';
+import { openEnds, shrinkage } from './tips.js';
 import { type Wall, Walls } from './walls.js';
 
 export function judgeInequalities(solid: Solid, answer: Representation): Verdict {
@@ -21,37 +22,33 @@ export function judgeInequalities(solid: Solid, answer: Representation): Verdict
   );
   if (absurd) return wrong(cutting(answer, absurd, 'vertex', solid.vertices[0]));
   const [walls, gauge] = [new Walls(solid, claim), new Gauge(solid.frame)];
-  return (
+  const hasAllRows = claim.plain.length >= solid.facets.length;
+  const cut =
     gauge.hold('distance', cutVertices(walls, answer)) ??
-    gauge.hold('angle', cutDirections(walls, answer)) ??
-    gauge.hold('distance', [...trueFacets(walls), ...trueEquations(walls)]) ??
+    gauge.hold('angle', cutDirections(walls, answer));
+  // Rows that cut off no more than plain rounding does hold all that they should.
+  const holdsAll = gauge.isRounding;
+  return (
+    cut ??
+    gauge.hold('distance', holdsAll ? [] : shrinkage(walls)) ??
+    gauge.hold('distance', trueRows(walls, holdsAll)) ??
     gauge.hold('distance', strayFacets(walls, answer)) ??
-    // A tip may slide. It may open, or fall back by much of the size, only through rounding.
-    gauge.hold('distance', gauge.isRounding ? [] : shrinkage(walls)) ??
-    gauge.hold(
-      'angle',
-      gauge.isRounding && claim.plain.length >= solid.facets.length ? [] : openEnds(walls),
-    ) ??
+    gauge.hold('angle', gauge.isRounding && hasAllRows ? [] : openEnds(walls)) ??
     gauge.verdict(needlessRow(walls, answer))
   );
 }
 
-function cutting(
-  answer: Representation,
-  { index }: Pick<Listed, 'index'>,
-  name: string,
-  v: Vector,
-): Witness {
+function cutting(answer: Representation, listed: Listed, name: string, v: Vector): Witness {
   const lost = derived(name, v[0] > 0n ? 'point' : 'ray', v);
   return {
-    ...about('violation', answerRow(answer, index), `cuts off ${lost.text}`),
+    ...about('violation', mentionOf(answer, listed), `cuts off ${lost.text}`),
     against: lost.cited,
   };
 }
 
 function cutVertices({ all, echoes }: Walls, answer: Representation): Suspect[] {
   return [...all, ...echoes].map((wall) =>
-    settled(Math.max(0, -wall.height), () => cutting(answer, wall, 'vertex', wall.lowest)),
+    settled(Math.max(0, -wall.height), () => cutting(answer, wall.listed, 'vertex', wall.lowest)),
   );
 }
 
@@ -60,47 +57,76 @@ function cutDirections({ solid, all, echoes }: Walls, answer: Representation): S
   const walls = [...all, ...echoes];
   const normals = walls.map(({ plane }) => directionOf(plane.row));
   return turnedFrom(solid.normals, normals, (i, outside) =>
-    cutting(answer, walls[i], 'endless direction', negate(outside)),
+    cutting(answer, walls[i].listed, 'endless direction', negate(outside)),
   );
 }
 
-/** A facet with a row of its own is off by no more than the two differ within the frame's reach. */
-function trueFacets(walls: Walls): Suspect[] {
+/** A true row, and how far a row of the answer that serves it alone is from it, within a distance. */
+interface Served {
+  name: 'facet' | 'equation';
+  plane: Plane;
+  gap?(reach: number): number;
+}
+
+/**
+ * Gaps are taken over all of a bounded answer, and then bound the error. Plain rounding can open a
+ * needle, so if they come to no more, or the true set has no end, they are taken near the vertices.
+ */
+function trueRows(walls: Walls, holdsAll: boolean): Suspect[] {
+  const { frame, isBounded } = walls.solid;
+  const rows = [...servedFacets(walls), ...servedEquations(walls)];
+  const isPlain = rows.every(({ gap }) => !gap || gap(frame.reach) <= frame.rounding.distance);
+  const reach = isBounded && !isPlain ? Math.min(walls.extent(), Number.MAX_VALUE) : frame.reach;
+  return rows.map((row) => trueRow(walls, row, row.gap?.(reach) ?? Infinity, holdsAll));
+}
+
+function servedFacets(walls: Walls): Served[] {
   const { facets, members, vertices, frame } = walls.solid;
-  const gaps = facets.map((facet, k) => {
-    const corner = vertices[members[k][0]];
-    return walls.options[k]
+  const choices = facets.map((facet, k) =>
+    walls.options[k]
       .map((j) => ({ j, own: walls.inequalities[j].plane }))
       .filter(({ own }) => roughDistance(own.normal, facet.normal) <= frame.allowed.angle)
-      .map(({ j, own }) => ({
-        j,
-        gap: Math.abs(own.height(corner)) + chord(own.row, facet.row) * frame.reach,
-      }))
-      .filter(({ gap }) => gap <= frame.allowed.distance)
-      .sort((a, b) => a.gap - b.gap);
-  });
-  return matching(gaps.map((own) => own.map(({ j }) => j))).map((partner, k) =>
-    trueRow(walls, 'facet', facets[k], gaps[k].find(({ j }) => j === partner)?.gap),
+      .map(({ j, own }) => {
+        const [offset, turn] = [
+          Math.abs(own.height(vertices[members[k][0]])),
+          chord(own.row, facet.row),
+        ];
+        return { j, gap: (reach: number): number => offset + turn * reach };
+      })
+      .filter(({ gap }) => gap(frame.reach) <= frame.allowed.distance)
+      .sort((a, b) => a.gap(frame.reach) - b.gap(frame.reach)),
   );
+  return matching(choices.map((own) => own.map(({ j }) => j))).map((partner, k) => ({
+    name: 'facet',
+    plane: facets[k],
+    gap: choices[k].find(({ j }) => j === partner)?.gap,
+  }));
 }
 
-/** The same, with the nearest combination of the answer's equations as that row. */
-function trueEquations(walls: Walls): Suspect[] {
-  const { frame, equations } = walls.solid;
-  const basis = walls.claim.linear.map(({ row }) => row);
+/** An equation is served by the nearest combination of the answer's equations. */
+function servedEquations({ solid: { frame, equations }, claim }: Walls): Served[] {
+  const basis = claim.linear.map(({ row }) => row);
   const away = Math.hypot(...basis.map((row) => new Plane(row, frame).height(frame.anchor)));
   return equations.flatMap(({ row }) => {
     const rest = orthogonalPart(row, basis);
-    const gap = away + (isZero(directionOf(rest)) ? 0 : cosine(row, rest)) * (frame.reach + away);
-    const own = gap <= frame.allowed.distance ? gap : undefined;
-    return [row, negate(row)].map((side) =>
-      trueRow(walls, 'equation', new Plane(side, frame), own),
-    );
+    const turn = isZero(directionOf(rest)) ? 0 : cosine(row, rest);
+    const gap = (reach: number): number => away + turn * away + turn * reach;
+    const own = gap(frame.reach) <= frame.allowed.distance ? gap : undefined;
+    return bothWays([row]).map((side) => ({
+      name: 'equation',
+      plane: new Plane(side, frame),
+      gap: own,
+    }));
   });
 }
 
-/** Without a row of its own, a true row must follow from the answer, and the answer must reach it. */
-function trueRow(walls: Walls, name: 'facet' | 'equation', plane: Plane, gap = Infinity): Suspect {
+/** A true row must follow from the answer. Without a row of its own, the answer must also reach it. */
+function trueRow(
+  walls: Walls,
+  { name, plane, gap }: Served,
+  bound: number,
+  holdsAll: boolean,
+): Suspect {
   const cite = (how: string): Witness => {
     const { text, cited } = derived(name, name === 'facet' ? 'inequality' : name, plane.row);
     return { type: 'missing', message: `the answer ${how} ${text}`, row: cited };
@@ -108,7 +134,7 @@ function trueRow(walls: Walls, name: 'facet' | 'equation', plane: Plane, gap = I
   const read = (): Reading => {
     const point = walls.lowestPoint(plane);
     const excess = Math.max(0, -plane.height(point));
-    const shortfall = gap < Infinity ? 0 : walls.shortfall(plane);
+    const shortfall = gap || holdsAll ? 0 : walls.shortfall(plane);
     if (shortfall > excess) return { error: shortfall, witness: () => cite('stops short of') };
     const witness = (): Witness => {
       const { text, cited } = derived('point', 'point', point);
@@ -116,9 +142,9 @@ function trueRow(walls: Walls, name: 'facet' | 'equation', plane: Plane, gap = I
       const holds = isHeld ? 'holds' : 'holds, within the allowance,';
       return { ...cite(`${holds} ${text}, which is beyond`), against: cited };
     };
-    return { error: Math.min(gap, excess), witness };
+    return { error: Math.min(bound, excess), witness };
   };
-  return { bound: gap, read };
+  return { bound, read };
 }
 
 /** A row that stays away from the true set must stay away from the answer's set too. */
@@ -135,48 +161,25 @@ function strayFacets(walls: Walls, answer: Representation): Suspect[] {
   const how = `bounds the answer, but misses the true set, where ${text} is nearest`;
   return [
     settled(stray.height, () => ({
-      ...about('extra', answerRow(answer, stray.index), how),
+      ...about('extra', mentionOf(answer, stray.listed), how),
       against: cited,
     })),
   ];
-}
-
-/** The sides of the bounding box from which the answer stays more than a quarter of the size. */
-function shrinkage(walls: Walls): Suspect[] {
-  const { solid } = walls;
-  const { size, allowed } = solid.frame;
-  return axes(solid.input.dimension + 1).flatMap((axis) => {
-    const { lowest } = solid.survey(new Plane(axis, solid.frame));
-    const side = axis.map((x, j) => (j === 0 ? -dot(axis, lowest) : x * lowest[0]));
-    const error = walls.shortfall(new Plane(side, solid.frame));
-    const witness = (): Witness =>
-      about('missing', derived('vertex', 'point', lowest), 'is far outside the answer');
-    return error > Math.max(size / 4, allowed.distance) && size > 0
-      ? [settled(error, witness)]
-      : [];
-  });
-}
-
-function openEnds({ solid, all }: Walls): Suspect[] {
-  const normals = all.map(({ plane }) => directionOf(plane.row));
-  const how = 'has no end in the answer, but is turned away from all that the true set has';
-  return grossGap(solid.input.dimension + 1, solid.normals, normals, (_, outside) =>
-    about('extra', derived('direction', 'ray', negate(outside)), how),
-  );
 }
 
 /** A row that stands in for no facet of its own, and that the answer can do without. */
 function needlessRow(walls: Walls, answer: Representation): Witness | undefined {
   const { solid, claim, inequalities } = walls;
   const { allowed, size, magnitude } = solid.frame;
-  const cite = (type: string, { index }: Pick<Listed, 'index'>, why: string): Witness =>
+  const cite = (type: string, { index }: Listed, why: string): Witness =>
     about(type, answerRow(answer, index), why);
   const isFlat = ({ near }: Wall): boolean =>
     near.length === solid.vertices.length + solid.rays.length;
-  const repeated = walls.echoes.find(isFlat) ?? claim.idle.find(({ row }) => isZero(row));
+  const repeated = walls.echoes.find(isFlat)?.listed ?? claim.idle.find(({ row }) => isZero(row));
   if (repeated) return cite('dependent', repeated, 'adds nothing to the equations');
   const flat = claim.linear.length < solid.equations.length && inequalities.findLast(isFlat);
-  if (flat) return cite('unmarked', flat, 'holds with equality, so it belongs among the equations');
+  if (flat)
+    return cite('unmarked', flat.listed, 'holds with equality, so it belongs among the equations');
   const spare = leftOver(walls.options, inequalities.length)
     .map((j) => inequalities[j])
     // So far out, it is 1 >= 0 with some noise, and that makes no difference to an answer.
@@ -184,5 +187,5 @@ function needlessRow(walls: Walls, answer: Representation): Witness | undefined 
     .find((wall) => wall.plane.height(walls.lowestPoint(wall.plane, wall)) >= -allowed.distance);
   const why =
     'is not needed: it stands for no facet of its own, and within the allowance it follows from the other rows';
-  return spare && cite('implied', spare, why);
+  return spare && cite('implied', spare.listed, why);
 }

@@ -59,6 +59,11 @@ export function relativeTo(origin: Vector, p: Vector): Vector {
   return p.map((x, i) => (i === 0 ? x * origin[0] : x * origin[0] - origin[i] * p[0]));
 }
 
+/** The point `origin + p`. */
+export function shifted(origin: Vector, p: Vector): Vector {
+  return primitive(relativeTo(negate(origin).with(0, origin[0]), p));
+}
+
 /** The mean of some points, with these weights if any are given. */
 export function centroid(points: readonly Vector[], weights?: Vector): Vector {
   const common = points.reduce((lcm, [first]) => (lcm / gcd(lcm, first)) * first, 1n);
@@ -110,7 +115,7 @@ export function nearestPoint(target: Vector, generators: readonly Vector[]): Vec
     unit(target.length, 0),
     generators.map((v) => relativeTo(target, v)),
   );
-  return primitive(relativeTo(negate(target).with(0, target[0]), inside));
+  return shifted(target, inside);
 }
 
 /**

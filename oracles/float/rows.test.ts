@@ -25,6 +25,16 @@ test.each([
     H('0 1 0, 1.05e-5 -1e-5 1, 1.05e-5 -1e-5 -1'),
   ],
   ['a strip whose sides close slowly', V('1 0 0, 1 0 1', '0 1 0'), H('0 -1e-9 1, 1 -1e-9 -1')],
+  [
+    'a sharp tip without its tiny facet',
+    V('1 0 0, 1 1 0, 1 1 1e-4, 1 0 1e-9'),
+    H('0 0 1, 1 -1 0, 0 1e-4 -1'),
+  ],
+  [
+    'half of a strip as thin as rounding',
+    V('1 0 0, 1 1 0, 1 1 1e-15, 1 0 1e-15'),
+    H('0 1 0, 0 0 1, 1e-15 -1e-15 -1'),
+  ],
   ['a cone without its apex', H('0 1 0, 0 0 1'), V('0 1 1e-9, 0 0 0.5')],
   ['a cone with noise in its apex', H('0 1 0, 0 0 1'), V('1 1e-17 -1e-17, 0 1 0, 0 0 1')],
   [
@@ -34,17 +44,37 @@ test.each([
   ],
   [
     'a flat vertex that slid along its side',
-    H('0 0 1, 1 1 -1, 1 -1 -1, 1e-12 -1e-12 1'),
-    V('1 -0.999999999999 1e-12, 1 -1 0, 1 1 0, 1 0 1'),
-    { allowRedundant: true },
+    H('1 1 -1, 1 -1 -1, 1e-9 1e-9 1, 1e-9 -1e-9 1'),
+    V('1 -1 0, 1 1 0, 1 0 1, 1 0.3 -7e-10'),
   ],
-])('%s passes', (_, input, answer, options) => {
-  expect(statusOf(input, answer, options)).toBe('pass');
+])('%s passes', (_, input, answer) => {
+  expect(statusOf(input, answer)).toBe('pass');
 });
 
 test.each([
   ['a row a little too tight', TRIANGLE, H('0 1 0, 0 0 1, 0.9999 -1 -1')],
   ['a row a little too loose', TRIANGLE, H('0 1 0, 0 0 1, 1.0001 -1 -1')],
+  [
+    'an empty set with nearly parallel sides',
+    V('1 0 0, 1 1 0, 1 1 1e-8'),
+    H('0 0 1, 1 -1 0, -1e-13 5e-14 -1'),
+  ],
+  ['one end of a needle', V('1 0 0, 1 1 0, 1 1 1e-8'), H('0 0 1, 1 -1 0, -1e-13 1e-13 -1')],
+  ['two equations that clash', SEGMENT, H('0 1 0, 1 -1 0', '-1 0 1, -1.0000001 0 1')],
+  ['a row that clashes with the equation', SEGMENT, H('0 1 0, 1 -1 0, -1.0000001 0 1', '-1 0 1')],
+  ['equations that clash at a point', V('1 1'), H('', '-1 1, -1.00000000000001 1')],
+  ['the apex of a half-line', V('1 0 0, 0 1 0'), H('0 1 0, 0 0 1, 0 0 -1, 0 -1e-8 1')],
+  ['half of a line', V('1 -1 0', '0 0 1'), H('1 1 0, -1 -1 0, 1 1 1e-10')],
+  [
+    'a needle that closes beyond all measure',
+    V('1 0 0, 1 1 1e-7, 1 1 -1e-7'),
+    H('1e-7 1e-300 1, 1e-7 1e-300 -1, 1 -1 0'),
+  ],
+  [
+    'the diagonal of a square',
+    V('1 0 0 0, 1 1 1 0, 1 1 0 1e-7, 1 0 1 1e-7'),
+    H('0 1e-7 -1e-7 1, 0 -1e-7 1e-7 1, 0 1e-16 1e-16 -1, 2e-16 -1e-16 -1e-16 -1'),
+  ],
   ['a reversed row', TRIANGLE, H('0 1 0, 0 0 1, -1 1 1')],
   ['a missing row', TRIANGLE, H('0 1 0, 0 0 1')],
   ['no row', TRIANGLE, []],
@@ -121,6 +151,20 @@ test.each([
     status: 'pass',
     error: expect.any(Number),
   });
+});
+
+test.each([
+  ['an empty set', V('1 0 0, 1 1000 2, 1 1000 -2'), H('-1 0 1, -1 0 -1, 1000 -1 0')],
+  ['a strip', V('1 0 0, 1 1 0.002, 1 1 -0.002'), H('0.002 0 1, 0.002 0 -1, 1 -1 0')],
+  ['the other half-plane', H('0 1 500, 0 -1 500'), V('1 0 0, 0 500 -1, 0 -500 -1')],
+])('six digits do not explain %s for a set as thin as their allowance', (_, input, answer) => {
+  expect(statusOf(input, answer, { digits: 6 })).toBe('wrong');
+});
+
+test('a witness says when it has combined a row with the equations', () => {
+  expect(verify(V('1 1 1'), H('', '-1 0 1, -1 1e-15 1'), FLOAT).witness.message).toContain(
+    '(answer row 2), taken with the equations of the answer, cuts off the vertex (1, 1)',
+  );
 });
 
 test('a witness has the error, the allowance and the place', () => {

@@ -28,7 +28,9 @@ export function parseNumberSetting(value: unknown, label: string, [expected, hol
   const last = [value].flat().at(-1);
   const number = typeof last === 'string' && last.trim() !== '' ? Number(last) : last;
   if (typeof number === 'number' && holds(number)) return number;
-  throw new InputError(`${label} must be ${expected}, not ${JSON.stringify(last)}`);
+  throw new InputError(
+    `${label} must be ${expected}, not ${typeof last === 'number' ? last : JSON.stringify(last)}`,
+  );
 }
 
 /** The settings among `fields`. `label` says how the user spelt a name. */

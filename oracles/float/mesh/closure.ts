@@ -1,6 +1,6 @@
 // Whether the cells are one closed surface that goes round once. Rounding explains no fault here.
 import { rank } from '../../../core/linear-algebra.js';
-import { distinct, intersect, pick, range } from '../../../core/lists.js';
+import { groupBy, intersect, pick, range } from '../../../core/lists.js';
 import { locate } from '../../../core/lp.js';
 import { type Verdict, wrong } from '../../../core/verdict.js';
 import { indexList } from '../../listing.js';
@@ -16,13 +16,19 @@ function hasArea(mesh: Mesh, cell: number): boolean {
 
 /** Only a flat polytope may have the same cell on both its sides, where that closes the surface. */
 export function cellInCell(mesh: Mesh): Verdict | undefined {
-  const once = distinct(mesh.pieces.map(({ corners }) => corners));
-  if (!mesh.isThick && (once.length === mesh.pieces.length || openSide(once, mesh.points)))
+  const copies = [...groupBy(mesh.pieces, ({ corners }) => String(corners)).values()];
+  const most = copies.reduce((count, { length }) => Math.max(count, length), 0);
+  const once = copies.map(([{ corners }]) => corners);
+  if (!mesh.isThick && (most === 1 || (most === 2 && openSide(once, mesh.points))))
     return undefined;
+  // Simplices on twin points are a fold of no thickness, which `winding` measures.
+  const areTwins = (a: number, b: number): boolean =>
+    mesh.cells[b].length === mesh.dimension &&
+    mesh.given.cells[a].some((i) => !mesh.given.cells[b].includes(i));
   for (const [small, cell] of mesh.cells.entries()) {
     const large = pick(mesh.holders, cell)
       .reduce(intersect)
-      .find((other) => other !== small);
+      .find((other) => other !== small && !areTwins(small, other));
     if (large === undefined || !hasArea(mesh, small)) continue;
     const message = `${mesh.name(small)} is covered twice: it lies within ${mesh.name(large)}`;
     return wrong({ type: 'overlap', message });
