@@ -5,8 +5,8 @@ import { locate } from '../../../core/lp.js';
 import { type Verdict, wrong } from '../../../core/verdict.js';
 import { indexList } from '../../listing.js';
 import { derived } from '../../places.js';
-import { centroid } from '../metric.js';
-import { openSide, partsOf, sidesOf } from './chain.js';
+import { centroid, distance, nearestPoint } from '../metric.js';
+import { type Corners, openSide, type Piece, partsOf, sidesOf } from './chain.js';
 import type { Mesh } from './mesh.js';
 import { View } from './view.js';
 
@@ -106,9 +106,19 @@ export function winding(mesh: Mesh, depth: number): Verdict | undefined {
   const sliver = isThick ? frame.allowed.distance : centre.depth / 64;
   if (depth > sliver) return undefined;
   const view = new View(centre.point, mesh.points, mesh.pieces);
+  const isBroad = (piece: Piece): boolean => {
+    const middle = view.middle(piece);
+    const gap = (side: Corners): number =>
+      distance(middle, nearestPoint(middle, pick(mesh.points, side)));
+    return sidesOf(piece.corners).every(
+      (side) => side.length > 0 && gap(side) > frame.allowed.distance,
+    );
+  };
   const sheets = view.sheets();
   for (const sheet of sheets) {
-    const wide = sheet.find((piece) => view.clearance(piece, frame) > sliver);
+    const wide = sheet.find(
+      (piece) => view.clearance(piece, frame) > sliver && (isThick || isBroad(piece)),
+    );
     if (!wide) continue;
     const { point, met } = view.rayThrough(wide);
     if (met.length <= (isThick ? 1 : 2)) continue;
