@@ -1,6 +1,6 @@
-import type { IntegerRow } from '../core/integer-row.js';
-import { convert, type PointedCone, type Streamed } from '../core/reduction.js';
-import type { Representation } from '../core/representation.js';
+import type { IntegerRow } from '../core/arithmetic/integer-row.js';
+import { convert, type PointedCone, type Streamed } from '../core/polyhedra/reduction.js';
+import type { Representation } from '../core/polyhedra/representation.js';
 import type { Work } from '../core/work.js';
 
 export type HullSolver = (input: Representation, work: Work) => Streamed;

@@ -1,12 +1,12 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { cddRow } from '../core/formats/cdd-writer.js';
-import { emptySet, roles } from '../core/representation.js';
+import { emptySet, roles } from '../core/polyhedra/representation.js';
+import { cddRow } from '../formats/cdd-writer.js';
 import { polyhedra } from '../generators/arbitraries.js';
-import { bruteForceVerdict } from '../oracles/brute-force.js';
 import { judgeHull } from '../oracles/hull/index.js';
+import { BUILT_INS } from '../tasks/built-ins.js';
+import { bruteForceVerdict } from '../testing/brute-force.js';
 import { family, H, solve, sortedRows, V } from '../testing/polyhedra.js';
-import { BUILT_INS } from './index.js';
 
 describe.each(BUILT_INS.filter(({ facets }) => facets).map(({ name }) => name))('%s', (name) => {
   test('agrees with brute force', () => {

@@ -1,10 +1,10 @@
 // The solvers that compute in doubles where they can, against cofactors in bigints.
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isSmall, widened } from '../core/integer-row.js';
-import { rank } from '../core/linear-algebra.js';
+import { isSmall, widened } from '../core/arithmetic/integer-row.js';
+import { primitive } from '../core/arithmetic/vectors.js';
+import { rank } from '../core/linear/linear-algebra.js';
 import { distinct, range } from '../core/lists.js';
-import { primitive } from '../core/vectors.js';
 import { Counters } from '../core/work.js';
 import { Dice } from '../generators/dice.js';
 import { LIMITS, seeds, shakenGrid } from '../testing/boundaries.js';

@@ -1,6 +1,6 @@
 import { isFailure } from '../core/verdict.js';
 import { runCheck } from '../suites/check/run.js';
-import { withDefaults } from '../suites/check/settings.js';
+import { withDefaults } from '../suites/settings.js';
 import type { Mutant } from './mutants.js';
 
 export interface Catch {

@@ -4,7 +4,7 @@ import { type ChildProcess, execFileSync, spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { kill, markedProcesses } from '../suites/isolation/process-table.js';
+import { kill, markedProcesses } from '../runners/isolation/process-table.js';
 import { freePort } from './free-port.js';
 import { FOLDER, HULLCHECK, instance, printTable, timeOnce } from './timing.js';
 

@@ -1,10 +1,11 @@
 // Hull code with one fault each, of the kinds that published libraries have had. Each is right
 // except on a narrow sort of input, and knows nothing of how cases are generated.
 import type Fraction from 'fraction.js';
-import type { Implementation, RowsAnswer } from '../core/implementation.js';
-import { rank } from '../core/linear-algebra.js';
+import type { RowsAnswer } from '../core/answers.js';
+import { fromDouble, numerator, ratio, toDouble, ZERO } from '../core/arithmetic/numbers.js';
+import { compareVectors, integerRow, isZero, negate, unit } from '../core/arithmetic/vectors.js';
+import { rank } from '../core/linear/linear-algebra.js';
 import { distinct, range } from '../core/lists.js';
-import { fromDouble, numerator, ratio, toDouble, ZERO } from '../core/numbers.js';
 import {
   type Representation,
   type Role,
@@ -12,11 +13,11 @@ import {
   roles,
   selectRows,
   toRow,
-} from '../core/representation.js';
-import { compareVectors, integerRow, isZero, negate, unit } from '../core/vectors.js';
+} from '../core/polyhedra/representation.js';
 import { append, mapRows } from '../generators/transformations.js';
 import { solve } from '../library/index.js';
-import { tightSets } from '../suites/described-polytope.js';
+import { tightSets } from '../tasks/facts/described-polytope.js';
+import type { Implementation } from '../tasks/implementation.js';
 
 export interface Mutant extends Implementation {
   /** Set where the fault shows on five rows in the plane. */

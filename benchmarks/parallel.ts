@@ -1,7 +1,7 @@
 // npm run parallel: two cores against one, beside lrs and mplrs. It takes about 40 minutes.
 // `npm run parallel -- WORD` measures only the rows with that word in their name.
 import { median } from '../reports/bench/statistics.js';
-import { isInstalled } from '../suites/presets/index.js';
+import { isInstalled } from '../runners/presets/index.js';
 import { HULLCHECK, instance, printTable, timeOnce } from './timing.js';
 
 const rows = [['Seconds', 'One core', 'One core, split', 'Two cores', 'Speed-up', 'Of two copies']];

@@ -1,13 +1,14 @@
 // Floating-point hull code with one fault each, which shows only on tiny, huge, distant, thin or
 // many-celled input. Rounding explains none of these faults.
-import { roundedTo } from '../core/arithmetic.js';
-import type { Domain } from '../core/domain.js';
+
+import { fromDouble, toDouble } from '../core/arithmetic/numbers.js';
 import { range } from '../core/lists.js';
-import { fromDouble, toDouble } from '../core/numbers.js';
-import { type Representation, type Row, selectRows } from '../core/representation.js';
+import { roundedTo } from '../core/polyhedra/number-types.js';
+import { type Representation, type Row, selectRows } from '../core/polyhedra/representation.js';
 import { mapRows } from '../generators/transformations.js';
 import { fromPoints, solve } from '../library/index.js';
-import { tightSets } from '../suites/described-polytope.js';
+import { tightSets } from '../tasks/facts/described-polytope.js';
+import type { Domain } from '../tasks/implementation.js';
 import type { Mutant } from './mutants.js';
 
 type Points = number[][];

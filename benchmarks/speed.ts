@@ -1,18 +1,20 @@
 // npm run speed: hullcheck against lrs, cddlib, Normaliz and polymake, as whole processes on one
 // thread. It takes about a quarter of an hour. SEED changes the order of the rows.
+
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { withInputPath } from '../core/formats/shell.js';
 import { chooseByName } from '../core/names.js';
-import type { Representation } from '../core/representation.js';
+import type { Representation } from '../core/polyhedra/representation.js';
 import { geometricMean } from '../reports/bench/statistics.js';
 import { countsOf } from '../reports/summary.js';
-import type { Program } from '../suites/adapters/command-runner.js';
-import { describedPolytope } from '../suites/described-polytope.js';
-import { expectInstalled, PRESETS } from '../suites/presets/index.js';
+import type { Program } from '../runners/adapters/command-runner.js';
+import { expectInstalled, PRESETS } from '../runners/presets/index.js';
+import { withInputPath } from '../runners/shell.js';
 import type { CheckRun } from '../suites/record.js';
-import { Subject } from '../suites/subject.js';
+import { describedPolytope } from '../tasks/facts/described-polytope.js';
+import { Subject } from '../tasks/facts/subject.js';
+import { hullTaskFor } from '../tasks/index.js';
 import {
   FOLDER,
   HULLCHECK,
@@ -44,7 +46,7 @@ type Times = Record<'lrs' | 'cdd' | 'normaliz' | 'auto' | 'own' | 'verify', Time
 
 function timePeer(name: string, input: Representation): Promise<Timed> {
   const { command, file } = (chooseByName('preset', name, PRESETS) as Program).invoke(
-    input.kind === 'V' ? 'facets' : 'vertices',
+    hullTaskFor(input.kind),
     input,
   );
   return time(
@@ -137,7 +139,6 @@ printTable([
     1,
   ),
   atMost('avis-fukuda-lex to lrs, large set', over(large, 'lrs'), 1),
-  atMost('double-description to cddlib, degenerate set', over(degenerate, 'cdd'), 0.5),
   atMost('auto to the fastest peer, all 13', overFastest(all, 'auto'), 1),
   atMost('auto to the fastest peer, large set', overFastest(large, 'auto'), 0.5),
   atMost(

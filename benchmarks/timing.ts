@@ -5,15 +5,15 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import { writeCdd } from '../core/formats/cdd-writer.js';
-import { shellWord } from '../core/formats/shell.js';
-import type { Kind, Representation } from '../core/representation.js';
+import type { Kind, Representation } from '../core/polyhedra/representation.js';
+import { writeCdd } from '../formats/cdd-writer.js';
 import { Dice } from '../generators/dice.js';
 import { generate } from '../generators/recipe.js';
 import { shuffleRows } from '../generators/transformations.js';
 import { median } from '../reports/bench/statistics.js';
 import { markdownTable } from '../reports/check-markdown.js';
-import { kill, megabytes } from '../suites/isolation/process-table.js';
+import { kill, megabytes } from '../runners/isolation/process-table.js';
+import { shellWord } from '../runners/shell.js';
 
 export const HULLCHECK: string = shellWord(
   fileURLToPath(new URL('../cli/hullcheck.cjs', import.meta.url)),

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readCdd } from '../core/formats/cdd-reader.js';
-import { writeCdd } from '../core/formats/cdd-writer.js';
+import { readCdd } from '../formats/cdd-reader.js';
+import { writeCdd } from '../formats/cdd-writer.js';
 import { testWith } from '../testing/peers.js';
 import { family } from '../testing/polyhedra.js';
 import { hullModule, importFromBuild, workspace } from '../testing/workspace.js';
@@ -13,7 +13,7 @@ const findingsOf = (space) => space.json(RUN).suites.flatMap(({ findings }) => f
 const LOSES_A_FACET = `
 import { execFileSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
-${importFromBuild('readCdd', 'core/formats/cdd-reader.js')}${importFromBuild('writeCdd', 'core/formats/cdd-writer.js')}
+${importFromBuild('readCdd', 'formats/cdd-reader.js')}${importFromBuild('writeCdd', 'formats/cdd-writer.js')}
 const text = readFileSync(process.argv[2], 'utf8');
 const input = readCdd(text);
 const answer = readCdd(execFileSync('cddexec_gmp', ['--rep'], { input: text }).toString());

@@ -1,4 +1,5 @@
 import type { Options } from 'yargs';
+import { InputError } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
 
 /** The options that were given, by their camel-case names. Values are checked where they are used. */
@@ -9,20 +10,44 @@ export interface Command {
   usage: string;
   /** The least and the most positional arguments. */
   arity: readonly [number, number];
-  /** A `greedy` option takes all the words up to the next option. */
-  options: Record<string, Options & { greedy?: boolean }>;
+  options: Record<string, Options>;
   /** A command line after `hullcheck`, and what it does. */
   examples: readonly (readonly [string, string])[];
   /** Returns the exit code. */
   run(positionals: string[], flags: Flags): number | Promise<number>;
 }
 
+/** Runs a command on what yargs has read, unless that is a slip. */
+export function perform(
+  name: string,
+  command: Command,
+  words: string[],
+  flags: Flags,
+): number | Promise<number> {
+  const known = [...Object.keys(command.options), 'help'].map((key) => `--${key}`);
+  for (const [key, value] of Object.entries(flags)) {
+    if (key !== 'h' && !known.includes(optionName(key)))
+      throw unknownName('option', `--${key}`, known);
+    if (key !== 'config' && command.options[key]?.requiresArg && [value].flat().includes(false))
+      throw new InputError(`--${key} takes a value, and cannot be negated`);
+  }
+  const [least, most] = command.arity;
+  if (words.length >= least && words.length <= most) return command.run(words, flags);
+  throw new InputError(
+    `too ${words.length < least ? 'few' : 'many'} arguments. Usage: hullcheck ${name} ${command.usage}`,
+  );
+}
+
+export function optionName(key: string): string {
+  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
+}
+
 export function valued(describe: string): Options {
-  return { describe, type: 'string', requiresArg: true };
+  return { describe, type: 'string', nargs: 1, requiresArg: true };
 }
 
 export function repeatable(describe: string): Options {
-  return { ...valued(describe), array: true };
+  return valued(`${describe} (repeatable)`);
 }
 
 export function toggle(describe: string): Options {

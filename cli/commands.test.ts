@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { readCdd } from '../core/formats/cdd-reader.js';
-import { writeCdd } from '../core/formats/cdd-writer.js';
+import { readCdd } from '../formats/cdd-reader.js';
+import { writeCdd } from '../formats/cdd-writer.js';
 import { family, H, sortedRows, V } from '../testing/polyhedra.js';
 import { BIN, workspace } from '../testing/workspace.js';
 

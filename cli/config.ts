@@ -2,15 +2,15 @@
 
 import { existsSync } from 'node:fs';
 import { dirname, isAbsolute, join } from 'node:path';
-import { parseDomain } from '../core/domain.js';
 import { at, InputError } from '../core/errors.js';
 import { expectList, expectObject } from '../core/expect.js';
 import { unknownName } from '../core/names.js';
-import type { TaskName } from '../core/tasks.js';
-import type { Competitor } from '../suites/adapters/competitor.js';
-import { parseSettings, parseTasks, SETTING_NAMES } from '../suites/check/parse-settings.js';
-import { readVersioned } from '../suites/files.js';
+import { readVersioned } from '../formats/files.js';
+import type { Competitor } from '../runners/competitor.js';
+import { parseSettings, SETTING_NAMES } from '../suites/parse-settings.js';
 import type { CheckSettings } from '../suites/record.js';
+import { parseDomain } from '../tasks/implementation.js';
+import { parseTasks } from '../tasks/index.js';
 
 export const CONFIG_FILE = 'hullcheck.config.json';
 export const CONFIG_VERSION = 1;
@@ -19,7 +19,7 @@ export interface Config {
   implementations: Competitor[];
   settings: Partial<CheckSettings>;
   corpus: string[];
-  tasks?: TaskName[];
+  tasks?: string[];
   out?: string;
   knownFailures?: string;
 }

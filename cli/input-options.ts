@@ -1,6 +1,6 @@
 import type { Options } from 'yargs';
-import { FORMATS } from '../core/formats/options.js';
-import type { InputOptions } from '../suites/input-files.js';
+import { FORMATS } from '../formats/read.js';
+import type { InputOptions } from '../tasks/input-files.js';
 import { choice, type Flags, inGroup, names, valued } from './command.js';
 import { warn } from './output.js';
 

@@ -1,6 +1,7 @@
+import yargs, { type Argv } from 'yargs';
 import { InputError, KilledError } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
-import type { Command } from './command.js';
+import { type Command, perform, toggle } from './command.js';
 import { EXIT } from './exit-codes.js';
 import { print, warn } from './output.js';
 
@@ -29,37 +30,78 @@ const COMMANDS: Record<string, [summary: string, load: () => Promise<{ command: 
   ],
 };
 
-function overview(): string {
-  const commands = Object.entries(COMMANDS).map(
-    ([name, [summary]]) => `  ${name.padEnd(10)}${summary}`,
-  );
-  return `hullcheck tests convex polytope algorithms: a pass is a proof, and a failure is a small input.
-
-Usage: hullcheck COMMAND [OPTIONS]
-
-Commands:
-${commands.join('\n')}
-
-Examples:
-  hullcheck check --cmd 'cddexec_gmp --rep'
+const EPILOGUE = `Examples:
   hullcheck check ./my-hull.ts
+  hullcheck check --cmd 'cddexec_gmp --rep'
   hullcheck verify cube.ine cube.ext
 
 Run "hullcheck COMMAND --help" for its options, or "hullcheck --version".
 Exit codes: 0 pass, 1 failure, 2 usage or input error, 3 inconclusive, 4 fault in hullcheck.`;
+
+async function main(args: string[]): Promise<number> {
+  let code: number = EXIT.pass;
+  const program = yargs()
+    .scriptName('')
+    .locale('en')
+    .wrap(100)
+    .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false })
+    // The help of yargs would also take a last argument that is called "help".
+    .help(false)
+    .version(false)
+    // An error comes out of `parseAsync` as it is.
+    .fail(false)
+    .option('help', { ...toggle('Show help'), alias: 'h' })
+    .usage(
+      'hullcheck tests convex polytope algorithms: a pass is a proof, and a failure is a small input.\n\nUsage: hullcheck COMMAND [OPTIONS]',
+    );
+  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
+    program.command(
+      name,
+      summary,
+      async (own) => declare(own, name, summary, (await load()).command),
+      async ({ _: [, ...words], $0: _, ...flags }) => {
+        if (flags.help) print(await program.getHelp());
+        else code = await perform(name, (await load()).command, words.map(String), flags);
+      },
+    );
+  }
+  const {
+    _: [name],
+    help,
+    version,
+  } = await program.parseAsync(spreadFiles(args)).catch((error) => {
+    if (error?.name !== 'YError') throw error;
+    throw new InputError(`${error.message}. See "hullcheck ${args[0]} --help"`);
+  });
+  if (Object.hasOwn(COMMANDS, name)) return code;
+  if (name === 'help' && args.length > 1) return main([args[1], '--help']);
+  if (name !== undefined && name !== 'help')
+    throw unknownName('command', String(name), Object.keys(COMMANDS));
+  const overview = async (): Promise<string> => `${await program.getHelp()}\n\n${EPILOGUE}`;
+  if (!name && !help && !version) throw new InputError(`name a command\n\n${await overview()}`);
+  print(version ? (await import('../suites/environment.js')).VERSION : await overview());
+  return code;
 }
 
-async function main([name, ...args]: string[]): Promise<number> {
-  if (name === 'help' && args.length > 0) return main([args[0], '--help']);
-  if (name === undefined) throw new InputError(`name a command\n\n${overview()}`);
-  if (name === '--version' || ['help', '--help', '-h'].includes(name)) {
-    print(name === '--version' ? (await import('../suites/environment.js')).VERSION : overview());
-    return EXIT.pass;
-  }
-  if (!Object.hasOwn(COMMANDS, name)) throw unknownName('command', name, Object.keys(COMMANDS));
-  const [summary, load] = COMMANDS[name];
-  const [{ command }, { dispatch }] = await Promise.all([load(), import('./dispatch.js')]);
-  return dispatch(name, summary, command, args);
+function declare(
+  own: Argv,
+  name: string,
+  summary: string,
+  { usage, options, examples }: Command,
+): Argv {
+  const lines = examples.map(([line, what]) => `  hullcheck ${line}\n      ${what}`);
+  return own
+    .usage(`${summary}.\n\nUsage: hullcheck ${name} ${usage}`)
+    .options(options)
+    .epilogue(`Examples:\n${lines.join('\n')}`);
+}
+
+/** `--files a b` takes all words up to the next option. To yargs, `-` would end such a list. */
+function spreadFiles(args: string[]): string[] {
+  return args.flatMap((word, i) => {
+    const isFile = args.slice(0, i + 1).findLast((other) => other.startsWith('--')) === '--files';
+    return isFile && word !== '--files' && args[i - 1] !== '--files' ? ['--files', word] : [word];
+  });
 }
 
 function report(error: unknown): number {

@@ -1,8 +1,8 @@
 // Results go to stdout and progress to stderr. Writes block, so output never piles up in memory.
 import { writeSync } from 'node:fs';
 import { isatty } from 'node:tty';
+import { whenReady, withFile } from '../formats/files.js';
 import { printable } from '../reports/escape.js';
-import { whenReady, withFile } from '../suites/files.js';
 
 export const CHUNK_LENGTH = 2 ** 15;
 

@@ -1,5 +1,5 @@
 import type { Options } from 'yargs';
-import { COUNT, parseNumberSetting } from '../suites/check/parse-settings.js';
+import { COUNT, parseNumberSetting } from '../suites/parse-settings.js';
 import { type Flags, inGroup, valued } from './command.js';
 
 export const PARALLEL_GROUP = 'In parallel:';

@@ -2,7 +2,7 @@ import { execFile, spawnSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { expect, onTestFinished, test, vi } from 'vitest';
-import { markedProcesses } from '../suites/isolation/process-table.js';
+import { markedProcesses } from '../runners/isolation/process-table.js';
 import { CHECK, resultsOf, rowsOf, SPOILT, withCube } from '../testing/parallel.js';
 import { testWith } from '../testing/peers.js';
 import { startRedis } from '../testing/redis.js';

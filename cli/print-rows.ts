@@ -1,10 +1,10 @@
 import { closeSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { CddBytes } from '../core/formats/cdd-bytes.js';
-import { cddHeader } from '../core/formats/cdd-writer.js';
-import type { Streamed } from '../core/reduction.js';
-import { makeTemporaryFolder, withFile } from '../suites/files.js';
+import type { Streamed } from '../core/polyhedra/reduction.js';
+import { CddBytes } from '../formats/cdd-bytes.js';
+import { cddHeader } from '../formats/cdd-writer.js';
+import { makeTemporaryFolder, withFile } from '../formats/files.js';
 import { CHUNK_LENGTH, printLines, write } from './output.js';
 
 const HELD_CHARACTERS = 2 ** 21;

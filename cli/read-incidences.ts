@@ -1,5 +1,5 @@
-import { nameOf, readText } from '../suites/files.js';
-import { type IncidenceInput, readIncidenceInput } from '../suites/incidence-input.js';
+import { nameOf, readText } from '../formats/files.js';
+import { type IncidenceInput, readIncidenceInput } from '../tasks/incidence-input.js';
 import { type Flags, text } from './command.js';
 import { inputOptionsFrom } from './input-options.js';
 

@@ -1,10 +1,10 @@
 import { basename, delimiter, dirname, relative } from 'node:path';
-import { isInexact } from '../core/arithmetic.js';
-import { shellCommand } from '../core/formats/shell.js';
-import { type Competitor, competitorArguments } from '../suites/adapters/competitor.js';
-import { DEFAULT_SETTINGS } from '../suites/check/settings.js';
+import { isInexact } from '../core/polyhedra/number-types.js';
+import { type Competitor, competitorArguments } from '../runners/competitor.js';
+import { shellCommand } from '../runners/shell.js';
 import type { CheckSettings, SuiteResult } from '../suites/record.js';
-import { optionName } from './shared-options.js';
+import { DEFAULT_SETTINGS } from '../suites/settings.js';
+import { optionName } from './command.js';
 
 /** How to start this same program again from this folder. */
 export function ownCommand(): string[] {

@@ -1,6 +1,6 @@
 // Floating-point code on the command line: flags, excuses, exit codes and what the last lines say.
 import { expect, test } from 'vitest';
-import { writeCdd } from '../core/formats/cdd-writer.js';
+import { writeCdd } from '../formats/cdd-writer.js';
 import { H, V } from '../testing/polyhedra.js';
 import { checkRun } from '../testing/records.js';
 import { hullModule, workspace } from '../testing/workspace.js';

@@ -1,14 +1,23 @@
 // The options that name an implementation, declare its domain and set the rules of judging.
+
 import type { Options } from 'yargs';
-import { BUILT_INS } from '../algorithms/index.js';
 import { ARITHMETICS, type Restrictions } from '../core/domain.js';
 import { InputError } from '../core/errors.js';
-import type { TaskName } from '../core/tasks.js';
-import type { Competitor } from '../suites/adapters/competitor.js';
-import { COUNT, parseNumberSetting, parseSettings } from '../suites/check/parse-settings.js';
-import { DEFAULT_SETTINGS as defaults } from '../suites/check/settings.js';
+import type { Competitor } from '../runners/competitor.js';
+import { COUNT, parseNumberSetting, parseSettings } from '../suites/parse-settings.js';
 import type { CheckSettings } from '../suites/record.js';
-import { type Flags, inGroup, repeatable, text, texts, toggle, valued } from './command.js';
+import { DEFAULT_SETTINGS as defaults } from '../suites/settings.js';
+import { BUILT_INS } from '../tasks/built-ins.js';
+import {
+  type Flags,
+  inGroup,
+  optionName,
+  repeatable,
+  text,
+  texts,
+  toggle,
+  valued,
+} from './command.js';
 
 export const COMPETITOR_OPTIONS: Record<string, Options> = inGroup('Implementations:', {
   cmd: repeatable(
@@ -57,10 +66,6 @@ export const JUDGING_OPTIONS: Record<string, Options> = inGroup('Judging:', {
   budget: BUDGET_OPTION,
 });
 
-export function optionName(key: string): string {
-  return `--${key.replace(/[A-Z]/g, (letter) => `-${letter.toLowerCase()}`)}`;
-}
-
 export function settingsFrom(flags: Flags): Partial<CheckSettings> {
   return parseSettings(flags, optionName);
 }
@@ -102,7 +107,7 @@ export function competitorsFrom(
 }
 
 /** The built-ins that offer one of the tasks, narrowed by the domain flags. */
-export function builtInsFor(tasks: readonly TaskName[] | undefined, flags: Flags): Competitor[] {
+export function builtInsFor(tasks: readonly string[] | undefined, flags: Flags): Competitor[] {
   return BUILT_INS.filter((builtIn) => tasks?.some((task) => task in builtIn) ?? true).map(
     ({ name }) => ({ use: name, domain: domainFrom(flags) }),
   );

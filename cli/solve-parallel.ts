@@ -1,12 +1,11 @@
-import { CddBytes } from '../core/formats/cdd-bytes.js';
-import { cddHeader, writeCdd } from '../core/formats/cdd-writer.js';
 import { range } from '../core/lists.js';
-import { reduce } from '../core/reduction.js';
-import { opposite, type Representation } from '../core/representation.js';
+import { reduce } from '../core/polyhedra/reduction.js';
+import { opposite, type Representation } from '../core/polyhedra/representation.js';
 import type { Work } from '../core/work.js';
+import { CddBytes } from '../formats/cdd-bytes.js';
+import { cddHeader, writeCdd } from '../formats/cdd-writer.js';
 import { VERSION } from '../suites/environment.js';
-import { SPLITTABLE, searchInParallel } from '../suites/jobs/subtrees.js';
-import { searchWorkforce } from '../suites/jobs/workforce.js';
+import { SPLITTABLE, searchInParallel, searchPool } from '../suites/search/subtrees.js';
 import type { Flags } from './command.js';
 import { exitOnInterrupt } from './interrupt.js';
 import { printLines, warn, write } from './output.js';
@@ -37,8 +36,10 @@ export async function solveInParallel(
     linearity: range(linear.length),
   };
   const output = flags.stream ? undefined : new CountedOutput();
-  const { backend, run } =
-    (await remoteWorkforce(flags, [])) ?? searchWorkforce(threadsFrom(flags, 1), output?.share());
+  const { backend, run } = (await remoteWorkforce(flags, [])) ?? {
+    run: 'local',
+    backend: searchPool(threadsFrom(flags, 1), output?.share()),
+  };
   exitOnInterrupt();
 
   let count = 0;
@@ -53,8 +54,7 @@ export async function solveInParallel(
   emit(first.take(), linear.length);
   const job = {
     type: 'subtrees',
-    run,
-    release: VERSION,
+    entry: { run, release: VERSION },
     input: writeCdd(input),
     algorithm,
   } as const;

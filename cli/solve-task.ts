@@ -1,23 +1,22 @@
 // `solve` for the tasks other than facets and vertices.
 
-import type { BuiltIn } from '../algorithms/index.js';
+import type { IntegerRow } from '../core/arithmetic/integer-row.js';
+import { formatNumber } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
-import { savedCase } from '../core/formats/case-file.js';
-import { looksLikeCocircuits, readCocircuits } from '../core/formats/cocircuit-list.js';
-import { looksLikeIncidences, readIncidenceList } from '../core/formats/incidence-list.js';
-import { readPolyhedron } from '../core/formats/read.js';
-import type { IntegerRow } from '../core/integer-row.js';
-import { formatNumber } from '../core/numbers.js';
-import type { Representation } from '../core/representation.js';
-import type { TaskName } from '../core/tasks.js';
+import type { Representation } from '../core/polyhedra/representation.js';
 import type { Work } from '../core/work.js';
-import { callOf } from '../suites/adapters/answer-request.js';
-import { COUNT, parseNumberSetting } from '../suites/check/parse-settings.js';
-import { describedPolytope } from '../suites/described-polytope.js';
-import { nameOf, readText } from '../suites/files.js';
-import { Subject } from '../suites/subject.js';
-import { cocircuitsOf } from '../suites/tasks/covectors.js';
-import { taskNamed } from '../suites/tasks/index.js';
+import { savedCase } from '../formats/case-file.js';
+import { looksLikeCocircuits, readCocircuits } from '../formats/cocircuit-list.js';
+import { nameOf, readText } from '../formats/files.js';
+import { looksLikeIncidences, readIncidenceList } from '../formats/incidence-list.js';
+import { readPolyhedron } from '../formats/read.js';
+import { callOf } from '../runners/adapters/answer-request.js';
+import { COUNT, parseNumberSetting } from '../suites/parse-settings.js';
+import type { BuiltIn } from '../tasks/built-ins.js';
+import { cocircuitsOf } from '../tasks/covectors.js';
+import { describedPolytope } from '../tasks/facts/described-polytope.js';
+import { Subject } from '../tasks/facts/subject.js';
+import { taskNamed } from '../tasks/index.js';
 import { type Flags, text } from './command.js';
 import { inputOptionsFrom } from './input-options.js';
 import { print } from './output.js';
@@ -34,7 +33,7 @@ function pointsOf({ rows }: Representation): Posed['key'] {
   return { points: rows.map((row) => row.slice(1).map(formatNumber)) };
 }
 
-function pose(task: TaskName, path: string, flags: Flags): Posed {
+function pose(task: string, path: string, flags: Flags): Posed {
   const [content, name] = [readText(path), nameOf(path)];
   if (task === 'faces') {
     const { incidences, labels, vertices } = readIncidencesAt(path, flags, content);
@@ -68,7 +67,7 @@ function pose(task: TaskName, path: string, flags: Flags): Posed {
 }
 
 export async function solveTask(
-  task: TaskName,
+  task: string,
   algorithm: BuiltIn,
   path: string,
   flags: Flags,
@@ -86,7 +85,7 @@ export async function solveTask(
     }),
   );
   const fields = Array.isArray(answer)
-    ? { edges: answer }
+    ? { [task]: answer }
     : typeof answer === 'boolean'
       ? { complete: answer }
       : answer;

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeCdd } from '../core/formats/cdd-writer.js';
+import { writeCdd } from '../formats/cdd-writer.js';
 import { family, H, V } from '../testing/polyhedra.js';
 import { BIN, hullModule, importFromBuild, workspace } from '../testing/workspace.js';
 
@@ -158,7 +158,7 @@ test.each([
   const right = `BUILT_INS.find(({ name }) => name === '${name}').${task}(input, work)`;
   const space = workspace({
     'm.mjs':
-      importFromBuild('settled', 'suites/adapters/wire.js') +
+      importFromBuild('settled', 'runners/adapters/wire.js') +
       hullModule(`${task}: (input, work) => settled(${right}).then(${spoil})`),
   });
   const { code, out } = space.run('check', 'm.mjs', '--task', task, '--runs', '8');

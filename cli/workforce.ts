@@ -1,7 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { InputError } from '../core/errors.js';
-import type { Competitor } from '../suites/adapters/competitor.js';
-import { labelOf, type Workforce } from '../suites/jobs/workforce.js';
+import { type Competitor, labelOf } from '../runners/competitor.js';
+import type { Workforce } from '../suites/check/workforce.js';
 import { type Flags, text } from './command.js';
 import { warn } from './output.js';
 import { threadsFrom } from './parallel-options.js';
@@ -17,7 +17,7 @@ export async function remoteWorkforce(
       throw new InputError('--resume needs --redis, where the finished jobs are kept');
     return undefined;
   }
-  const backend = await (await import('../suites/jobs/redis.js')).redisBackend(url, {
+  const backend = await (await import('../runners/workers/redis.js')).redisBackend(url, {
     leastSlots: threadsFrom(flags, 1),
     isResumed: resumed !== undefined,
     notify: warn,

@@ -1,7 +1,7 @@
 import { appendFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { withFile, writeAtomically } from '../formats/files.js';
 import { type ReportFormat, render } from '../reports/render.js';
-import { withFile, writeAtomically } from '../suites/files.js';
 import type { Run } from '../suites/record.js';
 import { writeRun } from '../suites/record-file.js';
 import { warn } from './output.js';

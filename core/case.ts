@@ -1,5 +1,4 @@
-import type { Representation } from './representation.js';
-import type { Method } from './tasks.js';
+import type { Representation } from './polyhedra/representation.js';
 
 /** What is left out of a polytope's incidence matrix, by index, to make a minor of it. */
 export interface Omission {
@@ -12,7 +11,7 @@ export interface Omission {
  * shrinker and one file format.
  */
 export interface Case {
-  readonly task: Method;
+  readonly task: string;
   readonly input: Representation;
   /** For `completeness` only. */
   readonly omit?: Omission;

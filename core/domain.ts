@@ -1,10 +1,9 @@
 import { InputError } from './errors.js';
-import { expectObject } from './expect.js';
 import { unknownName } from './names.js';
-import { METHODS, type Method, TASKS, type TaskName } from './tasks.js';
+import type { Arithmetic } from './polyhedra/number-types.js';
 
 /** What an implementation asks of its inputs. Any other case is counted as unsupported. */
-export interface Restrictions {
+export interface Restrictions extends Arithmetic {
   /** Of the surrounding space. */
   minDimension?: number;
   maxDimension?: number;
@@ -27,20 +26,9 @@ export interface Restrictions {
   maxBases?: number;
   /** Bounds that number of bases times the factorial of the dimension. */
   maxFlags?: number;
-  /** With `float` or `float32`, inputs are numbers of that type, and answers may be rounded. */
-  arithmetic?: 'exact' | 'float' | 'float32';
-  /** Its answers are printed with this many significant digits, and inputs need no more. */
-  digits?: number;
 }
 
-export interface Domain extends Restrictions {
-  /** By default, every task that there is a function for. */
-  tasks?: readonly TaskName[];
-  /** Further restrictions for single tasks. */
-  byTask?: { readonly [task in Method]?: Restrictions };
-}
-
-const SWITCHES = [
+export const SWITCHES = [
   'bounded',
   'pointed',
   'nonEmpty',
@@ -57,27 +45,12 @@ const MAXIMA = [
   'maxFlags',
   'digits',
 ] as const;
-const COUNTS = ['minDimension', ...MAXIMA];
+export const COUNTS = ['minDimension', ...MAXIMA];
 export const ARITHMETICS: readonly string[] = ['exact', 'float', 'float32'];
 const RESTRICTIONS = [...SWITCHES, ...COUNTS, 'arithmetic'];
 
 /** A misspelt restriction would silently widen the domain, so every key is checked. */
-export function parseDomain(value: unknown = {}): Domain {
-  const { tasks, byTask, ...rest } = expectObject(value, 'domain');
-  checkRestrictions(rest);
-  if (tasks !== undefined && !Array.isArray(tasks))
-    throw new InputError('domain.tasks must be a list');
-  for (const task of tasks ?? []) {
-    if (!TASKS.includes(task)) throw unknownName('task', String(task), TASKS);
-  }
-  for (const [task, own] of Object.entries(expectObject(byTask ?? {}, 'domain.byTask'))) {
-    if (!METHODS.includes(task as Method)) throw unknownName('task', task, METHODS);
-    checkRestrictions(expectObject(own, `domain.byTask.${task}`));
-  }
-  return value as Domain;
-}
-
-function checkRestrictions(restrictions: Record<string, unknown>): void {
+export function expectRestrictions(restrictions: Record<string, unknown>): void {
   for (const [key, value] of Object.entries(restrictions)) {
     if (!RESTRICTIONS.includes(key))
       throw unknownName('domain key', key, [...RESTRICTIONS, 'tasks', 'byTask']);

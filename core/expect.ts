@@ -1,6 +1,6 @@
 // Reading data that may have any shape. Each complaint says what was expected where.
 import { InputError } from './errors.js';
-import type { IndexPair } from './implementation.js';
+import type { IndexPair } from './lists.js';
 
 function shown(value: unknown): string {
   if (value === null || value === undefined) return 'nothing';

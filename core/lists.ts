@@ -1,3 +1,5 @@
+export type IndexPair = readonly [number, number];
+
 /** `from, from + 1, ..., from + count - 1`. */
 export function range(count: number, from = 0): number[] {
   const list: number[] = [];

@@ -1,5 +1,5 @@
-import type { Role } from './representation.js';
-import { compareVectors } from './vectors.js';
+import { compareVectors } from './arithmetic/vectors.js';
+import type { Role } from './polyhedra/representation.js';
 
 /** A row inside a witness. */
 export interface CitedRow {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { InputError } from '../core/errors.js';
 import { chooseByName } from '../core/names.js';
-import type { Kind, Representation } from '../core/representation.js';
+import type { Kind, Representation } from '../core/polyhedra/representation.js';
 import { HULL_CLASSES } from './classes/index.js';
 import { ROUNDING_CLASSES } from './classes/rounding.js';
 import { Dice } from './dice.js';

@@ -1,7 +1,16 @@
 // New polytopes from old, with both descriptions in closed form.
+
+import type { Numeric } from '../core/arithmetic/numbers.js';
+import {
+  combine,
+  dot,
+  negate,
+  primitive,
+  sum,
+  unit,
+  type Vector,
+} from '../core/arithmetic/vectors.js';
 import { isSubset, range } from '../core/lists.js';
-import type { Numeric } from '../core/numbers.js';
-import { combine, dot, negate, primitive, sum, unit, type Vector } from '../core/vectors.js';
 import { refuseIfHuge } from './family.js';
 import { fullDimensional, type Polytope } from './polytope.js';
 

@@ -1,8 +1,13 @@
+import type { Numeric } from '../core/arithmetic/numbers.js';
 import { InputError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { range } from '../core/lists.js';
-import type { Numeric } from '../core/numbers.js';
-import { fromPoints, type Kind, type Representation, represent } from '../core/representation.js';
+import {
+  fromPoints,
+  type Kind,
+  type Representation,
+  represent,
+} from '../core/polyhedra/representation.js';
 
 type Matrix = Iterable<readonly Numeric[]>;
 

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { writeCdd } from '../core/formats/cdd-writer.js';
-import { roles, splitRows } from '../core/representation.js';
+import { roles, splitRows } from '../core/polyhedra/representation.js';
+import { writeCdd } from '../formats/cdd-writer.js';
 import { judgeHull } from '../oracles/hull/index.js';
 import { family, solve } from '../testing/polyhedra.js';
 import { polyhedra } from './arbitraries.js';

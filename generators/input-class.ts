@@ -1,4 +1,4 @@
-import type { Kind, Representation } from '../core/representation.js';
+import type { Kind, Representation } from '../core/polyhedra/representation.js';
 import type { Dice } from './dice.js';
 
 /** A kind of input that is generated on purpose, because hull code is known to stumble on it. */

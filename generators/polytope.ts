@@ -1,4 +1,5 @@
-import { Span } from '../core/linear-algebra.js';
+import { dot, integerRow, type Vector } from '../core/arithmetic/vectors.js';
+import { Span } from '../core/linear/linear-algebra.js';
 import { pick, range } from '../core/lists.js';
 import {
   type Kind,
@@ -6,8 +7,7 @@ import {
   represent,
   splitRows,
   toRow,
-} from '../core/representation.js';
-import { dot, integerRow, type Vector } from '../core/vectors.js';
+} from '../core/polyhedra/representation.js';
 import { formOf, type Member, refuseIfHuge } from './family.js';
 
 /** A polytope with both of its minimal descriptions, in homogeneous integer rows. */

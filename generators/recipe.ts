@@ -1,6 +1,6 @@
 import { InputError, quote } from '../core/errors.js';
 import { chooseByName, unknownName } from '../core/names.js';
-import type { Kind, Representation } from '../core/representation.js';
+import type { Kind, Representation } from '../core/polyhedra/representation.js';
 import { CONSTRUCTIONS, product } from './constructions.js';
 import { FAMILIES } from './families/index.js';
 import { formOf, type Member, memberOf } from './family.js';

@@ -1,9 +1,21 @@
 // Smaller inputs to try in place of a failing one: fewer rows, fewer coordinates, smaller numbers.
 import type Fraction from 'fraction.js';
+import {
+  bitLength,
+  formatNumber,
+  numerator,
+  ONE,
+  ratio,
+  ZERO,
+} from '../core/arithmetic/numbers.js';
+import { compareVectors, integerRow, type Vector } from '../core/arithmetic/vectors.js';
 import { distinct, range } from '../core/lists.js';
-import { bitLength, formatNumber, numerator, ONE, ratio, ZERO } from '../core/numbers.js';
-import { type Representation, type Row, selectRows, toRow } from '../core/representation.js';
-import { compareVectors, integerRow, type Vector } from '../core/vectors.js';
+import {
+  type Representation,
+  type Row,
+  selectRows,
+  toRow,
+} from '../core/polyhedra/representation.js';
 import { enlarge, mapRows, shear, translate } from './transformations.js';
 
 /** Makes a candidate, which need not be smaller. */

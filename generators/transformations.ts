@@ -1,8 +1,13 @@
 // Changes to a representation that keep the set, or move it by an affine map.
 import type Fraction from 'fraction.js';
+import { ONE, ratio, ZERO } from '../core/arithmetic/numbers.js';
 import { range } from '../core/lists.js';
-import { ONE, ratio, ZERO } from '../core/numbers.js';
-import { type Representation, type Row, selectRows, splitRows } from '../core/representation.js';
+import {
+  type Representation,
+  type Row,
+  selectRows,
+  splitRows,
+} from '../core/polyhedra/representation.js';
 import type { Dice } from './dice.js';
 
 export function mapRows(source: Representation, change: (row: Row) => Row): Representation {

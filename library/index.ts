@@ -1,35 +1,32 @@
 // The public interface. Whatever is exported here is supported in every later release.
+
 import type { HullSolver } from '../algorithms/hull-tasks.js';
-import { BUILT_INS } from '../algorithms/index.js';
-import { writeCdd } from '../core/formats/cdd-writer.js';
-import type { ReadOptions } from '../core/formats/options.js';
-import { readPolyhedron } from '../core/formats/read.js';
-import type { Implementation } from '../core/implementation.js';
 import { chooseByName } from '../core/names.js';
-import { collect } from '../core/reduction.js';
-import type { Kind, Representation } from '../core/representation.js';
+import { collect } from '../core/polyhedra/reduction.js';
+import type { Kind, Representation } from '../core/polyhedra/representation.js';
 import { Counters, type Work } from '../core/work.js';
+import { writeCdd } from '../formats/cdd-writer.js';
+import { type FileOptions, readPolyhedron } from '../formats/read.js';
 import { generate as fromRecipe } from '../generators/recipe.js';
+import { BUILT_INS } from '../tasks/built-ins.js';
+import type { Implementation } from '../tasks/implementation.js';
 import { checked } from './representations.js';
 
-export type { Domain } from '../core/domain.js';
-export { InputError } from '../core/errors.js';
 export type {
-  Cocircuits,
   CompletenessAnswer,
   CovectorsAnswer,
-  DescribedPolytope,
   FacesAnswer,
-  Implementation,
-  Incidences,
   RowsAnswer,
-} from '../core/implementation.js';
-export { defineImplementation } from '../core/implementation.js';
-export type { Numeric } from '../core/numbers.js';
-export type { Representation } from '../core/representation.js';
+} from '../core/answers.js';
+export type { Numeric } from '../core/arithmetic/numbers.js';
+export { InputError } from '../core/errors.js';
+export type { Cocircuits, DescribedPolytope, Incidences } from '../core/polyhedra/incidences.js';
+export type { Representation } from '../core/polyhedra/representation.js';
 export type { Verdict, Witness } from '../core/verdict.js';
 export type { Work } from '../core/work.js';
 export { type PolyhedronConstraints, polyhedra } from '../generators/arbitraries.js';
+export type { Domain, Implementation } from '../tasks/implementation.js';
+export { defineImplementation } from '../tasks/implementation.js';
 export { fromInequalities, fromPoints } from './representations.js';
 export { question, type VerifyOptions, verify } from './verify.js';
 
@@ -61,7 +58,7 @@ export function generate(
 }
 
 /** Reads the text of a file in any format that the command line takes. */
-export function parse(text: string, options: Omit<ReadOptions, 'answering'> = {}): Representation {
+export function parse(text: string, options: Omit<FileOptions, 'answering'> = {}): Representation {
   return readPolyhedron(text.replace(/^\ufeff/, ''), options);
 }
 

@@ -1,10 +1,10 @@
+import { exact, type Numeric } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
 import { expectObject } from '../core/expect.js';
-import { checkSize } from '../core/formats/point-rows.js';
 import { range } from '../core/lists.js';
-import { exact, type Numeric } from '../core/numbers.js';
-import { type Kind, opposite, type Representation } from '../core/representation.js';
-import { readRows } from '../suites/tasks/rows-answer.js';
+import { type Kind, opposite, type Representation } from '../core/polyhedra/representation.js';
+import { checkSize } from '../formats/point-rows.js';
+import { readRows } from '../tasks/rows-answer.js';
 
 type Matrix = readonly (readonly Numeric[])[];
 

@@ -1,14 +1,13 @@
-import { type Domain, parseDomain } from '../core/domain.js';
 import { InputError } from '../core/errors.js';
-import type { Representation } from '../core/representation.js';
-import type { Method } from '../core/tasks.js';
+import type { Representation } from '../core/polyhedra/representation.js';
 import type { Verdict } from '../core/verdict.js';
-import { decodeInput, encodeInput, plain } from '../suites/adapters/wire.js';
-import { excusing, judgeAnswer, taskRefusal } from '../suites/check/judge-answer.js';
-import { parseSettings } from '../suites/check/parse-settings.js';
-import { rulesFor, withDefaults } from '../suites/check/settings.js';
-import { Subject } from '../suites/subject.js';
-import { taskNamed } from '../suites/tasks/index.js';
+import { decodeInput, encodeInput, plain } from '../runners/adapters/wire.js';
+import { parseSettings } from '../suites/parse-settings.js';
+import { rulesFor, withDefaults } from '../suites/settings.js';
+import { Subject } from '../tasks/facts/subject.js';
+import { type Domain, type Method, parseDomain } from '../tasks/implementation.js';
+import { hullTaskFor, taskNamed } from '../tasks/index.js';
+import { excusing, judgeAnswer, taskRefusal } from '../tasks/judge-answer.js';
 import { checked } from './representations.js';
 
 export interface VerifyOptions {
@@ -30,7 +29,7 @@ export interface VerifyOptions {
 
 function subjectOf(given: Representation, { task, omit }: VerifyOptions): Subject {
   const input = checked(given);
-  const { name } = taskNamed(task ?? (input.kind === 'V' ? 'facets' : 'vertices'));
+  const { name } = taskNamed(task ?? hullTaskFor(input.kind));
   const subject = new Subject({ task: name, input, omit: { vertices: [], facets: [], ...omit } });
   const refusal = taskRefusal(subject);
   if (refusal) throw new InputError(refusal);

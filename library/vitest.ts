@@ -1,19 +1,18 @@
 // `hullcheck/vitest`: an implementation as a test suite, and a matcher for single answers.
 import { fileURLToPath } from 'node:url';
 import { describe, expect, test } from 'vitest';
-import { type Domain, parseDomain } from '../core/domain.js';
-import type { Implementation } from '../core/implementation.js';
 import { unknownName } from '../core/names.js';
-import type { Representation } from '../core/representation.js';
-import { taskOf } from '../core/tasks.js';
+import type { Representation } from '../core/polyhedra/representation.js';
 import { explain } from '../core/verdict.js';
 import { checkTerminal, painter } from '../reports/check-terminal.js';
 import { conclusion, countsOf, runOutcome, unprovenClasses } from '../reports/summary.js';
-import type { Competitor } from '../suites/adapters/competitor.js';
-import { withRunners } from '../suites/adapters/runners.js';
-import { parseSettings, SETTING_NAMES } from '../suites/check/parse-settings.js';
+import type { Competitor } from '../runners/competitor.js';
+import { withRunners } from '../runners/runners.js';
 import { runCheck } from '../suites/check/run.js';
-import { withDefaults } from '../suites/check/settings.js';
+import { parseSettings, SETTING_NAMES } from '../suites/parse-settings.js';
+import { withDefaults } from '../suites/settings.js';
+import { type Domain, type Implementation, parseDomain } from '../tasks/implementation.js';
+import { taskOf } from '../tasks/index.js';
 import { type VerifyOptions, verify } from './verify.js';
 
 export interface SuiteOptions {

@@ -1,19 +1,22 @@
 // The vertices of an arrangement by their definition, in Fraction: every subset of d hyperplanes.
-import { subsets } from '../core/combinatorics.js';
-import { cddRow } from '../core/formats/cdd-writer.js';
-import { rowText } from '../core/formats/row-text.js';
-import { parseNumber } from '../core/numbers.js';
-import type { Representation, Row } from '../core/representation.js';
+import { subsets } from '../core/arithmetic/combinatorics.js';
+import { formatNumber, parseNumber } from '../core/arithmetic/numbers.js';
+import type { Representation, Row } from '../core/polyhedra/representation.js';
+import { rowText } from '../core/polyhedra/row-text.js';
 import type { Verdict } from '../core/verdict.js';
-import { kernel, product } from './brute-force.js';
+import { kernel, product } from './elimination.js';
 import { compareListing, worst } from './listing.js';
+
+function vertexText(row: Row): string {
+  return row.map(formatNumber).join(' ');
+}
 
 export function trueVertices({ dimension, rows }: Representation): string[] {
   const vertices = new Set<string>();
   for (const planes of subsets(rows, dimension)) {
     const [meet, ...others] = kernel(dimension + 1, planes);
     if (others.length === 0 && meet[0].n !== 0n)
-      vertices.add(cddRow(meet.map((x) => x.div(meet[0]))));
+      vertices.add(vertexText(meet.map((x) => x.div(meet[0]))));
   }
   return [...vertices];
 }
@@ -33,7 +36,7 @@ export function judgeArrangement(
       .flatMap((row, i) => (product(row, vertexRow(text)).n === 0n ? [i + 1] : []))
       .join(', ') || 'none';
   return worst(
-    compareListing(points.map(cddRow), truth, {
+    compareListing(points.map(vertexText), truth, {
       name: (text) =>
         text.startsWith('0')
           ? `the ray ${rowText('ray', vertexRow(text))}`

@@ -1,7 +1,8 @@
 // The minor was cut from a proven incidence matrix, so the right answer is known by construction.
-import { checkCertificate } from '../algorithms/joswig-ziegler/pulling-complex.js';
+
 import type { Omission } from '../core/case.js';
-import type { Certificate, Incidences } from '../core/implementation.js';
+import type { Certificate, Incidences } from '../core/polyhedra/incidences.js';
+import { checkCertificate } from '../core/polyhedra/pulling-complex.js';
 import { PASS, type Verdict, wrong } from '../core/verdict.js';
 import { Counters } from '../core/work.js';
 import { indexList } from './listing.js';

@@ -1,8 +1,9 @@
 // Two vertices span an edge exactly when the facets that hold both hold no third vertex in common.
-import { subsets } from '../core/combinatorics.js';
-import { rowText } from '../core/formats/row-text.js';
-import type { DescribedPolytope, IndexPair } from '../core/implementation.js';
+import { subsets } from '../core/arithmetic/combinatorics.js';
+import type { IndexPair } from '../core/lists.js';
 import { intersect, pick, range, transpose } from '../core/lists.js';
+import type { DescribedPolytope } from '../core/polyhedra/incidences.js';
+import { rowText } from '../core/polyhedra/row-text.js';
 import type { Verdict } from '../core/verdict.js';
 import { compareListing, indexList, worst } from './listing.js';
 

@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { intersect } from '../core/lists.js';
 import { Counters } from '../core/work.js';
 import { question, verify } from '../library/index.js';
-import { settled } from '../suites/adapters/wire.js';
+import { settled } from '../runners/adapters/wire.js';
 import { builtIn, described, family, H } from '../testing/polyhedra.js';
 import { trueLattice } from './lattice/faces.js';
 import { brokenLaws } from './lattice/laws.js';

@@ -1,9 +1,14 @@
 // Rows and places as a witness shows them: in decimals, as floating-point code has them.
 import type Fraction from 'fraction.js';
-import { rowText } from '../core/formats/row-text.js';
-import { formatNumber, ratio, toDouble } from '../core/numbers.js';
-import { type Representation, type Role, type Row, toRow } from '../core/representation.js';
-import { largestEntry, primitive, type Vector } from '../core/vectors.js';
+import { formatNumber, ratio, toDouble } from '../core/arithmetic/numbers.js';
+import { largestEntry, primitive, type Vector } from '../core/arithmetic/vectors.js';
+import {
+  type Representation,
+  type Role,
+  type Row,
+  toRow,
+} from '../core/polyhedra/representation.js';
+import { rowText } from '../core/polyhedra/row-text.js';
 import { type Mention, mention } from './hull/witnesses.js';
 
 function decimal(x: Fraction): string {

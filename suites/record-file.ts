@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { at, InputError } from '../core/errors.js';
 import { expectList, expectObject } from '../core/expect.js';
 import { FAILURES } from '../core/verdict.js';
-import { readVersioned, withFile, writeAtomically } from './files.js';
+import { readVersioned, withFile, writeAtomically } from '../formats/files.js';
 import type { Run } from './record.js';
 
 export const RUN_FILE = 'run.json';

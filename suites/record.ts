@@ -1,7 +1,6 @@
 // The run record: all that a report is made from. Fields may be added within a version. Any other
 // change needs a new version, and a migration in record-file.ts.
 import type { Restrictions } from '../core/domain.js';
-import type { Method, TaskName } from '../core/tasks.js';
 import type { Accuracy, Status, Verdict } from '../core/verdict.js';
 
 export interface RunHeader {
@@ -75,7 +74,7 @@ export interface Finding {
 
 export interface SuiteResult {
   implementation: string;
-  task: Method;
+  task: string;
   domain: Restrictions;
   cases: CaseResult[];
   findings: Finding[];
@@ -113,7 +112,7 @@ export interface BenchCompetitor {
 export interface Instance {
   /** A hash of the task and the input. */
   id: string;
-  task: TaskName;
+  task: string;
   /** The series of growing instances that it belongs to, and what marks that series out. */
   sweep: string;
   trait?: string;

@@ -1,53 +1,36 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, relative } from 'node:path';
 import { expect, test } from 'vitest';
+import { cycles, importsUnder, wrongImports } from '../scripts/layers.mjs';
 import { ROOT } from './workspace.js';
 
-const MAY_IMPORT = {
-  core: [],
-  algorithms: ['core/'],
-  generators: ['core/'],
-  oracles: ['core/', 'algorithms/joswig-ziegler/'],
-  suites: ['core/', 'algorithms/', 'generators/', 'oracles/'],
-  reports: ['core/', 'suites/record.js'],
-  cli: ['core/', 'algorithms/', 'generators/', 'oracles/', 'suites/', 'reports/'],
-  library: ['core/', 'algorithms/', 'generators/', 'oracles/', 'suites/', 'reports/'],
-};
+const IMPORTS = importsUnder(ROOT);
 
-function importsOf(folder) {
-  return readdirSync(join(ROOT, folder), { recursive: true })
-    .filter((name) => name.endsWith('.ts') && !name.endsWith('.test.ts'))
-    .map((name) => join(ROOT, folder, name))
-    .flatMap((file) =>
-      Array.from(
-        readFileSync(file, 'utf8').matchAll(/(?:from |import\()'(\.[^']+)'/g),
-        (match) => ({
-          file: relative(ROOT, file),
-          target: relative(ROOT, join(dirname(file), match[1])),
-        }),
-      ),
-    );
-}
+test('each folder imports only from the layers below it, and there is no cycle', () => {
+  expect(IMPORTS).toContainEqual(['cli/main.ts', 'cli/commands/check.ts']);
+  expect([...wrongImports(IMPORTS), ...cycles(IMPORTS)]).toEqual([]);
+});
 
-test.each(Object.entries(MAY_IMPORT))(
-  '%s imports only from the layers below it',
-  (folder, allowed) => {
-    const imports = importsOf(folder);
-    const permitted = ({ target }) =>
-      [`${folder}/`, ...allowed].some((start) => target.startsWith(start));
-    expect(imports.length).toBeGreaterThan(0);
-    expect(imports.filter((entry) => !permitted(entry))).toEqual([]);
-  },
-);
+test.each([
+  ['oracles/edges.ts', 'algorithms/hull-tasks.ts'],
+  ['runners/runners.ts', 'suites/settings.ts'],
+  ['reports/merge.ts', 'suites/record-file.ts'],
+])('%s may not import %s', (file, target) => {
+  expect(wrongImports([...IMPORTS, [file, target]])).toEqual([`${file} may not import ${target}`]);
+});
+
+test.each([
+  ['core/errors.ts', 'core/names.ts'],
+  ['core/arithmetic/bits.ts', 'core/linear/lp.ts'],
+  ['runners/isolation/process-table.ts', 'runners/workers/outcome.ts'],
+])('an import in %s of %s closes a cycle of files or of folders', (file, target) => {
+  expect(cycles([...IMPORTS, [file, target]])).not.toEqual([]);
+});
 
 test("no paper's algorithm calls another solver", () => {
   const folderOf = (path) => path.split('/').slice(0, 2).join('/');
-  const papers = importsOf('algorithms').filter(({ file }) =>
-    /^algorithms\/(?!baselines)[^/]+\//.test(file),
-  );
+  const papers = IMPORTS.filter(([file]) => /^algorithms\/(?!baselines)[^/]+\//.test(file));
   expect(
     papers.filter(
-      ({ file, target }) => !target.startsWith('core/') && folderOf(file) !== folderOf(target),
+      ([file, target]) => !target.startsWith('core/') && folderOf(file) !== folderOf(target),
     ),
   ).toEqual([]);
 });

@@ -1,4 +1,4 @@
-import { scramble } from '../core/bits.js';
+import { scramble } from '../core/arithmetic/bits.js';
 
 /** Two ascending pairs of small integers that have the same hash as sets. */
 export function collidingPairs() {

@@ -2,6 +2,8 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { dirname, join } from 'node:path';
 import Ajv from 'ajv/dist/2020.js';
 import { expect, test } from 'vitest';
+import { FORMATS } from '../formats/read.js';
+import { METHODS } from '../tasks/index.js';
 import { testWith } from './peers.js';
 import { BIN, ROOT, workspace } from './workspace.js';
 
@@ -65,6 +67,16 @@ test('the messages in the docs follow the schema', () => {
   const messages = blocksOf('docs/protocol.md').filter(({ info }) => info === 'message');
   expect(messages.map(({ text }) => follows(JSON.parse(text)))).toEqual([true, true, true, true]);
   expect(follows({ id: 1 })).toBe(false);
+});
+
+test.each([
+  ['task', 'docs/testing.md', METHODS],
+  ['format', 'docs/formats.md', FORMATS],
+])('every %s has a row in a table of %s', (_, page, names) => {
+  const heads = textOf(page)
+    .match(/^\| `[^`]+`/gm)
+    .join(' ');
+  expect(names.filter((name) => !new RegExp(`\\b${name}\\b`).test(heads))).toEqual([]);
 });
 
 test('every link in the docs leads to a file, and to a heading in it', () => {

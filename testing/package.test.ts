@@ -154,6 +154,12 @@ testImplementation('./node_modules/hullcheck/examples/monotone-chain.ts', { runs
     expect(errors).toEqual(['slip.ts(2,7): error TS2345']);
   });
 
+  test('a program that was written against the first release compiles and runs', () => {
+    cpSync(join(ROOT, 'testing/release-program.ts'), join(project, 'program.ts'));
+    shell('npx --no -- tsc --strict --module nodenext --types node program.ts');
+    expect(shell('node program.js')).toContain('works');
+  });
+
   test('vitest runs the suites and the matcher', () => {
     const output = shell('npx --no -- vitest run --reporter verbose');
     for (const name of ['the matcher', 'kaibel-pfetsch: faces', 'monotone-chain: facets'])

@@ -1,5 +1,5 @@
 import { test } from 'vitest';
-import { isInstalled } from '../suites/presets/index.js';
+import { isInstalled } from '../runners/presets/index.js';
 
 /** `test`, skipped by name where a program is missing. With REQUIRE_PEERS set, it fails instead. */
 export function testWith(...programs) {

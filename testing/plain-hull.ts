@@ -1,7 +1,7 @@
 // The facets of a pointed cone from all subsets of its rows, in bigints alone.
-import { subsets } from '../core/combinatorics.js';
+import { subsets } from '../core/arithmetic/combinatorics.js';
+import { dot, isZero, negate, primitive } from '../core/arithmetic/vectors.js';
 import { distinct, range } from '../core/lists.js';
-import { dot, isZero, negate, primitive } from '../core/vectors.js';
 
 function determinant([first, ...others]) {
   return first ? dot(first, cofactors(others)) : 1n;

@@ -1,11 +1,11 @@
-import { BUILT_INS } from '../algorithms/index.js';
-import { cddRow } from '../core/formats/cdd-writer.js';
-import { collect } from '../core/reduction.js';
-import { represent } from '../core/representation.js';
+import { collect } from '../core/polyhedra/reduction.js';
+import { represent } from '../core/polyhedra/representation.js';
 import { Counters } from '../core/work.js';
+import { cddRow } from '../formats/cdd-writer.js';
 import { generate } from '../generators/recipe.js';
-import { describedPolytope } from '../suites/described-polytope.js';
-import { Subject } from '../suites/subject.js';
+import { BUILT_INS } from '../tasks/built-ins.js';
+import { describedPolytope } from '../tasks/facts/described-polytope.js';
+import { Subject } from '../tasks/facts/subject.js';
 
 function parse(kind, plain, linear) {
   const matrix = (text) =>

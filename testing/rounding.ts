@@ -1,8 +1,8 @@
 // Polyhedra in odd places, and answers that are off by a known amount. None of this uses the oracle.
 import fc from 'fast-check';
-import { roundedTo } from '../core/arithmetic.js';
+import { fromDouble, ratio, toDouble } from '../core/arithmetic/numbers.js';
 import { range } from '../core/lists.js';
-import { fromDouble, ratio, toDouble } from '../core/numbers.js';
+import { roundedTo } from '../core/polyhedra/number-types.js';
 import { polyhedra } from '../generators/arbitraries.js';
 import { Dice } from '../generators/dice.js';
 import { enlarge, mapRows, shear, translate } from '../generators/transformations.js';

@@ -55,7 +55,7 @@ export function importFromBuild(names, file) {
 
 /** A module whose functions call `solve(input)`, the right answer, and may spoil it. */
 export function hullModule(body) {
-  return `${importFromBuild('BUILT_INS', 'algorithms/index.js')}${importFromBuild('collect', 'core/reduction.js')}
+  return `${importFromBuild('BUILT_INS', 'tasks/built-ins.js')}${importFromBuild('collect', 'core/polyhedra/reduction.js')}
 const { facets } = BUILT_INS.find(({ name }) => name === 'double-description');
 const solve = (input) => {
   const { rows, linearity } = collect(facets(input, { count() {}, peak() {} }));

@@ -1,9 +1,9 @@
 // Section 2.1: the vertices of a hyperplane arrangement, by reversing the criss-cross rule.
-import { type IntegerRow, primitiveRow } from '../../core/integer-row.js';
-import { independent, nullspace } from '../../core/linear-algebra.js';
+import { type IntegerRow, primitiveRow } from '../../core/arithmetic/integer-row.js';
+import { dot, integerRow, isZero, negate, unit } from '../../core/arithmetic/vectors.js';
+import { independent, nullspace } from '../../core/linear/linear-algebra.js';
 import { pick } from '../../core/lists.js';
-import type { Representation } from '../../core/representation.js';
-import { dot, integerRow, isZero, negate, unit } from '../../core/vectors.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
 import type { Work } from '../../core/work.js';
 import { crissCrossRule } from './criss-cross.js';
 import { searchForest } from './degenerate-optimum.js';

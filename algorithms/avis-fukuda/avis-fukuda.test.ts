@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { subsets } from '../../core/combinatorics.js';
-import { widened } from '../../core/integer-row.js';
-import { rank } from '../../core/linear-algebra.js';
-import { collect, reduce } from '../../core/reduction.js';
-import { dot } from '../../core/vectors.js';
+import { subsets } from '../../core/arithmetic/combinatorics.js';
+import { widened } from '../../core/arithmetic/integer-row.js';
+import { dot } from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
+import { collect, reduce } from '../../core/polyhedra/reduction.js';
 import { Counters } from '../../core/work.js';
 import { polyhedra } from '../../generators/arbitraries.js';
 import { builtIn, described, family, H, solve, sortedRows, V } from '../../testing/polyhedra.js';

@@ -1,9 +1,9 @@
 // Search trees that are deeper than the dictionaries kept, so that the way back needs pivots.
 import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
-import { widened } from '../../core/integer-row.js';
+import { widened } from '../../core/arithmetic/integer-row.js';
+import { dot, primitive, sum } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import { dot, primitive, sum } from '../../core/vectors.js';
 import { Counters } from '../../core/work.js';
 import { Dice } from '../../generators/dice.js';
 import { seeds } from '../../testing/boundaries.js';

@@ -1,9 +1,9 @@
-import type { IntegerRow } from '../../core/integer-row.js';
+import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
+import type { Sign } from '../../core/arithmetic/numbers.js';
+import { negate, sum, unit, type Vector } from '../../core/arithmetic/vectors.js';
+import { RevisedTableau, Variables } from '../../core/linear/revised-tableau.js';
+import { type Tableau, tableau, WideTableau } from '../../core/linear/tableau.js';
 import { range } from '../../core/lists.js';
-import type { Sign } from '../../core/numbers.js';
-import { RevisedTableau, Variables } from '../../core/revised-tableau.js';
-import { type Tableau, tableau, WideTableau } from '../../core/tableau.js';
-import { negate, sum, unit, type Vector } from '../../core/vectors.js';
 import type { Work } from '../../core/work.js';
 
 /** The tableaus before this many pivots are kept, so that going back needs no arithmetic. */

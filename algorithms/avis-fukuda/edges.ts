@@ -1,9 +1,10 @@
 // Section 6: an edge is a nondegenerate pivot, and is printed at one dictionary only.
 
-import type { DescribedPolytope, IndexPair } from '../../core/implementation.js';
-import type { IntegerRow } from '../../core/integer-row.js';
-import { reduce } from '../../core/reduction.js';
-import { integerRow } from '../../core/vectors.js';
+import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
+import { integerRow } from '../../core/arithmetic/vectors.js';
+import type { IndexPair } from '../../core/lists.js';
+import type { DescribedPolytope } from '../../core/polyhedra/incidences.js';
+import { reduce } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { blandsRule } from './bland.js';
 import { searchForest } from './degenerate-optimum.js';

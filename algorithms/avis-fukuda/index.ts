@@ -13,8 +13,8 @@
 // a[r][s] != 0. The lexicographic rule is not in the paper; it is the one that lrs uses. Like
 // lrs, the search keeps a fixed number of dictionaries on its way down, to spare pivots back.
 
-import type { IntegerRow } from '../../core/integer-row.js';
-import type { PointedCone } from '../../core/reduction.js';
+import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { blandsRule } from './bland.js';
 import { searchForest } from './degenerate-optimum.js';

@@ -1,8 +1,8 @@
-import { independent } from '../../core/linear-algebra.js';
+import { compareVectors, dot, primitive, sum, unit } from '../../core/arithmetic/vectors.js';
+import { independent } from '../../core/linear/linear-algebra.js';
 import { pick } from '../../core/lists.js';
-import type { PointedCone } from '../../core/reduction.js';
-import { someFacet } from '../../core/rotation.js';
-import { compareVectors, dot, primitive, sum, unit } from '../../core/vectors.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
+import { someFacet } from '../../core/polyhedra/rotation.js';
 import { Dictionary } from './dictionary.js';
 
 /**

@@ -1,8 +1,8 @@
 // Section 6 notes that subtrees can be searched apart. They are split as in D. Avis and C. Jordan,
 // "mplrs: A Scalable Parallel Vertex/Facet Enumeration Code" (2018): a search gets a budget of
 // bases, and hands back the subtrees that it did not get to.
-import type { IntegerRow } from '../../core/integer-row.js';
-import type { PointedCone } from '../../core/reduction.js';
+import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { blandsRule } from './bland.js';
 import { optimalDictionaries } from './degenerate-optimum.js';

@@ -4,8 +4,8 @@
 // It carries on if its numbers stay small and its bases mostly give new vertices. With many rows or
 // large numbers, beneath-beyond is faster, for as long as its simplices fit in memory. Both pay for
 // a whole triangulation, so once that dwarfs the answer, double description takes over.
-import type { IntegerRow } from '../../core/integer-row.js';
-import type { PointedCone } from '../../core/reduction.js';
+import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { lexicographicSearch } from '../avis-fukuda/index.js';
 import { lexicographicRule } from '../avis-fukuda/lexicographic.js';

@@ -9,8 +9,8 @@
 // Degeneracy costs nothing extra.
 //
 // Departures: rows are added in lexicographic order, and sets of rows are bit sets.
-import { popcount, withRoom, wordsFor } from '../../core/bits.js';
-import { dotSign } from '../../core/dot-sign.js';
+import { popcount, withRoom, wordsFor } from '../../core/arithmetic/bits.js';
+import { dotSign } from '../../core/arithmetic/dot-sign.js';
 import {
   type IntegerRow,
   primitiveRow,
@@ -18,11 +18,11 @@ import {
   rounded,
   smallCombination,
   smallDot,
-} from '../../core/integer-row.js';
-import { independent, inverseColumns } from '../../core/linear-algebra.js';
+} from '../../core/arithmetic/integer-row.js';
+import { combine, compareVectors, dot } from '../../core/arithmetic/vectors.js';
+import { independent, inverseColumns } from '../../core/linear/linear-algebra.js';
 import { pick } from '../../core/lists.js';
-import type { PointedCone } from '../../core/reduction.js';
-import { combine, compareVectors, dot } from '../../core/vectors.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 
 export function doubleDescription({ size, rows }: PointedCone, work: Work): IntegerRow[] {

@@ -1,18 +1,15 @@
 // The plain way to do each task for which the papers give one algorithm: try everything, and keep
 // a set of what has been seen.
-import { subsets } from '../../core/combinatorics.js';
-import type {
-  Cocircuits,
-  CovectorsAnswer,
-  FacesAnswer,
-  Incidences,
-  IndexPair,
-} from '../../core/implementation.js';
-import { nullspace } from '../../core/linear-algebra.js';
+
+import type { CovectorsAnswer, FacesAnswer } from '../../core/answers.js';
+import { subsets } from '../../core/arithmetic/combinatorics.js';
+import { integerRow, negate, type Vector } from '../../core/arithmetic/vectors.js';
+import { nullspace } from '../../core/linear/linear-algebra.js';
+import type { IndexPair } from '../../core/lists.js';
 import { intersect, isSubset, range } from '../../core/lists.js';
-import type { Representation } from '../../core/representation.js';
-import { compose, isBelow } from '../../core/sign-vectors.js';
-import { integerRow, negate, type Vector } from '../../core/vectors.js';
+import type { Cocircuits, Incidences } from '../../core/polyhedra/incidences.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
+import { compose, isBelow } from '../../core/polyhedra/sign-vectors.js';
 import type { Work } from '../../core/work.js';
 
 export function* naiveArrangement(

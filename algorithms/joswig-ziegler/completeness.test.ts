@@ -1,13 +1,14 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { subsets } from '../../core/combinatorics.js';
+import { subsets } from '../../core/arithmetic/combinatorics.js';
 import { range } from '../../core/lists.js';
+import { checkCertificate, PullingComplex } from '../../core/polyhedra/pulling-complex.js';
 import { Counters } from '../../core/work.js';
 import { Dice } from '../../generators/dice.js';
+import { decideCompleteness } from '../../oracles/pulling/cheaper-side.js';
 import { described, family, solve } from '../../testing/polyhedra.js';
-import { decideCompleteness } from './cheaper-side.js';
 import { completenessViaHomology } from './homology.js';
-import { checkCertificate, completenessViaPulling, PullingComplex } from './pulling-complex.js';
+import { completenessViaPulling } from './index.js';
 
 const work = new Counters();
 const J_KM = ['1234', '1278', '1458', '2367', '3456', '5678'].map((row) =>

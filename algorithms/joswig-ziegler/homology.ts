@@ -1,8 +1,8 @@
 // Algorithm A: a minor is complete exactly when its crosscut complex has reduced homology over Z2
 // in dimension d - 1 (Theorem 5.1).
-import { subsets } from '../../core/combinatorics.js';
-import type { Incidences } from '../../core/implementation.js';
+import { subsets } from '../../core/arithmetic/combinatorics.js';
 import { distinct, transpose } from '../../core/lists.js';
+import type { Incidences } from '../../core/polyhedra/incidences.js';
 import type { Work } from '../../core/work.js';
 
 type Sets = readonly (readonly number[])[];

@@ -11,14 +11,34 @@
 // Departures: the paper only cites the step from verification to enumeration; here a hyperplane is
 // rotated about the open ridge. The first simplex comes from LPs, since Algorithm B needs facets to
 // work on. The walk goes on after each new facet, as the complex only grows. Homology is reduced.
-import { nullspace } from '../../core/linear-algebra.js';
+
+import { dot, negate, sum, type Vector } from '../../core/arithmetic/vectors.js';
+import { nullspace } from '../../core/linear/linear-algebra.js';
 import { pick, range } from '../../core/lists.js';
-import type { PointedCone } from '../../core/reduction.js';
-import { rotate, someFacet } from '../../core/rotation.js';
-import { dot, negate, sum, type Vector } from '../../core/vectors.js';
+import { cuttingFacet, type Level } from '../../core/polyhedra/flag.js';
+import type { Certificate, Incidences } from '../../core/polyhedra/incidences.js';
+import {
+  type OpenRidge,
+  PullingComplex,
+  type Simplex,
+  withVertex,
+} from '../../core/polyhedra/pulling-complex.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
+import { rotate, someFacet } from '../../core/polyhedra/rotation.js';
 import type { Work } from '../../core/work.js';
-import { cuttingFacet, type Level } from './flag.js';
-import { type OpenRidge, PullingComplex, type Simplex, withVertex } from './pulling-complex.js';
+
+export function completenessViaPulling(
+  minor: Incidences,
+  work: Work,
+): { complete: boolean; certificate?: Certificate } {
+  const complex = new PullingComplex(minor, work);
+  const start = complex.findPullingFacet();
+  if (!start) return { complete: false, certificate: { type: 'no-facet' } };
+  const [open] = complex.openRidges(start);
+  return open
+    ? { complete: false, certificate: { type: 'open-ridge', ridge: open.ridge } }
+    : { complete: true };
+}
 
 export function* facetsByCertificates(cone: PointedCone, work: Work): Generator<Vector> {
   const { size, rows } = cone;

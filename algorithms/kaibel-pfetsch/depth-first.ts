@@ -1,6 +1,6 @@
 // Section 3.3: the faces without the arcs, with a stack and no face tree. A face goes on the stack
 // only from its canonical facet.
-import { membersOf } from '../../core/bits.js';
+import { membersOf } from '../../core/arithmetic/bits.js';
 import { intersect } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
 import type { Holders, IncidenceLattice } from './incidence-lattice.js';

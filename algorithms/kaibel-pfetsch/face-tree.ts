@@ -1,4 +1,4 @@
-import { lowestBit, withRoom } from '../../core/bits.js';
+import { lowestBit, withRoom } from '../../core/arithmetic/bits.js';
 import { InputError } from '../../core/errors.js';
 
 /**

@@ -1,4 +1,4 @@
-import { bitSets, wordsFor } from '../../core/bits.js';
+import { bitSets, wordsFor } from '../../core/arithmetic/bits.js';
 import { intersect, range, transpose } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
 import type { AtomicLattice } from './hasse-diagram.js';

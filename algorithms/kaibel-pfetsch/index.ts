@@ -10,17 +10,13 @@
 // Departures: all closures above a face come from one sweep over its facets, on bit sets. Tree nodes
 // keep their faces, so canonical spanning sets need no further closures. For the k-skeleton it is
 // the k-faces that stay out of the queue; section 3.2 says k - 1.
-import { membersOf } from '../../core/bits.js';
+
+import type { CovectorsAnswer, FacesAnswer } from '../../core/answers.js';
+import { membersOf } from '../../core/arithmetic/bits.js';
 import { InputError } from '../../core/errors.js';
-import type {
-  Cocircuits,
-  CovectorsAnswer,
-  DescribedPolytope,
-  FacesAnswer,
-  Incidences,
-  IndexPair,
-} from '../../core/implementation.js';
+import type { IndexPair } from '../../core/lists.js';
 import { transpose } from '../../core/lists.js';
+import type { Cocircuits, DescribedPolytope, Incidences } from '../../core/polyhedra/incidences.js';
 import type { Work } from '../../core/work.js';
 import { depthFirstFaces } from './depth-first.js';
 import { type HasseDiagram, hasseDiagram } from './hasse-diagram.js';

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { Counters } from '../../core/work.js';
 import { fVector } from '../../oracles/lattice/laws.js';
-import { cocircuitsOf } from '../../suites/tasks/covectors.js';
+import { cocircuitsOf } from '../../tasks/covectors.js';
 import { described, family, H } from '../../testing/polyhedra.js';
 import { covectors, faceLattice, facesWithoutArcs, simpleFaceLattice, skeleton } from './index.js';
 

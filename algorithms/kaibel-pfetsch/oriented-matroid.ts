@@ -1,6 +1,6 @@
-import { wordsFor } from '../../core/bits.js';
-import type { Cocircuits } from '../../core/implementation.js';
-import { compose, conformalJoin, isBelow } from '../../core/sign-vectors.js';
+import { wordsFor } from '../../core/arithmetic/bits.js';
+import type { Cocircuits } from '../../core/polyhedra/incidences.js';
+import { compose, conformalJoin, isBelow } from '../../core/polyhedra/sign-vectors.js';
 import type { Work } from '../../core/work.js';
 import type { AtomicLattice } from './hasse-diagram.js';
 

@@ -1,4 +1,4 @@
-import { membersOf } from '../../core/bits.js';
+import { membersOf } from '../../core/arithmetic/bits.js';
 import { range } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
 import { type Holders, IncidenceLattice } from './incidence-lattice.js';

@@ -1,8 +1,15 @@
-import { widened } from '../../core/integer-row.js';
-import { inverseColumns } from '../../core/linear-algebra.js';
-import type { PointedCone } from '../../core/reduction.js';
-import { rotate } from '../../core/rotation.js';
-import { combine, dot, negate, primitive, sum, type Vector } from '../../core/vectors.js';
+import { widened } from '../../core/arithmetic/integer-row.js';
+import {
+  combine,
+  dot,
+  negate,
+  primitive,
+  sum,
+  type Vector,
+} from '../../core/arithmetic/vectors.js';
+import { inverseColumns } from '../../core/linear/linear-algebra.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
+import { rotate } from '../../core/polyhedra/rotation.js';
 import type { Work } from '../../core/work.js';
 import { optimalFacet } from './optimal-facet.js';
 

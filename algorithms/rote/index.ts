@@ -11,8 +11,9 @@
 // Departures: each face on the chain has its own coordinates and tableau, where the paper adds rows
 // to one. The centre of a face is the sum of its primitive integer rows. A neighbour that ranks
 // better cannot be a child, and is passed over without its LP.
-import type { PointedCone } from '../../core/reduction.js';
-import { compareVectors, type Vector } from '../../core/vectors.js';
+
+import { compareVectors, type Vector } from '../../core/arithmetic/vectors.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { Face } from './face.js';
 

@@ -1,8 +1,9 @@
 // The linear program of section 5, on a tableau whose rows are the points of one face.
+
+import { primitive, unit, type Vector } from '../../core/arithmetic/vectors.js';
+import { type Tableau, tableau } from '../../core/linear/tableau.js';
 import { range } from '../../core/lists.js';
-import type { PointedCone } from '../../core/reduction.js';
-import { type Tableau, tableau } from '../../core/tableau.js';
-import { primitive, unit, type Vector } from '../../core/vectors.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
 
 /** A normal y in terms of the values of some rows on it. The coordinates of y come last. */
 class NormalTableau {

@@ -1,8 +1,9 @@
 // Yang's algorithm takes the vertices of a polytope around the origin. This makes them of a cone.
-import { locate } from '../../core/lp.js';
-import { gcd } from '../../core/numbers.js';
-import type { PointedCone } from '../../core/reduction.js';
-import { dot, sum, unit, type Vector } from '../../core/vectors.js';
+
+import { gcd } from '../../core/arithmetic/numbers.js';
+import { dot, sum, unit, type Vector } from '../../core/arithmetic/vectors.js';
+import { locate } from '../../core/linear/lp.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 
 /** The extreme rows. Any other lies in the cone of the rest. */

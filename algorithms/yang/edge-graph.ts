@@ -1,7 +1,4 @@
-import { subsets } from '../../core/combinatorics.js';
-import { range } from '../../core/lists.js';
-import { maximize } from '../../core/lp.js';
-import type { PointedCone } from '../../core/reduction.js';
+import { subsets } from '../../core/arithmetic/combinatorics.js';
 import {
   combine,
   dot,
@@ -11,7 +8,10 @@ import {
   sum,
   unit,
   type Vector,
-} from '../../core/vectors.js';
+} from '../../core/arithmetic/vectors.js';
+import { maximize } from '../../core/linear/lp.js';
+import { range } from '../../core/lists.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { centredPoints, crossSection } from './centred.js';
 

@@ -11,11 +11,20 @@
 // is tested. Equal counts of edges and facets end the work on a vertex only if both are d. Paths
 // with the same vertices and the same end are followed once. Hyperplanes are solved for in
 // homogeneous form, which is U h = 1 without the division.
-import type { DescribedPolytope, IndexPair } from '../../core/implementation.js';
-import { nullspace } from '../../core/linear-algebra.js';
+
+import {
+  combine,
+  dot,
+  integerRow,
+  negate,
+  unit,
+  type Vector,
+} from '../../core/arithmetic/vectors.js';
+import { nullspace } from '../../core/linear/linear-algebra.js';
+import type { IndexPair } from '../../core/lists.js';
 import { isSubset, pick, range } from '../../core/lists.js';
-import type { PointedCone } from '../../core/reduction.js';
-import { combine, dot, integerRow, negate, unit, type Vector } from '../../core/vectors.js';
+import type { DescribedPolytope } from '../../core/polyhedra/incidences.js';
+import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { extremeRows } from './centred.js';
 import { testPairs } from './edge-graph.js';

@@ -1,14 +1,15 @@
 import { InputError } from '../../core/errors.js';
 import { chooseByName } from '../../core/names.js';
+import { ensureWritable } from '../../formats/files.js';
 import { outcomeOf, render } from '../../reports/render.js';
 import { runBench } from '../../suites/bench/bench.js';
 import { fileInstances, sweepInstances } from '../../suites/bench/instances.js';
 import { BENCH_SUITES } from '../../suites/bench/suites.js';
-import { POSITIVE, parseNumberSetting, parseTasks } from '../../suites/check/parse-settings.js';
-import { DEFAULT_SETTINGS } from '../../suites/check/settings.js';
-import { ensureWritable } from '../../suites/files.js';
+import { POSITIVE, parseNumberSetting } from '../../suites/parse-settings.js';
 import type { BenchRun, BenchSettings } from '../../suites/record.js';
 import { readRun, writeRun } from '../../suites/record-file.js';
+import { DEFAULT_SETTINGS } from '../../suites/settings.js';
+import { parseTasks, TASKS } from '../../tasks/index.js';
 import {
   type Command,
   type Flags,
@@ -46,8 +47,8 @@ export const command: Command = {
     sweep: repeatable(
       "Time a family at growing sizes, such as 'cube 4..10 H' or 'sphere 100..6400*2 3'",
     ),
-    files: { ...repeatable('Time these input files'), greedy: true },
-    task: repeatable('Only these tasks'),
+    files: valued('Time these input files: all words up to the next option'),
+    task: repeatable(`Only these tasks, of ${TASKS.join(', ')}`),
     'built-ins': toggle('Add all built-ins to the implementations named'),
     seed: valued(`For the order of the rows [${DEFAULT_SETTINGS.seed}]`),
     'sample-time': valued('Seconds of samples for each cell [0.08 in quick, else 0.5]'),

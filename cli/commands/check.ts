@@ -3,18 +3,17 @@ import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { InputError, quote } from '../../core/errors.js';
 import { chooseByName } from '../../core/names.js';
+import { ensureWritable } from '../../formats/files.js';
 import { checkTerminal, painter } from '../../reports/check-terminal.js';
 import { plural, runOutcome } from '../../reports/summary.js';
 import type { Shard } from '../../suites/check/blocks.js';
 import { readKnownFailures, writeKnownFailures } from '../../suites/check/known-failures.js';
-import { parseTasks } from '../../suites/check/parse-settings.js';
 import { runCheck } from '../../suites/check/run.js';
-import { BUILT_IN_RUNS, DEFAULT_SETTINGS, withDefaults } from '../../suites/check/settings.js';
 import { corpusCases, savedFailures, saveFailure } from '../../suites/check/stored.js';
-import { ensureWritable } from '../../suites/files.js';
-import { localWorkforce } from '../../suites/jobs/workforce.js';
-import { ALL_TASKS } from '../../suites/tasks/index.js';
-import { allClassesOf } from '../../suites/tasks/task.js';
+import { localWorkforce } from '../../suites/check/workforce.js';
+import { BUILT_IN_RUNS, DEFAULT_SETTINGS, withDefaults } from '../../suites/settings.js';
+import { ALL_TASKS, parseTasks, TASKS } from '../../tasks/index.js';
+import { allClassesOf } from '../../tasks/task.js';
 import {
   type Command,
   type Flags,
@@ -49,7 +48,7 @@ export const command: Command = {
   usage: '[IMPL...] [OPTIONS]',
   arity: [0, Infinity],
   options: {
-    task: repeatable('Only these tasks'),
+    task: repeatable(`Only these tasks, of ${TASKS.join(', ')}`),
     class: repeatable('Only these input classes, from "hullcheck list classes"'),
     seed: valued(`The same seed gives the same cases [${DEFAULT_SETTINGS.seed}]`),
     runs: valued(

@@ -3,7 +3,7 @@ import { indent } from '../../reports/check-terminal.js';
 import { type Comparison, compareBenchmarks, compareChecks } from '../../reports/compare.js';
 import { oneLine } from '../../reports/escape.js';
 import { plural } from '../../reports/summary.js';
-import { parseNumberSetting } from '../../suites/check/parse-settings.js';
+import { parseNumberSetting } from '../../suites/parse-settings.js';
 import { readRun } from '../../suites/record-file.js';
 import { type Command, choice, type Flags, valued } from '../command.js';
 import { EXIT } from '../exit-codes.js';

@@ -4,13 +4,13 @@ import {
   simpleFaceLattice,
   skeleton,
 } from '../../algorithms/kaibel-pfetsch/index.js';
+import { formatNumber } from '../../core/arithmetic/numbers.js';
 import { at, InputError } from '../../core/errors.js';
-import { formatNumber } from '../../core/numbers.js';
 import { Counters } from '../../core/work.js';
+import { nameOf } from '../../formats/files.js';
 import { brokenLaws, fVector } from '../../oracles/lattice/laws.js';
-import { parseNumberSetting, WHOLE } from '../../suites/check/parse-settings.js';
-import { nameOf } from '../../suites/files.js';
-import type { IncidenceInput } from '../../suites/incidence-input.js';
+import { parseNumberSetting, WHOLE } from '../../suites/parse-settings.js';
+import type { IncidenceInput } from '../../tasks/incidence-input.js';
 import { type Command, choice, type Flags, toggle, valued } from '../command.js';
 import { EXIT } from '../exit-codes.js';
 import { INPUT_OPTIONS } from '../input-options.js';

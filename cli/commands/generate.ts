@@ -1,11 +1,11 @@
 import { InputError, quote } from '../../core/errors.js';
-import { cddLines } from '../../core/formats/cdd-writer.js';
-import type { Kind } from '../../core/representation.js';
+import type { Kind } from '../../core/polyhedra/representation.js';
+import { cddLines } from '../../formats/cdd-writer.js';
 import { CONSTRUCTIONS } from '../../generators/constructions.js';
 import { Dice } from '../../generators/dice.js';
 import { generate } from '../../generators/recipe.js';
 import { shuffleRows } from '../../generators/transformations.js';
-import { parseNumberSetting, WHOLE } from '../../suites/check/parse-settings.js';
+import { parseNumberSetting, WHOLE } from '../../suites/parse-settings.js';
 import { type Command, type Flags, names, repeatable, text, texts, valued } from '../command.js';
 import { EXIT } from '../exit-codes.js';
 import { printLines } from '../output.js';

@@ -1,14 +1,14 @@
-import { BUILT_INS } from '../../algorithms/index.js';
 import { distinct } from '../../core/lists.js';
 import { unknownName } from '../../core/names.js';
-import { METHODS } from '../../core/tasks.js';
 import { FAMILIES } from '../../generators/families/index.js';
 import { usage } from '../../generators/family.js';
 import { columns, indent } from '../../reports/check-terminal.js';
+import { isInstalled, PRESETS } from '../../runners/presets/index.js';
 import { PROPERTIES } from '../../suites/check/properties.js';
-import { isInstalled, PRESETS } from '../../suites/presets/index.js';
-import { ALL_TASKS } from '../../suites/tasks/index.js';
-import { allClassesOf } from '../../suites/tasks/task.js';
+import { BUILT_INS } from '../../tasks/built-ins.js';
+import { methodsOf } from '../../tasks/implementation.js';
+import { ALL_TASKS } from '../../tasks/index.js';
+import { allClassesOf } from '../../tasks/task.js';
 import type { Command } from '../command.js';
 import { EXIT } from '../exit-codes.js';
 import { print } from '../output.js';
@@ -21,7 +21,7 @@ const SECTIONS: Record<string, () => string[][]> = {
   algorithms: () =>
     BUILT_INS.map((builtIn) => [
       builtIn.name,
-      `${builtIn.summary} [${METHODS.filter((method) => method in builtIn).join(', ')}]`,
+      `${builtIn.summary} [${methodsOf(builtIn).join(', ')}]`,
     ]),
   presets: () =>
     PRESETS.map(({ name, summary, executable, package: from }) => [

@@ -1,13 +1,12 @@
 import { InputError } from '../../core/errors.js';
-import { taskOf } from '../../core/tasks.js';
 import { accuracyOf, explain, isFailure } from '../../core/verdict.js';
-import { withRunners } from '../../suites/adapters/runners.js';
-import { Examiner } from '../../suites/check/examiner.js';
-import { parseTasks } from '../../suites/check/parse-settings.js';
-import { withDefaults } from '../../suites/check/settings.js';
+import { withRunners } from '../../runners/runners.js';
 import { methodsFor } from '../../suites/check/stored.js';
-import { readInputFile } from '../../suites/input-files.js';
-import { Subject } from '../../suites/subject.js';
+import { Examiner } from '../../suites/examiner.js';
+import { withDefaults } from '../../suites/settings.js';
+import { Subject } from '../../tasks/facts/subject.js';
+import { hullTaskFor, parseTasks, taskOf } from '../../tasks/index.js';
+import { readInputFile } from '../../tasks/input-files.js';
 import { type Command, type Flags, names, valued } from '../command.js';
 import { EXIT, exitCodeOf } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
@@ -49,7 +48,7 @@ async function run([file, ...positionals]: string[], flags: Flags): Promise<numb
   const settings = withDefaults(settingsFrom(flags));
   const { input, saved } = readInputFile(file, inputOptionsFrom(flags));
   const tasks = parseTasks(names(flags.task)) ?? [
-    saved ? taskOf(saved.task) : input.kind === 'V' ? 'facets' : 'vertices',
+    saved ? taskOf(saved.task) : hullTaskFor(input.kind),
   ];
   const suitable = methodsFor(input, tasks);
   if (suitable.length === 0)

@@ -1,6 +1,6 @@
+import { ensureWritable } from '../../formats/files.js';
 import { mergeRuns } from '../../reports/merge.js';
 import { outcomeOf, REPORT_FORMATS, render } from '../../reports/render.js';
-import { ensureWritable } from '../../suites/files.js';
 import { readRun } from '../../suites/record-file.js';
 import { type Command, choice, type Flags, text, valued } from '../command.js';
 import { EXIT } from '../exit-codes.js';

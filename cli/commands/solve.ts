@@ -1,30 +1,20 @@
 import type { HullSolver } from '../../algorithms/hull-tasks.js';
-import { BUILT_INS, type BuiltIn } from '../../algorithms/index.js';
+import { formatNumber } from '../../core/arithmetic/numbers.js';
 import { InputError } from '../../core/errors.js';
-import { cddLines } from '../../core/formats/cdd-writer.js';
 import { chooseByName } from '../../core/names.js';
-import { formatNumber } from '../../core/numbers.js';
-import { collect } from '../../core/reduction.js';
-import type { Representation } from '../../core/representation.js';
-import { TASKS, type TaskName } from '../../core/tasks.js';
+import { collect } from '../../core/polyhedra/reduction.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
 import { Counters, type Work } from '../../core/work.js';
-import { readInputFile } from '../../suites/input-files.js';
+import { cddLines } from '../../formats/cdd-writer.js';
+import { BUILT_INS, type BuiltIn } from '../../tasks/built-ins.js';
+import { TASKS, taskNamed } from '../../tasks/index.js';
+import { readInputFile } from '../../tasks/input-files.js';
 import { type Command, choice, type Flags, text, toggle, valued } from '../command.js';
 import { EXIT } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { print, printLines, warn } from '../output.js';
 import { isParallel, parallelOptions } from '../parallel-options.js';
 import { printCounted, printStreamed } from '../print-rows.js';
-
-const DEFAULTS: Record<TaskName, string> = {
-  facets: 'auto',
-  vertices: 'auto',
-  edges: 'kaibel-pfetsch',
-  faces: 'kaibel-pfetsch',
-  completeness: 'joswig-ziegler',
-  arrangement: 'avis-fukuda',
-  covectors: 'kaibel-pfetsch',
-};
 
 export const command: Command = {
   usage: 'INPUT [OPTIONS]',
@@ -38,7 +28,7 @@ export const command: Command = {
     json: toggle('Print JSON, with indices from 0'),
     stream: toggle('Print rows as they are found, with ***** for their count, as lrs does'),
     stats: toggle("Print the algorithm's work counters on stderr"),
-    task: valued('Another task: edges, faces, completeness, arrangement or covectors'),
+    task: valued(`One of ${TASKS.join(', ')} [facets or vertices]`),
     dimension: valued('The dimension of the polytope, for the completeness of an incidence list'),
     ...parallelOptions('1'),
     ...INPUT_OPTIONS,
@@ -65,18 +55,17 @@ export const command: Command = {
 async function run([path]: string[], flags: Flags): Promise<number> {
   const named = choice('task', flags.task, TASKS);
   const task = named ?? 'facets';
+  const able = BUILT_INS.filter((builtIn) => task in builtIn).map(({ name }) => name);
+  const { solver = able[0] } = taskNamed(task);
+  const isSplit = solver === 'auto' && (flags.stream || isParallel(flags));
   const algorithm = chooseByName(
     'algorithm',
-    text(flags.algorithm) ??
-      ((flags.stream || isParallel(flags)) && DEFAULTS[task] === 'auto'
-        ? 'avis-fukuda-lex'
-        : DEFAULTS[task]),
+    text(flags.algorithm) ?? (isSplit ? 'avis-fukuda-lex' : (solver ?? 'auto')),
     BUILT_INS,
   );
-  if (!algorithm[task]) {
-    const able = BUILT_INS.filter((other) => other[task]).map(({ name }) => name);
+  if (!able.includes(algorithm.name)) {
     throw new InputError(
-      `${algorithm.name} does not do ${named ?? 'facets or vertices'}. These do: ${able.join(', ')}`,
+      `${algorithm.name} does not do ${named ?? 'facets or vertices'}. These do: ${able.join(', ') || 'none'}`,
     );
   }
   const work = new Counters();
@@ -112,7 +101,7 @@ async function solveHull(
   if (isPlain) {
     return flags.stream ? printStreamed(streamed) : printCounted(streamed);
   }
-  const { adjacencyOf, incidenceOf } = await import('../../suites/relations.js');
+  const { adjacencyOf, incidenceOf } = await import('../../tasks/facts/relations.js');
   const answer = collect(streamed);
   const relations = {
     ...(flags.incidence === true && { incidence: incidenceOf(input, answer) }),

@@ -1,14 +1,20 @@
 import { at, InputError } from '../../core/errors.js';
-import { FORMATS } from '../../core/formats/options.js';
-import { formatOf, readMesh, readPolyhedron } from '../../core/formats/read.js';
-import type { Representation } from '../../core/representation.js';
-import { integerRows } from '../../core/stored-rows.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
+import { integerRows } from '../../core/polyhedra/stored-rows.js';
 import { accuracyOf, despiteRedundancy, explain, PASS, type Verdict } from '../../core/verdict.js';
+import { nameOf, readText } from '../../formats/files.js';
+import { parseExactJson } from '../../formats/json.js';
+import { readMesh } from '../../formats/off.js';
+import { FORMATS, formatOf, readPolyhedron } from '../../formats/read.js';
+import { judgeRoundedRows } from '../../oracles/float/index.js';
 import { judgeHull } from '../../oracles/hull/index.js';
 import { plural } from '../../reports/summary.js';
-import { type Rules, rulesFor, withDefaults } from '../../suites/check/settings.js';
-import { nameOf, readText } from '../../suites/files.js';
-import { readInputFile } from '../../suites/input-files.js';
+import { rulesFor, withDefaults } from '../../suites/settings.js';
+import { Subject } from '../../tasks/facts/subject.js';
+import { hullTaskFor, METHODS } from '../../tasks/index.js';
+import { readInputFile } from '../../tasks/input-files.js';
+import { judgeAnswer, type Rules, taskRefusal } from '../../tasks/judge-answer.js';
+import { judgeMesh } from '../../tasks/judge-mesh.js';
 import { type Command, choice, type Flags, inGroup, toggle, valued } from '../command.js';
 import { exitCodeOf } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
@@ -26,6 +32,7 @@ export const command: Command = {
   usage: 'INPUT ANSWER [OPTIONS]',
   arity: [2, 2],
   options: {
+    task: valued(`One of ${METHODS.join(', ')} [facets or vertices]`),
     'allow-redundant': JUDGING_OPTIONS['allow-redundant'],
     ...inGroup('Judging:', ROUNDING_OPTIONS),
     strict: JUDGING_OPTIONS.strict,
@@ -47,50 +54,41 @@ export const command: Command = {
   run,
 };
 
-async function run([inputPath, answerPath]: string[], flags: Flags): Promise<number> {
+function run([inputPath, answerPath]: string[], flags: Flags): number {
   if (inputPath === '-' && answerPath === '-')
     throw new InputError('only one file can be standard input');
   const implied = flags.tolerance === undefined ? {} : ({ arithmetic: 'float' } as const);
   const rules = rulesFor(withDefaults(settingsFrom(flags)), { ...implied, ...domainFrom(flags) });
-  const { input } = readInputFile(inputPath, inputOptionsFrom(flags));
+  const { input, saved } = readInputFile(inputPath, inputOptionsFrom(flags));
+  const task = choice('task', flags.task, METHODS) ?? hullTaskFor(input.kind);
+  const subject = new Subject({ ...saved, task, input });
+  const refusal = taskRefusal(subject);
+  if (refusal) throw new InputError(`${nameOf(inputPath)}: ${refusal}`);
   const [content, name] = [readText(answerPath), nameOf(answerPath)];
   const named = choice('format', flags.answerFormat, FORMATS);
-  const format = formatOf(content, { name, format: named, answering: input });
+  const options = { ...inputOptionsFrom(flags), name, format: named, answering: input };
   let [verdict, proof]: [Verdict, string] = [PASS, ''];
-  if (format === 'off') {
+  if (task !== hullTaskFor(input.kind)) {
+    verdict = judgeAnswer(subject, parseExactJson(content, name), rules);
+    proof = inexactProof(verdict) ?? 'the answer is proven right';
+  } else if (formatOf(content, options) === 'off') {
     const mesh = readMesh(content, name);
-    const { judgeMesh } = await import('../../suites/judge-mesh.js');
     verdict = at(name, () => judgeMesh(input, mesh, rules));
     proof = `${plural(mesh.faces.length, 'face')}, ${inexactProof(verdict) ?? 'proven to cover the boundary once'}`;
-  } else {
-    const answer = readPolyhedron(content, {
-      ...inputOptionsFrom(flags),
-      name,
-      format,
-      answering: input,
-    });
-    [verdict, proof] = await judgeRows(input, answer, rules);
-  }
+  } else [verdict, proof] = judgeRows(subject, readPolyhedron(content, options), rules);
   if (flags.json) print(JSON.stringify(verdict));
   else printVerdict(verdict, proof);
   return exitCodeOf(verdict.status);
 }
 
 /** The verdict, and what a pass shows. */
-async function judgeRows(
-  input: Representation,
+function judgeRows(
+  subject: Subject,
   answer: Representation,
   { allowRedundant, budget, precision }: Rules,
-): Promise<[Verdict, string]> {
-  let verdict = judgeHull(input, answer, { budget });
-  if (precision) {
-    const [{ judgeRoundedRows }, { Subject }] = await Promise.all([
-      import('../../oracles/float/index.js'),
-      import('../../suites/subject.js'),
-    ]);
-    const subject = new Subject({ task: input.kind === 'V' ? 'facets' : 'vertices', input });
-    verdict = judgeRoundedRows(subject, precision, answer, verdict);
-  }
+): [Verdict, string] {
+  const exact = judgeHull(subject.input, answer, { budget });
+  const verdict = precision ? judgeRoundedRows(subject, precision, answer, exact) : exact;
   const final = allowRedundant ? despiteRedundancy(verdict) : verdict;
   const accepted = final !== verdict;
   const proof = inexactProof(final) ?? `proven valid${accepted ? '' : ', minimal'} and complete`;

@@ -1,10 +1,10 @@
 import { once } from 'node:events';
 import { availableParallelism } from 'node:os';
 import { InputError } from '../../core/errors.js';
-import { withRunners } from '../../suites/adapters/runners.js';
-import { DEFAULT_SETTINGS } from '../../suites/check/settings.js';
-import { workFromRedis } from '../../suites/jobs/redis-worker.js';
-import { labelOf } from '../../suites/jobs/workforce.js';
+import { labelOf } from '../../runners/competitor.js';
+import { withRunners } from '../../runners/runners.js';
+import { workFromRedis } from '../../runners/workers/redis-worker.js';
+import { DEFAULT_SETTINGS } from '../../suites/settings.js';
 import { type Command, type Flags, text, valued } from '../command.js';
 import { CONFIG_FILE, loadConfig } from '../config.js';
 import { interruptible } from '../interrupt.js';

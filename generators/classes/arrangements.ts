@@ -1,7 +1,8 @@
 // Hyperplanes, one a row. As vectors, the same rows give the oriented matroids for `covectors`.
+
+import { sum, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import { type Representation, represent } from '../../core/representation.js';
-import { sum, unit, type Vector } from '../../core/vectors.js';
+import { type Representation, represent } from '../../core/polyhedra/representation.js';
 import type { Dice } from '../dice.js';
 import type { InputClass } from '../input-class.js';
 import { disguise, nonzero, padded } from './base.js';

@@ -1,10 +1,16 @@
 // What the classes start from. One matrix serves both forms: vectors p that surround the origin
 // are the points p of one polytope, and the inequalities 1 + p.x >= 0 of another.
-import { rank } from '../../core/linear-algebra.js';
+
+import { ratio } from '../../core/arithmetic/numbers.js';
+import { isZero, negate, sum, type Vector } from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
 import { range } from '../../core/lists.js';
-import { ratio } from '../../core/numbers.js';
-import { type Kind, type Representation, type Row, represent } from '../../core/representation.js';
-import { isZero, negate, sum, type Vector } from '../../core/vectors.js';
+import {
+  type Kind,
+  type Representation,
+  type Row,
+  represent,
+} from '../../core/polyhedra/representation.js';
 import type { Dice } from '../dice.js';
 import { moveAbout, reflect, shuffleRows, skew } from '../transformations.js';
 

@@ -1,16 +1,16 @@
 // Each class must really produce what its name says.
 import { describe, expect, test } from 'vitest';
-import { cddRow, writeCdd } from '../../core/formats/cdd-writer.js';
-import { rank } from '../../core/linear-algebra.js';
+import { isDouble, toDouble } from '../../core/arithmetic/numbers.js';
+import { integerRow } from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
 import { distinct, range } from '../../core/lists.js';
-import { isDouble, toDouble } from '../../core/numbers.js';
-import { roles } from '../../core/representation.js';
-import { integerRow } from '../../core/vectors.js';
-import { product } from '../../oracles/brute-force.js';
+import { roles } from '../../core/polyhedra/representation.js';
+import { cddRow, writeCdd } from '../../formats/cdd-writer.js';
+import { product } from '../../oracles/elimination.js';
 import { Solid } from '../../oracles/float/solid.js';
-import { tightSets } from '../../suites/described-polytope.js';
-import { shapeOf } from '../../suites/shape.js';
-import { Subject } from '../../suites/subject.js';
+import { tightSets } from '../../tasks/facts/described-polytope.js';
+import { shapeOf } from '../../tasks/facts/shape.js';
+import { Subject } from '../../tasks/facts/subject.js';
 import { solve } from '../../testing/polyhedra.js';
 import { Dice } from '../dice.js';
 import { HULL_CLASSES } from './index.js';

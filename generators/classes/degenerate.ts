@@ -1,9 +1,9 @@
 // Bounded and full-dimensional, but with rows that meet, repeat or say nothing.
-import { tuples } from '../../core/combinatorics.js';
+import { tuples } from '../../core/arithmetic/combinatorics.js';
+import { ratio } from '../../core/arithmetic/numbers.js';
+import { compareVectors, negate, sum, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import { ratio } from '../../core/numbers.js';
-import { type Representation, type Row, selectRows } from '../../core/representation.js';
-import { compareVectors, negate, sum, unit, type Vector } from '../../core/vectors.js';
+import { type Representation, type Row, selectRows } from '../../core/polyhedra/representation.js';
 import type { Dice } from '../dice.js';
 import type { InputClass } from '../input-class.js';
 import { addImpliedRows, append, moveAbout, rescaleRows, shuffleRows } from '../transformations.js';

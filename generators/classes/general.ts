@@ -1,6 +1,6 @@
 // Inputs with nothing singled out: named families, constructions, and plain random matrices.
 import { range } from '../../core/lists.js';
-import { type Representation, represent } from '../../core/representation.js';
+import { type Representation, represent } from '../../core/polyhedra/representation.js';
 import { CONSTRUCTIONS, product } from '../constructions.js';
 import type { Dice } from '../dice.js';
 import { FAMILIES } from '../families/index.js';

@@ -1,8 +1,8 @@
 // Inputs on which fixed-width integers, doubles and tolerances give way.
 import type Fraction from 'fraction.js';
+import { fromDouble, ONE, ratio, toDouble } from '../../core/arithmetic/numbers.js';
 import { range } from '../../core/lists.js';
-import { fromDouble, ONE, ratio, toDouble } from '../../core/numbers.js';
-import { type Kind, type Representation, represent } from '../../core/representation.js';
+import { type Kind, type Representation, represent } from '../../core/polyhedra/representation.js';
 import type { Dice } from '../dice.js';
 import type { InputClass } from '../input-class.js';
 import {

@@ -1,7 +1,8 @@
 // Inputs for floating-point code that are far from the unit cube, and yet so clear that rounding
 // explains no fault on them. The classes in numbers.ts go further, up to where it explains any.
+
+import { ONE, ratio } from '../../core/arithmetic/numbers.js';
 import { range } from '../../core/lists.js';
-import { ONE, ratio } from '../../core/numbers.js';
 import type { InputClass } from '../input-class.js';
 import { enlarge, shuffleRows, skew, stretch, translate } from '../transformations.js';
 import { fromVectors } from './base.js';

@@ -1,8 +1,9 @@
 // Polyhedra that are no full-dimensional polytopes.
+
+import { ratio } from '../../core/arithmetic/numbers.js';
+import { negate, sum, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import { ratio } from '../../core/numbers.js';
-import { type Kind, type Representation, represent } from '../../core/representation.js';
-import { negate, sum, unit, type Vector } from '../../core/vectors.js';
+import { type Kind, type Representation, represent } from '../../core/polyhedra/representation.js';
 import type { Dice } from '../dice.js';
 import type { InputClass } from '../input-class.js';
 import { append, moveAbout, reflect, shuffleRows, skew } from '../transformations.js';

@@ -1,6 +1,7 @@
 // Inputs that outgrow fixed arrays and bit masks.
+
+import { dot, negate, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import { dot, negate, unit, type Vector } from '../../core/vectors.js';
 import type { Dice } from '../dice.js';
 import { cyclicFacets } from '../families/cyclic.js';
 import { differentPoints } from '../families/random-points.js';

@@ -1,4 +1,4 @@
-import { factorial, permutations } from '../../core/combinatorics.js';
+import { factorial, permutations } from '../../core/arithmetic/combinatorics.js';
 import { range } from '../../core/lists.js';
 import { along, type Family } from '../family.js';
 

@@ -1,5 +1,5 @@
 // Vectors over the edges of the complete graph on n nodes.
-import { binomial, subsets, tuples } from '../../core/combinatorics.js';
+import { binomial, subsets, tuples } from '../../core/arithmetic/combinatorics.js';
 import { range } from '../../core/lists.js';
 import type { Member } from '../family.js';
 

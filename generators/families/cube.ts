@@ -1,4 +1,4 @@
-import { tuples } from '../../core/combinatorics.js';
+import { tuples } from '../../core/arithmetic/combinatorics.js';
 import { boxRows, type Family } from '../family.js';
 
 export const cube: Family = {

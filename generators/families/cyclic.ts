@@ -1,7 +1,7 @@
-import { binomial, subsets } from '../../core/combinatorics.js';
+import { binomial, subsets } from '../../core/arithmetic/combinatorics.js';
+import { negate, type Vector } from '../../core/arithmetic/vectors.js';
 import { InputError } from '../../core/errors.js';
 import { range } from '../../core/lists.js';
-import { negate, type Vector } from '../../core/vectors.js';
 import type { Family } from '../family.js';
 
 /** McMullen's upper bound on the facets of a d-polytope with n vertices, which this attains. */

@@ -1,4 +1,4 @@
-import { tuples } from '../../core/combinatorics.js';
+import { tuples } from '../../core/arithmetic/combinatorics.js';
 import { range } from '../../core/lists.js';
 import { boxRows, type Family } from '../family.js';
 

@@ -1,4 +1,4 @@
-import { binomial, subsets } from '../../core/combinatorics.js';
+import { binomial, subsets } from '../../core/arithmetic/combinatorics.js';
 import { InputError } from '../../core/errors.js';
 import { range } from '../../core/lists.js';
 import { boxRows, type Family } from '../family.js';

@@ -1,7 +1,7 @@
 import type Fraction from 'fraction.js';
-import { tuples } from '../../core/combinatorics.js';
+import { tuples } from '../../core/arithmetic/combinatorics.js';
+import { ONE, ZERO } from '../../core/arithmetic/numbers.js';
 import { range } from '../../core/lists.js';
-import { ONE, ZERO } from '../../core/numbers.js';
 import type { Family } from '../family.js';
 
 function vertex(upper: boolean[]): Fraction[] {

@@ -1,4 +1,4 @@
-import { binomial } from '../../core/combinatorics.js';
+import { binomial } from '../../core/arithmetic/combinatorics.js';
 import type { Family } from '../family.js';
 import { cuts, triangleInequalities } from './complete-graph.js';
 

@@ -1,4 +1,4 @@
-import { dot } from '../../core/vectors.js';
+import { dot } from '../../core/arithmetic/vectors.js';
 import type { Family } from '../family.js';
 import { CLOUD, differentPoints } from './random-points.js';
 

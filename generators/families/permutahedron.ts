@@ -1,4 +1,4 @@
-import { factorial, permutations, subsets } from '../../core/combinatorics.js';
+import { factorial, permutations, subsets } from '../../core/arithmetic/combinatorics.js';
 import { range } from '../../core/lists.js';
 import type { Family } from '../family.js';
 

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
-import { ratio } from '../../core/numbers.js';
-import { dot, type Vector } from '../../core/vectors.js';
+import { ratio } from '../../core/arithmetic/numbers.js';
+import { dot, type Vector } from '../../core/arithmetic/vectors.js';
 import { type Family, SEED } from '../family.js';
 import { differentPoints } from './random-points.js';
 

@@ -1,4 +1,4 @@
-import { binomial, factorial, permutations } from '../../core/combinatorics.js';
+import { binomial, factorial, permutations } from '../../core/arithmetic/combinatorics.js';
 import { range } from '../../core/lists.js';
 import type { Family } from '../family.js';
 import { edgeVector } from './complete-graph.js';

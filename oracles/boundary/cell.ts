@@ -1,11 +1,11 @@
 // A full-dimensional polytope within one facet, in coordinates of that facet.
 import type Fraction from 'fraction.js';
-import { nullspace } from '../../core/linear-algebra.js';
+import { abs, ratio, ZERO } from '../../core/arithmetic/numbers.js';
+import { dot, integerRow, negate, sum, type Vector } from '../../core/arithmetic/vectors.js';
+import { nullspace } from '../../core/linear/linear-algebra.js';
+import { locate } from '../../core/linear/lp.js';
 import { intersect, maximal, pick, range } from '../../core/lists.js';
-import { locate } from '../../core/lp.js';
-import { abs, ratio, ZERO } from '../../core/numbers.js';
-import { type Representation, represent, toRow } from '../../core/representation.js';
-import { dot, integerRow, negate, sum, type Vector } from '../../core/vectors.js';
+import { type Representation, represent, toRow } from '../../core/polyhedra/representation.js';
 
 /** Gives the proven other representation. */
 export type Hull = (input: Representation) => Representation;

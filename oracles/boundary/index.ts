@@ -1,15 +1,21 @@
 // Judges a boundary given as cells of point indices, with no tolerance. A cell stands for the
 // convex hull of its points. Cells in a facet cover it once exactly when their volumes add up to
 // its volume and no two share an inner point. Cells without volume are harmless.
-import { subsets } from '../../core/combinatorics.js';
-import { homogeniseAs } from '../../core/cone.js';
-import { rowText } from '../../core/formats/row-text.js';
-import { rounded, SAFE } from '../../core/integer-row.js';
-import { rank } from '../../core/linear-algebra.js';
+import { subsets } from '../../core/arithmetic/combinatorics.js';
+import { rounded, SAFE } from '../../core/arithmetic/integer-row.js';
+import { formatNumber, ZERO } from '../../core/arithmetic/numbers.js';
+import {
+  integerRow,
+  largestEntry,
+  primitive,
+  sum,
+  type Vector,
+} from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
 import { distinct, intersect, pick, range, transpose } from '../../core/lists.js';
-import { formatNumber, ZERO } from '../../core/numbers.js';
-import { type Representation, toRow } from '../../core/representation.js';
-import { integerRow, largestEntry, primitive, sum, type Vector } from '../../core/vectors.js';
+import { homogeniseAs } from '../../core/polyhedra/cone.js';
+import { type Representation, toRow } from '../../core/polyhedra/representation.js';
+import { rowText } from '../../core/polyhedra/row-text.js';
 import { PASS, type Verdict, type Witness, wrong } from '../../core/verdict.js';
 import { provenIncidences } from '../hull/incidences.js';
 import { indexList } from '../listing.js';

@@ -1,7 +1,8 @@
 // Judges the rounded vertices of an arrangement. The error is the distance from each point of one
 // side to the nearest point of the other.
-import type { Representation } from '../../core/representation.js';
-import { integerRow, type Vector } from '../../core/vectors.js';
+
+import { integerRow, type Vector } from '../../core/arithmetic/vectors.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
 import { type Verdict, type Witness, wrong } from '../../core/verdict.js';
 import { about } from '../hull/witnesses.js';
 import { answerRow, derived } from '../places.js';

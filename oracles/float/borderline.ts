@@ -1,9 +1,10 @@
 // The one excuse. An input within the allowance of leaving the declared domain may be refused.
-import { homogenise } from '../../core/cone.js';
+
+import { isZero, negate, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import type { Restrictions } from '../../core/domain.js';
-import { rank } from '../../core/linear-algebra.js';
-import { someFacet } from '../../core/rotation.js';
-import { isZero, negate, unit, type Vector } from '../../core/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
+import { homogenise } from '../../core/polyhedra/cone.js';
+import { someFacet } from '../../core/polyhedra/rotation.js';
 import { roughly } from '../../core/verdict.js';
 import { type Precision, type Reference, solidOf } from './index.js';
 import { centroid, cosine, directionOf, relativeTo } from './metric.js';

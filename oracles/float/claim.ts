@@ -1,6 +1,6 @@
-import { homogenise } from '../../core/cone.js';
-import type { Representation } from '../../core/representation.js';
-import { compareVectors, isZero, type Vector } from '../../core/vectors.js';
+import { compareVectors, isZero, type Vector } from '../../core/arithmetic/vectors.js';
+import { homogenise } from '../../core/polyhedra/cone.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
 import type { Mention } from '../hull/witnesses.js';
 import { answerRow } from '../places.js';
 import { cosine, directionOf, orthogonalPart, unitVector } from './metric.js';

@@ -1,6 +1,7 @@
 // Rays, lines and normals are held to an angle.
-import { project } from '../../core/projection.js';
-import { isZero, type Vector } from '../../core/vectors.js';
+
+import { isZero, type Vector } from '../../core/arithmetic/vectors.js';
+import { project } from '../../core/linear/projection.js';
 import type { Witness } from '../../core/verdict.js';
 import { type Suspect, settled } from './gauge.js';
 import { angleToCone, axes, chord, roughDot, unitVector } from './metric.js';

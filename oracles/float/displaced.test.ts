@@ -1,12 +1,12 @@
 // Wherever a polyhedron stands and whatever its scale, rounding passes and ten allowances do not.
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { toDouble } from '../../core/arithmetic/numbers.js';
 import { range } from '../../core/lists.js';
-import { toDouble } from '../../core/numbers.js';
-import { splitRows } from '../../core/representation.js';
+import { splitRows } from '../../core/polyhedra/representation.js';
 import { mapRows } from '../../generators/transformations.js';
 import { verify } from '../../library/index.js';
-import { tightSets } from '../../suites/described-polytope.js';
+import { tightSets } from '../../tasks/facts/described-polytope.js';
 import { solve } from '../../testing/polyhedra.js';
 import {
   allowanceOf,

@@ -1,8 +1,8 @@
 // Where the true vertices stand, and what error that allows.
 import type Fraction from 'fraction.js';
+import { fromDouble, ONE, quotient } from '../../core/arithmetic/numbers.js';
+import { dot, integerRow, type Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import { fromDouble, ONE, quotient } from '../../core/numbers.js';
-import { dot, integerRow, type Vector } from '../../core/vectors.js';
 import type { Accuracy } from '../../core/verdict.js';
 import { axes, relativeTo, shifted } from './metric.js';
 

@@ -1,8 +1,9 @@
 // Judges rounded points, rays and lines. The error is the distance from each point of one side to
 // the set of the other, and the angle from each direction of one side to those of the other.
+
+import { negate, type Vector } from '../../core/arithmetic/vectors.js';
 import { range, transpose } from '../../core/lists.js';
-import type { Representation } from '../../core/representation.js';
-import { negate, type Vector } from '../../core/vectors.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
 import type { Verdict, Witness } from '../../core/verdict.js';
 import { about } from '../hull/witnesses.js';
 import { answerRow, derived, nearestText } from '../places.js';

@@ -1,8 +1,9 @@
 // The oracles for rounded answers. Each takes the verdict of the exact oracle first, and then
 // proves a bound on how far the answer is from the right one. docs/proof.md has the theorems.
-import type { Representation, Row } from '../../core/representation.js';
-import { rowCount } from '../../core/stored-rows.js';
-import { integerRow } from '../../core/vectors.js';
+
+import { integerRow } from '../../core/arithmetic/vectors.js';
+import type { Representation, Row } from '../../core/polyhedra/representation.js';
+import { rowCount } from '../../core/polyhedra/stored-rows.js';
 import type { Verdict } from '../../core/verdict.js';
 import { judgeScatter } from './arrangement.js';
 import { Frame, type Precision } from './frame.js';

@@ -1,7 +1,8 @@
 // Judges rounded inequalities and equations. The error is how far a row of one side must be moved
 // to rest against the set of the other. So the tip of a needle may slide when its sides are rounded.
-import type { Representation } from '../../core/representation.js';
-import { isZero, negate, type Vector } from '../../core/vectors.js';
+
+import { isZero, negate, type Vector } from '../../core/arithmetic/vectors.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
 import { type Verdict, type Witness, wrong } from '../../core/verdict.js';
 import { about } from '../hull/witnesses.js';
 import { answerRow, derived } from '../places.js';

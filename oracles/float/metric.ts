@@ -1,8 +1,7 @@
 // Lengths, distances and angles. Each is one quotient of exact integers, so nothing cancels after
 // rounding, and the double that comes out has a relative error below 2^-48.
-import { range } from '../../core/lists.js';
-import { bitLength, gcd, quotient } from '../../core/numbers.js';
-import { project } from '../../core/projection.js';
+
+import { bitLength, gcd, quotient } from '../../core/arithmetic/numbers.js';
 import {
   combine,
   dot,
@@ -12,7 +11,9 @@ import {
   sum,
   unit,
   type Vector,
-} from '../../core/vectors.js';
+} from '../../core/arithmetic/vectors.js';
+import { project } from '../../core/linear/projection.js';
+import { range } from '../../core/lists.js';
 
 /** What `lengthOf` is scaled by. */
 export const UNIT: bigint = 1n << 64n;

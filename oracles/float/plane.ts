@@ -1,5 +1,5 @@
-import { fromDouble, numerator, quotient } from '../../core/numbers.js';
-import { dot, primitive, type Vector } from '../../core/vectors.js';
+import { fromDouble, numerator, quotient } from '../../core/arithmetic/numbers.js';
+import { dot, primitive, type Vector } from '../../core/arithmetic/vectors.js';
 import type { Frame } from './frame.js';
 import { lengthOf, roughDot, UNIT, unitVector } from './metric.js';
 

@@ -1,6 +1,7 @@
 // How far points are from other points, or from what those generate.
+
+import type { Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import type { Vector } from '../../core/vectors.js';
 import type { Witness } from '../../core/verdict.js';
 import type { Frame } from './frame.js';
 import type { Suspect } from './gauge.js';

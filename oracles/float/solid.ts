@@ -1,8 +1,8 @@
-import { homogeniseAs } from '../../core/cone.js';
-import { type Rounded, rounded } from '../../core/integer-row.js';
+import { type Rounded, rounded } from '../../core/arithmetic/integer-row.js';
+import { isZero, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import { extremeRows, pick, range, transpose } from '../../core/lists.js';
-import type { Representation } from '../../core/representation.js';
-import { isZero, unit, type Vector } from '../../core/vectors.js';
+import { homogeniseAs } from '../../core/polyhedra/cone.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
 import { provenIncidences } from '../hull/incidences.js';
 import { Frame, type Precision } from './frame.js';
 import {

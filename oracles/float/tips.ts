@@ -1,9 +1,9 @@
 // Rows that are each near their facet can still leave little of a thin set, or open one that is
 // sharp. A tip may slide, but only plain rounding may do that to it.
-import { dotSign } from '../../core/dot-sign.js';
-import { rounded } from '../../core/integer-row.js';
+import { dotSign } from '../../core/arithmetic/dot-sign.js';
+import { rounded } from '../../core/arithmetic/integer-row.js';
+import { dot, negate, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import { dot, negate, unit, type Vector } from '../../core/vectors.js';
 import { about } from '../hull/witnesses.js';
 import { derived } from '../places.js';
 import { grossGap } from './directions.js';

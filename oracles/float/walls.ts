@@ -1,8 +1,8 @@
 // The set that rounded inequalities and equations describe, and how far it reaches.
 import type Fraction from 'fraction.js';
-import { maximize } from '../../core/lp.js';
-import { fromDouble } from '../../core/numbers.js';
-import { isZero, negate, type Vector } from '../../core/vectors.js';
+import { fromDouble } from '../../core/arithmetic/numbers.js';
+import { isZero, negate, type Vector } from '../../core/arithmetic/vectors.js';
+import { maximize } from '../../core/linear/lp.js';
 import type { Claim, Listed } from './claim.js';
 import { axes, directionOf } from './metric.js';
 import { standIns } from './pairing.js';

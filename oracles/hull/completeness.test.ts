@@ -2,16 +2,16 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { doubleDescription } from '../../algorithms/baselines/double-description.js';
-import { PullingSearch } from '../../algorithms/joswig-ziegler/pulling-search.js';
-import { Triangulator } from '../../algorithms/joswig-ziegler/triangulate.js';
-import { homogenise } from '../../core/cone.js';
-import { widened } from '../../core/integer-row.js';
-import { withStoredRows } from '../../core/stored-rows.js';
+import { widened } from '../../core/arithmetic/integer-row.js';
+import { homogenise } from '../../core/polyhedra/cone.js';
+import { withStoredRows } from '../../core/polyhedra/stored-rows.js';
 import { Counters } from '../../core/work.js';
 import { Dice } from '../../generators/dice.js';
 import { seeds } from '../../testing/boundaries.js';
 import { tightRows } from '../../testing/plain-hull.js';
 import { family } from '../../testing/polyhedra.js';
+import { PullingSearch } from '../pulling/pulling-search.js';
+import { Triangulator } from '../pulling/triangulate.js';
 import { findMissingFacet } from './completeness.js';
 import { judgeHull } from './index.js';
 

@@ -1,10 +1,10 @@
-import { decideCompleteness } from '../../algorithms/joswig-ziegler/cheaper-side.js';
-import { findCycle } from '../../algorithms/joswig-ziegler/cycle.js';
-import type { Face } from '../../algorithms/joswig-ziegler/facet-traces.js';
-import type { Cone } from '../../core/cone.js';
-import { rank } from '../../core/linear-algebra.js';
+import { dot, type Vector } from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
 import { isSubset, pick, range } from '../../core/lists.js';
-import { dot, type Vector } from '../../core/vectors.js';
+import type { Cone } from '../../core/polyhedra/cone.js';
+import { decideCompleteness } from '../pulling/cheaper-side.js';
+import { findCycle } from '../pulling/cycle.js';
+import type { Face } from '../pulling/facet-traces.js';
 import { facetsAround } from './missing-facet.js';
 
 /** From this many facets on, if most are simplices, a cycle is quicker than the pulling complex. */

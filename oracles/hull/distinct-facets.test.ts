@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { rank } from '../../core/linear-algebra.js';
+import { rank } from '../../core/linear/linear-algebra.js';
+import { PRIME } from '../../core/linear/modular-rank.js';
 import { intersect, pick, range } from '../../core/lists.js';
-import { PRIME } from '../../core/modular-rank.js';
 import { Dice } from '../../generators/dice.js';
 import { LIMITS, seeds, shakenGrid } from '../../testing/boundaries.js';
 import { collidingPairs } from '../../testing/collision.js';

@@ -1,9 +1,9 @@
-import { closedSimplices } from '../../algorithms/joswig-ziegler/simplex-ridges.js';
-import { scramble } from '../../core/bits.js';
-import type { Cone } from '../../core/cone.js';
-import { rank } from '../../core/linear-algebra.js';
+import { scramble } from '../../core/arithmetic/bits.js';
+import { rank } from '../../core/linear/linear-algebra.js';
+import { reachesRankModPrime, residues } from '../../core/linear/modular-rank.js';
 import { isSubset, pick } from '../../core/lists.js';
-import { reachesRankModPrime, residues } from '../../core/modular-rank.js';
+import type { Cone } from '../../core/polyhedra/cone.js';
+import { closedSimplices } from '../pulling/simplex-ridges.js';
 
 export interface DistinctFacets {
   /** The rows of the cone on each facet that is claimed. */

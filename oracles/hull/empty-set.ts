@@ -1,9 +1,10 @@
 // Answers in which one side is the empty set, where the duality of cones does not apply.
-import { type Cone, homogenise } from '../../core/cone.js';
+
+import { integerRow, isZero, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import { type Representation, selectRows } from '../../core/representation.js';
-import { someFacet } from '../../core/rotation.js';
-import { integerRow, isZero, unit, type Vector } from '../../core/vectors.js';
+import { type Cone, homogenise } from '../../core/polyhedra/cone.js';
+import { type Representation, selectRows } from '../../core/polyhedra/representation.js';
+import { someFacet } from '../../core/polyhedra/rotation.js';
 import { PASS, redundant, type Verdict, wrong } from '../../core/verdict.js';
 import { about, extraPoint, mention, notEmpty } from './witnesses.js';
 

@@ -1,15 +1,15 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { rank } from '../../core/linear-algebra.js';
+import { ratio } from '../../core/arithmetic/numbers.js';
+import { integerRow } from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
 import { range } from '../../core/lists.js';
-import { ratio } from '../../core/numbers.js';
-import { emptySet, represent, selectRows, splitRows } from '../../core/representation.js';
-import { integerRow } from '../../core/vectors.js';
+import { emptySet, represent, selectRows, splitRows } from '../../core/polyhedra/representation.js';
 import { drawn, polyhedra } from '../../generators/arbitraries.js';
 import { Dice } from '../../generators/dice.js';
 import { append, impliedRow, rescaleRows, shuffleRows } from '../../generators/transformations.js';
+import { bruteForceHull, bruteForceVerdict } from '../../testing/brute-force.js';
 import { family, H, solve, V } from '../../testing/polyhedra.js';
-import { bruteForceHull, bruteForceVerdict } from '../brute-force.js';
 import { judgeHull } from './index.js';
 
 const indices = ({ rows }) => range(rows.length);

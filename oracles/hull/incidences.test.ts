@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { rounded } from '../../core/integer-row.js';
+import { rounded } from '../../core/arithmetic/integer-row.js';
+import { sign } from '../../core/arithmetic/numbers.js';
+import { dot } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
-import { sign } from '../../core/numbers.js';
-import { dot } from '../../core/vectors.js';
 import { Dice } from '../../generators/dice.js';
 import { LIMITS, listOf, near, seeds, shakenGrid } from '../../testing/boundaries.js';
 import { tightRows } from '../../testing/plain-hull.js';

@@ -1,6 +1,6 @@
-import type { Cone } from '../../core/cone.js';
-import { dotSign } from '../../core/dot-sign.js';
-import type { Rounded } from '../../core/integer-row.js';
+import { dotSign } from '../../core/arithmetic/dot-sign.js';
+import type { Rounded } from '../../core/arithmetic/integer-row.js';
+import type { Cone } from '../../core/polyhedra/cone.js';
 import { RowTree } from './row-tree.js';
 
 /** A row or a linear row of a cone, by its position in that list. */

@@ -5,14 +5,14 @@
 // input's. That is proven in three steps: it lies within the dual (valid), it holds the dual's
 // lineality space (equations or lines), and it holds each extreme ray of the dual (complete).
 
-import { type Cone, type Homogenised, homogeniseAs } from '../../core/cone.js';
-import { type Rounded, rounded } from '../../core/integer-row.js';
-import { linealitySpace } from '../../core/lineality.js';
-import { nullspace, Span } from '../../core/linear-algebra.js';
+import { type Rounded, rounded } from '../../core/arithmetic/integer-row.js';
+import type { Vector } from '../../core/arithmetic/vectors.js';
+import { nullspace, Span } from '../../core/linear/linear-algebra.js';
 import { pick, range } from '../../core/lists.js';
-import { expectAnswerTo, type Representation } from '../../core/representation.js';
-import { rowCount } from '../../core/stored-rows.js';
-import type { Vector } from '../../core/vectors.js';
+import { type Cone, type Homogenised, homogeniseAs } from '../../core/polyhedra/cone.js';
+import { linealitySpace } from '../../core/polyhedra/lineality.js';
+import { expectAnswerTo, type Representation } from '../../core/polyhedra/representation.js';
+import { rowCount } from '../../core/polyhedra/stored-rows.js';
 import { PASS, redundant, type Verdict, wrong } from '../../core/verdict.js';
 import { findMissingFacet } from './completeness.js';
 import { distinctFacets } from './distinct-facets.js';

@@ -1,8 +1,8 @@
-import type { Cone, Homogenised } from '../../core/cone.js';
-import type { Rounded } from '../../core/integer-row.js';
-import { Span } from '../../core/linear-algebra.js';
-import type { Representation } from '../../core/representation.js';
-import { compareVectors, isZero, unit } from '../../core/vectors.js';
+import type { Rounded } from '../../core/arithmetic/integer-row.js';
+import { compareVectors, isZero, unit } from '../../core/arithmetic/vectors.js';
+import { Span } from '../../core/linear/linear-algebra.js';
+import type { Cone, Homogenised } from '../../core/polyhedra/cone.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
 import type { Witness } from '../../core/verdict.js';
 import { about, mention } from './witnesses.js';
 

@@ -6,10 +6,10 @@
 // downwards, the search would have found on either side every face that it was looking for along
 // the chain. So one of these O(d^2) facets is missing.
 
-import { cuttingFacet, type Level } from '../../algorithms/joswig-ziegler/flag.js';
-import type { Cone } from '../../core/cone.js';
-import { someFacet } from '../../core/rotation.js';
-import { dot, type Vector } from '../../core/vectors.js';
+import { dot, type Vector } from '../../core/arithmetic/vectors.js';
+import type { Cone } from '../../core/polyhedra/cone.js';
+import { cuttingFacet, type Level } from '../../core/polyhedra/flag.js';
+import { someFacet } from '../../core/polyhedra/rotation.js';
 
 /** `cone.linear` must span the lineality space, and `chain` descends. */
 export function* facetsAround(cone: Cone, chain: (readonly Vector[])[]): Generator<Vector> {

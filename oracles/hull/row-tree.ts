@@ -1,5 +1,5 @@
-import { dotSign } from '../../core/dot-sign.js';
-import { type Rounded, SAFE } from '../../core/integer-row.js';
+import { dotSign } from '../../core/arithmetic/dot-sign.js';
+import { type Rounded, SAFE } from '../../core/arithmetic/integer-row.js';
 import { range } from '../../core/lists.js';
 
 const LEAF_ROWS = 12;

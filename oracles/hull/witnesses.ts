@@ -1,6 +1,7 @@
 // The ways in which a hull can be wrong, each put so that a person can check it.
-import { rowText, type Spelling } from '../../core/formats/row-text.js';
-import { formatNumber, ZERO } from '../../core/numbers.js';
+
+import { formatNumber, ZERO } from '../../core/arithmetic/numbers.js';
+import { dot, integerRow, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import {
   opposite,
   type Representation,
@@ -8,8 +9,8 @@ import {
   type Row,
   roleOf,
   toRow,
-} from '../../core/representation.js';
-import { dot, integerRow, unit, type Vector } from '../../core/vectors.js';
+} from '../../core/polyhedra/representation.js';
+import { rowText, type Spelling } from '../../core/polyhedra/row-text.js';
 import type { CitedRow, Witness } from '../../core/verdict.js';
 
 export interface Mention {

@@ -1,11 +1,12 @@
 // The covectors of a configuration of vectors, from the geometry and not from its cocircuits: a
 // sign vector is one exactly when an LP finds a functional with those signs.
-import type { IndexPair } from '../../core/implementation.js';
-import { rank } from '../../core/linear-algebra.js';
-import { locate } from '../../core/lp.js';
-import { sign } from '../../core/numbers.js';
-import { isBelow } from '../../core/sign-vectors.js';
-import { dot, negate, primitive, unit, type Vector } from '../../core/vectors.js';
+
+import { sign } from '../../core/arithmetic/numbers.js';
+import { dot, negate, primitive, unit, type Vector } from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
+import { locate } from '../../core/linear/lp.js';
+import type { IndexPair } from '../../core/lists.js';
+import { isBelow } from '../../core/polyhedra/sign-vectors.js';
 import type { Verdict } from '../../core/verdict.js';
 import { compareListing, worst } from '../listing.js';
 

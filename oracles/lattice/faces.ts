@@ -1,8 +1,9 @@
 // The faces of a polytope are the intersections of its facets, and the facets of a face are its
 // maximal proper intersections with them. This goes down from the polytope by that definition,
 // where the algorithms under test go up by closures.
-import type { Incidences, IndexPair } from '../../core/implementation.js';
+import type { IndexPair } from '../../core/lists.js';
 import { distinct, intersect, isSubset, maximal, range, transpose } from '../../core/lists.js';
+import type { Incidences } from '../../core/polyhedra/incidences.js';
 import { type Verdict, wrong } from '../../core/verdict.js';
 import { compareListing, indexList, worst } from '../listing.js';
 import { brokenLaws } from './laws.js';

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { writeCdd } from '../../core/formats/cdd-writer.js';
+import { writeCdd } from '../../formats/cdd-writer.js';
 import { H, V } from '../../testing/polyhedra.js';
 import { drawFinding } from './drawing.js';
 import { sceneOf } from './scene.js';

@@ -1,14 +1,14 @@
 // A counterexample of dimension 1 to 3, as points in the unit cube. Incidences are exact; only the
 // positions are rounded.
 
-import { subsets } from '../../core/combinatorics.js';
-import { readCdd } from '../../core/formats/cdd-reader.js';
-import { rowText } from '../../core/formats/row-text.js';
-import { rank } from '../../core/linear-algebra.js';
+import { subsets } from '../../core/arithmetic/combinatorics.js';
+import { ONE, parseNumber, toDouble, ZERO } from '../../core/arithmetic/numbers.js';
+import { dot, integerRow, unit } from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
 import { range } from '../../core/lists.js';
-import { ONE, parseNumber, toDouble, ZERO } from '../../core/numbers.js';
-import { type Row, roles, toRow } from '../../core/representation.js';
-import { dot, integerRow, unit } from '../../core/vectors.js';
+import { type Row, roles, toRow } from '../../core/polyhedra/representation.js';
+import { rowText } from '../../core/polyhedra/row-text.js';
+import { readCdd } from '../../formats/cdd-reader.js';
 import type { Finding } from '../../suites/record.js';
 
 export type Point = number[];

@@ -1,26 +1,26 @@
 // A whole benchmark: sweep by sweep, one competitor at a time.
-import { BUILT_INS } from '../../algorithms/index.js';
+
 import { InputError } from '../../core/errors.js';
 import { distinct, groupBy } from '../../core/lists.js';
-import { type Method, type TaskName, taskOf } from '../../core/tasks.js';
 import { hitLimit, PASS, type Verdict } from '../../core/verdict.js';
 import { generate } from '../../generators/recipe.js';
-import { type Competitor, moduleSource } from '../adapters/competitor.js';
-import type { Runner } from '../adapters/runner.js';
-import { withRunners } from '../adapters/runners.js';
-import { Examiner } from '../check/examiner.js';
+import type { Runner } from '../../runners/adapters/runner.js';
+import { type Competitor, moduleSource } from '../../runners/competitor.js';
+import { presetVersion } from '../../runners/presets/index.js';
+import { withRunners } from '../../runners/runners.js';
+import { BUILT_INS } from '../../tasks/built-ins.js';
+import { Subject } from '../../tasks/facts/subject.js';
+import { taskNamed, taskOf } from '../../tasks/index.js';
 import { runHeader } from '../environment.js';
-import { presetVersion } from '../presets/index.js';
+import { Examiner } from '../examiner.js';
 import type { BenchRun, BenchSettings, Cell } from '../record.js';
-import { Subject } from '../subject.js';
-import { taskNamed } from '../tasks/index.js';
 import type { PlannedInstance } from './instances.js';
 import { Stopwatch } from './stopwatch.js';
 
 export interface BenchRequest {
   competitors: readonly Competitor[];
   instances: readonly PlannedInstance[];
-  tasks?: readonly TaskName[];
+  tasks?: readonly string[];
   settings: BenchSettings;
   /** An unfinished run of the same benchmark, whose cells are kept. */
   earlier?: BenchRun;
@@ -50,7 +50,7 @@ function withoutSizeLimits(runner: Runner, { use, domain }: Competitor): Runner 
   return { ...runner, domain: { byTask: Object.fromEntries(byTask) } };
 }
 
-function methodFor({ examiner }: Entrant, task: TaskName): Method | undefined {
+function methodFor({ examiner }: Entrant, task: string): string | undefined {
   return examiner.runner.methods.find((method) => taskOf(method) === task);
 }
 
@@ -187,7 +187,7 @@ class Race {
     { examiner }: Entrant,
     stopwatch: Stopwatch,
     planned: PlannedInstance,
-    task: Method,
+    task: string,
   ): Promise<Cell> {
     const key = { instance: planned.instance.id, competitor: examiner.runner.name };
     const subject =

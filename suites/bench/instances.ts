@@ -1,13 +1,12 @@
 import { at, InputError } from '../../core/errors.js';
-import type { Kind, Representation } from '../../core/representation.js';
-import type { TaskName } from '../../core/tasks.js';
+import type { Kind, Representation } from '../../core/polyhedra/representation.js';
 import { Dice } from '../../generators/dice.js';
 import { generate } from '../../generators/recipe.js';
 import { shuffleRows } from '../../generators/transformations.js';
-import { type InputOptions, readInputFile } from '../input-files.js';
+import { Subject } from '../../tasks/facts/subject.js';
+import { taskNamed } from '../../tasks/index.js';
+import { type InputOptions, readInputFile } from '../../tasks/input-files.js';
 import type { Instance } from '../record.js';
-import { Subject } from '../subject.js';
-import { taskNamed } from '../tasks/index.js';
 import type { SweepSpec } from './suites.js';
 
 export interface PlannedInstance {
@@ -39,7 +38,7 @@ function sizesOf(word: string): number[] | undefined {
 
 function planned(
   input: Representation,
-  tasks: readonly TaskName[] | undefined,
+  tasks: readonly string[] | undefined,
   names: Pick<Instance, 'sweep' | 'label' | 'trait'>,
 ): PlannedInstance[] {
   return (tasks ?? ['facets', 'vertices'])
@@ -63,7 +62,7 @@ function planned(
 export function sweepInstances(
   { sweep, task, trait }: SweepSpec,
   seed: number,
-  tasks?: readonly TaskName[],
+  tasks?: readonly string[],
 ): PlannedInstance[] {
   return at(`sweep "${sweep}"`, () => {
     const words = sweep.trim().split(/\s+/);
@@ -95,7 +94,7 @@ export function sweepInstances(
 /** Each file is a sweep of its own, so that a timeout on one leaves out no other. */
 export function fileInstances(
   path: string,
-  tasks: readonly TaskName[] | undefined,
+  tasks: readonly string[] | undefined,
   options: InputOptions,
 ): PlannedInstance[] {
   return planned(readInputFile(path, options).input, tasks, { sweep: path, label: path });

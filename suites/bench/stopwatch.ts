@@ -1,17 +1,16 @@
 import type { Verdict } from '../../core/verdict.js';
-import { type Competitor, moduleSource } from '../adapters/competitor.js';
-import { Connection } from '../adapters/connection.js';
-import { nodeCommand } from '../adapters/node-command.js';
-import { LEAST_STARTUP_SECONDS } from '../adapters/process-runner.js';
-import type { Answered } from '../adapters/runner.js';
-import { encodeInput } from '../adapters/wire.js';
-import { limitsOf } from '../check/settings.js';
-import { Sandbox } from '../isolation/sandbox.js';
-import type { Fault, Limits } from '../isolation/supervised.js';
-import { type Outcome, unwrap } from '../jobs/outcome.js';
+import { Connection } from '../../runners/adapters/connection.js';
+import { nodeCommand } from '../../runners/adapters/node-command.js';
+import { LEAST_STARTUP_SECONDS } from '../../runners/adapters/process-runner.js';
+import type { Answered } from '../../runners/adapters/runner.js';
+import { encodeInput } from '../../runners/adapters/wire.js';
+import { type Competitor, moduleSource } from '../../runners/competitor.js';
+import { Sandbox } from '../../runners/isolation/sandbox.js';
+import { type Fault, type Limits, limitsOf } from '../../runners/isolation/supervised.js';
+import { type Outcome, unwrap } from '../../runners/workers/outcome.js';
+import type { Subject } from '../../tasks/facts/subject.js';
+import { taskNamed } from '../../tasks/index.js';
 import type { BenchSettings, Timing } from '../record.js';
-import type { Subject } from '../subject.js';
-import { taskNamed } from '../tasks/index.js';
 import { sizeOf } from './digest.js';
 import type { FirstAnswer, Samples, WorkerRequest, WorkerSetup } from './worker.js';
 

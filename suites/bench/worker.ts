@@ -1,16 +1,15 @@
 // The isolated process in which one competitor is timed on one sweep. A module is called here, and
 // a program is started from here. Each instance is answered once, and sampled only when asked again.
 import { Bench } from 'tinybench';
-import type { Method } from '../../core/tasks.js';
 import { Counters } from '../../core/work.js';
-import { callOf } from '../adapters/answer-request.js';
-import type { Competitor } from '../adapters/competitor.js';
-import { loadImplementation } from '../adapters/load-module.js';
-import type { Reply } from '../adapters/runner.js';
-import { serve } from '../adapters/serve.js';
-import { decodeInput, plain } from '../adapters/wire.js';
-import type { Fault, Limits } from '../isolation/supervised.js';
-import { outcomeOf } from '../jobs/outcome.js';
+import { callOf } from '../../runners/adapters/answer-request.js';
+import { loadImplementation } from '../../runners/adapters/load-module.js';
+import type { Reply } from '../../runners/adapters/runner.js';
+import { serve } from '../../runners/adapters/serve.js';
+import { decodeInput, plain } from '../../runners/adapters/wire.js';
+import type { Competitor } from '../../runners/competitor.js';
+import type { Fault, Limits } from '../../runners/isolation/supervised.js';
+import { outcomeOf } from '../../runners/workers/outcome.js';
 import { calibrate } from './calibrate.js';
 import { digestOf } from './digest.js';
 
@@ -21,7 +20,7 @@ export interface WorkerSetup {
   limits: Limits;
 }
 
-export type WorkerRequest = { task: Method; input: unknown } | { seconds: number; least: number };
+export type WorkerRequest = { task: string; input: unknown } | { seconds: number; least: number };
 
 export type FirstAnswer = { reply: Reply; digest: string; megabytes?: number };
 
@@ -36,7 +35,7 @@ const COMPILING_SECONDS = 0.2;
 
 interface Timed {
   leastWarmUpSeconds: number;
-  ask(task: Method, input: unknown): Promise<Reply>;
+  ask(task: string, input: unknown): Promise<Reply>;
   peakMegabytes(): number;
 }
 
@@ -62,7 +61,7 @@ async function inThisProcess(source: string): Promise<Timed> {
 }
 
 async function asProgram({ competitor, limits }: WorkerSetup): Promise<Timed> {
-  const runner = await (await import('../adapters/competitor.js')).start(competitor, limits);
+  const runner = await (await import('../../runners/competitor.js')).start(competitor, limits);
   return {
     leastWarmUpSeconds: 0,
     ask: (task, input) => runner.ask(task, input, limits),
@@ -71,7 +70,7 @@ async function asProgram({ competitor, limits }: WorkerSetup): Promise<Timed> {
 }
 
 class Session {
-  private question: { task: Method; input: unknown } = { task: 'facets', input: undefined };
+  private question: { task: string; input: unknown } = { task: 'facets', input: undefined };
   private digest = '';
   /** Milliseconds for one round, with the work around the clock. */
   private round = 0;

@@ -1,52 +1,37 @@
-import type { Method } from '../../core/tasks.js';
 import { accuracyOf, hitLimit, isFailure, type Verdict } from '../../core/verdict.js';
-import type { CasesJob, Observation } from '../jobs/job.js';
+import type { Subject } from '../../tasks/facts/subject.js';
+import type { Examiner, Trial } from '../examiner.js';
 import type { CaseResult } from '../record.js';
-import type { Subject } from '../subject.js';
+import { MOST_SLOW_CASES } from '../settings.js';
 import { agenda, type Step } from './agenda.js';
 import type { CaseSource } from './cases.js';
-import type { Examiner, Trial } from './examiner.js';
+import type { CasesJob, Observation } from './jobs.js';
 import { caseSize } from './minimise.js';
-import { MOST_SLOW_CASES } from './settings.js';
 
 /** Runs one implementation's cases, job after job, and grows impatient with one that hangs. */
 export class CaseRunner {
   /** The tasks that have hung. */
-  private readonly hangs = new Set<Method>();
-  private readonly slowCases = new Map<Method, number>();
+  private readonly hangs = new Set<string>();
+  private readonly slowCases = new Map<string, number>();
 
   constructor(
     private readonly examiner: Examiner,
     private readonly source: CaseSource,
-    private readonly readsAhead: boolean,
   ) {}
 
   async run(job: CasesJob, isCancelled: () => boolean): Promise<Observation[]> {
-    const { examiner, source, readsAhead } = this;
-    const isOpen = (task: Method): boolean => this.isOpen(task);
-    const foresee = (subject: Subject): void => {
-      if (readsAhead) examiner.foresee(subject);
-    };
+    const { examiner, source } = this;
+    const isOpen = (task: string): boolean => this.isOpen(task);
     const observations: Observation[] = [];
-    let turn = 0;
-    for (const step of agenda(job, { examiner, source, isOpen, foresee })) {
+    for (const step of agenda(job, { examiner, source, isOpen })) {
       if (isCancelled()) break;
-      const { subject, parent } = step;
-      if (!isOpen(subject.testCase.task)) continue;
-      const before = parent?.trial?.verdict;
-      if (before && before.status !== 'pass') {
-        // A repetition is planned before the first verdict is known, and may be under way.
-        if (!hitLimit(before)) await examiner.examine(subject);
-        continue;
-      }
-      step.trial = await this.examine(subject, job);
-      observations[step.position] = this.observation(step, step.trial.verdict, job, turn++);
+      step.trial = await this.examine(step.subject, job);
+      observations.push(this.observation(step, step.trial.verdict, job, observations.length));
     }
-    // A case with no derived one leaves a gap.
-    return observations.flat();
+    return observations;
   }
 
-  private isOpen(task: Method): boolean {
+  private isOpen(task: string): boolean {
     return (
       this.examiner.runner.methods.includes(task) &&
       (this.slowCases.get(task) ?? 0) < MOST_SLOW_CASES

@@ -6,9 +6,9 @@ import type { Restrictions } from '../../core/domain.js';
 import { drawn } from '../../generators/arbitraries.js';
 import type { Dice } from '../../generators/dice.js';
 import { drawDimension, type InputClass } from '../../generators/input-class.js';
-import { Subject } from '../subject.js';
-import type { Task } from '../tasks/task.js';
-import type { Examiner } from './examiner.js';
+import { Subject } from '../../tasks/facts/subject.js';
+import type { Task } from '../../tasks/task.js';
+import type { Examiner } from '../examiner.js';
 
 /** Draws for one index before it is counted as unsupported. */
 const ATTEMPTS = 12;

@@ -1,17 +1,14 @@
-import { readCase } from '../../core/formats/case-file.js';
-import { writeCdd } from '../../core/formats/cdd-writer.js';
 import { kindOf } from '../../core/verdict.js';
-import type { ResultOf, ShrinkJob } from '../jobs/job.js';
+import { readCase } from '../../formats/case-file.js';
+import { writeCdd } from '../../formats/cdd-writer.js';
+import { Subject } from '../../tasks/facts/subject.js';
+import type { Examiner } from '../examiner.js';
 import type { Finding } from '../record.js';
-import { Subject } from '../subject.js';
-import type { Examiner } from './examiner.js';
+import type { ShrinkJob, Shrunk } from './jobs.js';
 import { type Failure, minimise } from './minimise.js';
 
 /** What is reported has failed in a fresh process with the full time, or says that it has not. */
-export async function shrinkFailure(
-  examiner: Examiner,
-  job: ShrinkJob,
-): Promise<ResultOf<ShrinkJob>> {
+export async function shrinkFailure(examiner: Examiner, job: ShrinkJob): Promise<Shrunk> {
   const start = { subject: new Subject(readCase(job.text)), verdict: job.verdict };
   await examiner.runner.restart();
   const small = await minimise(examiner, start, job.origin === 'property:repeat' ? 2 : 1);
@@ -24,10 +21,7 @@ export async function shrinkFailure(
 }
 
 /** A failure as it was found. */
-export function unshrunk({
-  text,
-  verdict,
-}: Pick<ShrinkJob, 'text' | 'verdict'>): ResultOf<ShrinkJob> {
+export function unshrunk({ text, verdict }: Pick<ShrinkJob, 'text' | 'verdict'>): Shrunk {
   const failure = { subject: new Subject(readCase(text)), verdict };
   return described(failure, failure);
 }
@@ -36,7 +30,7 @@ function described(
   { subject, verdict }: Failure,
   start: Failure,
   reproduces?: Finding['reproduces'],
-): ResultOf<ShrinkJob> {
+): Shrunk {
   const { rows, dimension } = subject.input;
   const isDrawable = dimension <= 3 && rows.length <= 200;
   return {

@@ -3,11 +3,12 @@
 
 import { at, InputError } from '../../core/errors.js';
 import { expectList, expectObject } from '../../core/expect.js';
-import { readCase } from '../../core/formats/case-file.js';
 import { distinct } from '../../core/lists.js';
 import { FAILURES, type Status } from '../../core/verdict.js';
-import { readVersioned, writeAtomically } from '../files.js';
-import { Subject } from '../subject.js';
+import { readCase } from '../../formats/case-file.js';
+import { readVersioned, writeAtomically } from '../../formats/files.js';
+import { Subject } from '../../tasks/facts/subject.js';
+import { taskNamed } from '../../tasks/index.js';
 
 const FORMAT = 'hullcheck-known-failures';
 const VERSION = 1;
@@ -35,6 +36,7 @@ function readEntry(entry: unknown): KnownFailure {
   if (!FAILURES.includes(status as Status))
     throw new InputError(`"status" must be one of ${FAILURES.join(', ')}`);
   const testCase = readCase(expectList(lines, '"case"').join('\n'), 'case');
+  at('case', () => taskNamed(testCase.task));
   return {
     implementation,
     status: status as Status,

@@ -1,9 +1,9 @@
+import { compareVectors, type Vector } from '../../core/arithmetic/vectors.js';
 import type { Case } from '../../core/case.js';
-import { compareVectors, type Vector } from '../../core/vectors.js';
 import { hitLimit, kindOf, type Verdict } from '../../core/verdict.js';
 import { type Move, moves, sizeOf } from '../../generators/shrink.js';
-import { Subject } from '../subject.js';
-import type { Examiner } from './examiner.js';
+import { Subject } from '../../tasks/facts/subject.js';
+import type { Examiner } from '../examiner.js';
 
 export interface Failure {
   subject: Subject;

@@ -1,9 +1,15 @@
 // Metamorphic properties. Each makes a second case from one that passed. The oracle proves the
 // second answer by itself, which implies the relation between the two, and a failure is an
 // ordinary counterexample that can be shrunk and replayed.
+
+import { ratio } from '../../core/arithmetic/numbers.js';
 import type { Case } from '../../core/case.js';
-import { ratio } from '../../core/numbers.js';
-import { opposite, type Representation, represent, splitRows } from '../../core/representation.js';
+import {
+  opposite,
+  type Representation,
+  represent,
+  splitRows,
+} from '../../core/polyhedra/representation.js';
 import type { Dice } from '../../generators/dice.js';
 import {
   addImpliedRows,
@@ -14,7 +20,8 @@ import {
   shuffleRows,
   skew,
 } from '../../generators/transformations.js';
-import { readRows } from '../tasks/rows-answer.js';
+import { hullTaskFor } from '../../tasks/index.js';
+import { readRows } from '../../tasks/rows-answer.js';
 
 export interface Property {
   name: string;
@@ -34,9 +41,7 @@ function isHull({ task }: Case): boolean {
 }
 
 function otherDirection(input: Representation): Case | undefined {
-  return input.rows.length > 0
-    ? { task: input.kind === 'V' ? 'facets' : 'vertices', input }
-    : undefined;
+  return input.rows.length > 0 ? { task: hullTaskFor(input.kind), input } : undefined;
 }
 
 /** The rows as they are, read in the other form. Only rows that hold at the origin have a polar. */
@@ -54,12 +59,6 @@ function polar(input: Representation): Representation {
 
 /** A round trip from an answer longer than this would cost more than the rest of the run. */
 const MOST_ROWS_BACK = 40;
-
-export const REPEAT: Property = {
-  name: 'repeat',
-  summary: 'the same question again',
-  derive: (passed) => passed,
-};
 
 export const PROPERTIES: readonly Property[] = [
   { name: 'row-order', summary: 'the rows in another order', derive: changing(shuffleRows) },
@@ -96,5 +95,5 @@ export const PROPERTIES: readonly Property[] = [
       return back && back.rows.length <= MOST_ROWS_BACK ? otherDirection(back) : undefined;
     },
   },
-  REPEAT,
+  { name: 'repeat', summary: 'the same question again', derive: (passed) => passed },
 ];

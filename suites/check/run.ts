@@ -1,19 +1,18 @@
 // A whole check, as jobs: describe each competitor, run its cases in blocks, shrink its faults.
 import { distinct, range } from '../../core/lists.js';
-import type { TaskName } from '../../core/tasks.js';
-import type { Competitor } from '../adapters/competitor.js';
-import { expectTasks, uniqueName } from '../adapters/runners.js';
+import type { Competitor } from '../../runners/competitor.js';
+import { expectTasks, uniqueName } from '../../runners/runners.js';
 import { runHeader, secondsSince, VERSION } from '../environment.js';
-import type { CasesJob, Entry, Observation, StoredCase } from '../jobs/job.js';
-import { localWorkforce, type Workforce } from '../jobs/workforce.js';
 import type { CheckRun, CheckSettings, SuiteResult } from '../record.js';
 import { indexBlocks, type Shard } from './blocks.js';
+import type { CasesJob, Description, Entry, Observation, StoredCase } from './jobs.js';
 import type { KnownFailure } from './known-failures.js';
 import { Tally } from './tally.js';
+import { localWorkforce, type Workforce } from './workforce.js';
 
 export interface CheckRequest {
   competitors: readonly Competitor[];
-  tasks?: readonly TaskName[];
+  tasks?: readonly string[];
   settings: CheckSettings;
   stored?: readonly StoredCase[];
   known?: readonly KnownFailure[];
@@ -107,7 +106,7 @@ class Coordinator {
       }),
     );
     const descriptions = await this.unlessAborted(() =>
-      Promise.all(entries.map((entry) => backend.run({ type: 'describe', entry }))),
+      Promise.all(entries.map((entry) => backend.run<Description>({ type: 'describe', entry }))),
     );
     const entrants: Entrant[] = [];
     descriptions?.forEach((description, i) => {
@@ -132,7 +131,6 @@ class Coordinator {
     const report = (): void => {
       const byCount = entrants.reduce((total, { share }) => total + share, 0) / entrants.length;
       const share = Math.min(1, Math.max(byCount, time ? secondsSince(this.record) / time : 0));
-      this.workforce.onProgress?.(share);
       this.request.onProgress?.(step, share);
     };
     const feed = async (): Promise<void> => {
@@ -187,10 +185,7 @@ class Coordinator {
       origin === 'saved' || Number.parseInt(id, 16) % shard.count === shard.index - 1;
     for (const one of distinct([...listed, ...stored], ({ id }) => id).filter(isMine))
       if (goesOn()) yield { ...base, stored: [one] };
-    const { backend, isLocal } = this.workforce;
-    // Jobs under way when the time is up still finish, so then they must be a smaller part.
-    const parts = isLocal ? (settings.time ? 60 : 8) * backend.slots : Infinity;
-    for (const indices of indexBlocks(settings.runs ?? Infinity, shard, parts)) {
+    for (const indices of indexBlocks(settings.runs ?? Infinity, shard)) {
       if (!goesOn()) return;
       yield { ...base, indices };
       if (performance.now() > deadline) return;

@@ -2,14 +2,13 @@
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
 import { InputError } from '../../core/errors.js';
-import type { Representation } from '../../core/representation.js';
-import { type Method, type TaskName, taskOf } from '../../core/tasks.js';
-import { withFile, writeAtomically } from '../files.js';
-import { type InputOptions, readInputFile } from '../input-files.js';
-import type { StoredCase } from '../jobs/job.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
+import { withFile, writeAtomically } from '../../formats/files.js';
+import { caseIdOf, Subject } from '../../tasks/facts/subject.js';
+import { ALL_TASKS, taskOf } from '../../tasks/index.js';
+import { type InputOptions, readInputFile } from '../../tasks/input-files.js';
 import type { Finding } from '../record.js';
-import { caseIdOf, Subject } from '../subject.js';
-import { ALL_TASKS } from '../tasks/index.js';
+import type { StoredCase } from './jobs.js';
 
 const INPUT_FILE = /\.(ine|ext|csv|tsv|off|pts|xyz)$/i;
 /** These may as well be notes or expected results. */
@@ -37,8 +36,8 @@ function filesUnder(folder: string, options: InputOptions): string[] {
 /** The functions that a plain file is put to: the hull tasks, unless tasks are named. */
 export function methodsFor(
   input: Representation,
-  tasks: readonly TaskName[] = ['facets', 'vertices'],
-): Method[] {
+  tasks: readonly string[] = ['facets', 'vertices'],
+): string[] {
   return ALL_TASKS.filter(
     ({ name, kinds }) => tasks.includes(taskOf(name)) && kinds.includes(input.kind),
   ).map(({ name }) => name);
@@ -47,7 +46,7 @@ export function methodsFor(
 function casesIn(
   files: string[],
   origin: StoredCase['origin'],
-  tasks: readonly TaskName[] | undefined,
+  tasks: readonly string[] | undefined,
   options: InputOptions,
 ): StoredCase[] {
   return files.flatMap((file) => {
@@ -61,7 +60,7 @@ function casesIn(
 
 export function corpusCases(
   folder: string,
-  tasks: readonly TaskName[] | undefined,
+  tasks: readonly string[] | undefined,
   options: InputOptions,
 ): StoredCase[] {
   const files = filesUnder(folder, options);
@@ -78,7 +77,7 @@ export function savedFailures(out: string, options: InputOptions): StoredCase[] 
 }
 
 /** The name comes from the content, so no other failure is ever overwritten. */
-export function saveFailure(out: string, task: Method, { input }: Finding): string {
+export function saveFailure(out: string, task: string, { input }: Finding): string {
   const extension = /^H-representation$/m.test(input) ? 'ine' : 'ext';
   const path = join(out, 'failures', `${task}-${caseIdOf(input)}.${extension}`);
   if (!existsSync(path)) writeAtomically(path, input);

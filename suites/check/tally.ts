@@ -1,21 +1,22 @@
 // The coordinator's side of one implementation's check. Observations are added in the order of
 // their jobs, so the result does not depend on who ran them or when.
-import { readCase } from '../../core/formats/case-file.js';
+
 import { groupBy } from '../../core/lists.js';
 import { compareRanks, hitLimit, kindOf, type Status } from '../../core/verdict.js';
-import type { Description, Observation, ResultOf, ShrinkJob } from '../jobs/job.js';
+import { readCase } from '../../formats/case-file.js';
+import { Subject } from '../../tasks/facts/subject.js';
 import type { SuiteResult } from '../record.js';
-import { Subject } from '../subject.js';
+import { MOST_SLOW_CASES } from '../settings.js';
 import { unshrunk } from './findings.js';
+import type { Description, Observation, ShrinkJob, Shrunk } from './jobs.js';
 import type { KnownFailure } from './known-failures.js';
-import { MOST_SLOW_CASES } from './settings.js';
 
 /** Kinds of failure in a suite beyond this many are reported as they were found. */
 const MOST_SHRUNK = 5;
 
 type Sighting = Required<Observation>;
 
-export type Shrink = (job: Omit<ShrinkJob, 'entry'>) => Promise<ResultOf<ShrinkJob> | undefined>;
+export type Shrink = (job: Omit<ShrinkJob, 'entry'>) => Promise<Shrunk | undefined>;
 
 export class Tally {
   readonly suites: SuiteResult[];

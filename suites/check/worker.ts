@@ -1,45 +1,38 @@
 // The worker's side of a check: it holds one implementation at a time, and does that one's jobs.
-import { BUILT_INS } from '../../algorithms/index.js';
-import { type Domain, narrowest, parseDomain } from '../../core/domain.js';
+
 import { InputError, quote } from '../../core/errors.js';
-import { METHODS } from '../../core/tasks.js';
-import { type Competitor, start } from '../adapters/competitor.js';
-import type { Registry } from '../jobs/inline.js';
-import type { Entry, Job, SubtreesJob } from '../jobs/job.js';
+import { type Competitor, start } from '../../runners/competitor.js';
+import { limitsOf } from '../../runners/isolation/supervised.js';
+import type { Registry } from '../../runners/workers/backend.js';
+import type { Worker } from '../../runners/workers/pool.js';
+import { BUILT_INS } from '../../tasks/built-ins.js';
+import { type Domain, parseDomain, restrictionsFor } from '../../tasks/implementation.js';
+import { METHODS, parseTasks } from '../../tasks/index.js';
+import { Examiner } from '../examiner.js';
 import { CaseRunner } from './case-runner.js';
 import { CaseSource } from './cases.js';
-import { Examiner } from './examiner.js';
 import { shrinkFailure } from './findings.js';
-import { parseTasks } from './parse-settings.js';
-import { limitsOf } from './settings.js';
+import type { CheckJob, Entry } from './jobs.js';
 
 /** What both ask for. */
 function commonDomain(own: Domain, asked: Domain): Domain {
-  const byTask = METHODS.map((task) => [task, narrowest(own.byTask?.[task], asked.byTask?.[task])]);
+  const byTask = METHODS.map((task) => [task, restrictionsFor(task, own, asked)]);
   return {
-    ...narrowest(own, asked),
     tasks: own.tasks?.filter((task) => asked.tasks?.includes(task) ?? true) ?? asked.tasks,
     byTask: Object.fromEntries(byTask),
   };
 }
 
-/** What the workers of one process have in common. */
-export interface Shared {
-  /** Whether a module may work on one case while the answer to another is judged. */
-  readsAhead: boolean;
-  source?: CaseSource;
-}
-
-export class CheckWorker {
+export class CheckWorker implements Worker {
+  readonly capacity = 1;
   private current: { key: string; examiner: Examiner; cases: CaseRunner } | undefined;
   private closed = false;
 
-  constructor(
-    private readonly registry: Registry,
-    private readonly shared: Shared,
-  ) {}
+  private source: CaseSource | undefined;
 
-  async run(job: Exclude<Job, SubtreesJob>): Promise<unknown> {
+  constructor(private readonly registry: Registry) {}
+
+  async run(job: CheckJob): Promise<unknown> {
     const { examiner, cases } = await this.enter(job.entry);
     if (job.type === 'cases') return cases.run(job, () => this.closed);
     if (job.type === 'shrink') return shrinkFailure(examiner, job);
@@ -76,13 +69,8 @@ export class CheckWorker {
       await start(narrowed, limitsOf(settings), parseTasks(tasks ?? [])),
       settings,
     );
-    if (this.shared.source?.seed !== settings.seed)
-      this.shared.source = new CaseSource(settings.seed);
-    this.current = {
-      key,
-      examiner,
-      cases: new CaseRunner(examiner, this.shared.source, this.shared.readsAhead),
-    };
+    if (this.source?.seed !== settings.seed) this.source = new CaseSource(settings.seed);
+    this.current = { key, examiner, cases: new CaseRunner(examiner, this.source) };
     return this.current;
   }
 }

@@ -1,4 +1,4 @@
-import { scramble, withRoom } from '../../../core/bits.js';
+import { scramble, withRoom } from '../../../core/arithmetic/bits.js';
 
 /**
  * A triangulated sphere. A simplex lists its vertices in the order in which they joined the hull,

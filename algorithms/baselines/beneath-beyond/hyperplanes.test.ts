@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { isSmall, widened } from '../../../core/integer-row.js';
+import { isSmall, widened } from '../../../core/arithmetic/integer-row.js';
+import { sign } from '../../../core/arithmetic/numbers.js';
+import { dot, negate } from '../../../core/arithmetic/vectors.js';
 import { range } from '../../../core/lists.js';
-import { sign } from '../../../core/numbers.js';
-import { dot, negate } from '../../../core/vectors.js';
 import { Dice } from '../../../generators/dice.js';
 import { LIMITS, listOf, near, seeds } from '../../../testing/boundaries.js';
 import { cofactors } from '../../../testing/plain-hull.js';

@@ -1,6 +1,6 @@
-import { withRoom } from '../../../core/bits.js';
-import { type IntegerRow, isSmall, SAFE } from '../../../core/integer-row.js';
-import { dot, type Vector } from '../../../core/vectors.js';
+import { withRoom } from '../../../core/arithmetic/bits.js';
+import { type IntegerRow, isSmall, SAFE } from '../../../core/arithmetic/integer-row.js';
+import { dot, type Vector } from '../../../core/arithmetic/vectors.js';
 
 /**
  * The inner normal of each simplex, as the cofactors of its vertices. A height above one is thus a

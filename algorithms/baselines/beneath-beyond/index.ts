@@ -10,11 +10,11 @@
 //
 // Departures: arithmetic is exact, and no facets are merged on the way. A point on a hyperplane
 // counts as beneath it, and coplanar simplices are gathered into facets at the end.
-import { withRoom } from '../../../core/bits.js';
-import type { IntegerRow } from '../../../core/integer-row.js';
-import { independent, inverseColumns } from '../../../core/linear-algebra.js';
+import { withRoom } from '../../../core/arithmetic/bits.js';
+import type { IntegerRow } from '../../../core/arithmetic/integer-row.js';
+import { independent, inverseColumns } from '../../../core/linear/linear-algebra.js';
 import { pick, range } from '../../../core/lists.js';
-import type { PointedCone } from '../../../core/reduction.js';
+import type { PointedCone } from '../../../core/polyhedra/reduction.js';
 import type { Work } from '../../../core/work.js';
 import { Boundary } from './boundary.js';
 import { Hyperplanes } from './hyperplanes.js';

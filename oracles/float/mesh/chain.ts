@@ -1,7 +1,8 @@
 // Cells as simplices over Z2, and whether those close up.
-import { nullspace } from '../../../core/linear-algebra.js';
+
+import type { Vector } from '../../../core/arithmetic/vectors.js';
+import { nullspace } from '../../../core/linear/linear-algebra.js';
 import { distinct, groupBy, intersect, maximal, pick } from '../../../core/lists.js';
-import type { Vector } from '../../../core/vectors.js';
 
 /** Indices of points, ascending. */
 export type Corners = readonly number[];

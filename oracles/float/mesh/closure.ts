@@ -1,7 +1,7 @@
 // Whether the cells are one closed surface that goes round once. Rounding explains no fault here.
-import { rank } from '../../../core/linear-algebra.js';
+import { rank } from '../../../core/linear/linear-algebra.js';
+import { locate } from '../../../core/linear/lp.js';
 import { groupBy, intersect, pick, range } from '../../../core/lists.js';
-import { locate } from '../../../core/lp.js';
 import { type Verdict, wrong } from '../../../core/verdict.js';
 import { indexList } from '../../listing.js';
 import { derived } from '../../places.js';

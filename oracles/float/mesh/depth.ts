@@ -1,7 +1,15 @@
 // How deep points and cells lie in a full-dimensional polytope: the distance from its nearest facet.
+
+import {
+  dot,
+  negate,
+  primitive,
+  sum,
+  unit,
+  type Vector,
+} from '../../../core/arithmetic/vectors.js';
+import { maximize } from '../../../core/linear/lp.js';
 import { intersect, pick, range } from '../../../core/lists.js';
-import { maximize } from '../../../core/lp.js';
-import { dot, negate, primitive, sum, unit, type Vector } from '../../../core/vectors.js';
 import { UNIT } from '../metric.js';
 import type { Plane } from '../plane.js';
 import type { Solid } from '../solid.js';

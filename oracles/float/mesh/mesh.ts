@@ -1,5 +1,5 @@
+import type { Vector } from '../../../core/arithmetic/vectors.js';
 import { distinct, intersect, pick, range, transpose } from '../../../core/lists.js';
-import type { Vector } from '../../../core/vectors.js';
 import { indexList } from '../../listing.js';
 import { centroid } from '../metric.js';
 import { PointIndex } from '../points.js';

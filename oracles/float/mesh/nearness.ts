@@ -1,6 +1,6 @@
 // The error of a mesh: how deep a cell reaches, and how far a vertex of one side is outside the
 // hull of the other.
-import type { Vector } from '../../../core/vectors.js';
+import type { Vector } from '../../../core/arithmetic/vectors.js';
 import type { Verdict, Witness } from '../../../core/verdict.js';
 import { about } from '../../hull/witnesses.js';
 import { derived, nearestText } from '../../places.js';

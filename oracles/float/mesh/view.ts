@@ -1,8 +1,8 @@
 // A cycle of simplices as seen from a point that is not on it: how often it surrounds that point.
-import { widened } from '../../../core/integer-row.js';
-import { inverseColumns, rank } from '../../../core/linear-algebra.js';
+import { widened } from '../../../core/arithmetic/integer-row.js';
+import { dot, type Vector } from '../../../core/arithmetic/vectors.js';
+import { inverseColumns, rank } from '../../../core/linear/linear-algebra.js';
 import { groupBy, pick, range } from '../../../core/lists.js';
-import { dot, type Vector } from '../../../core/vectors.js';
 import type { Frame } from '../frame.js';
 import { centroid, relativeTo } from '../metric.js';
 import { Plane } from '../plane.js';

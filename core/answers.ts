@@ -1,0 +1,28 @@
+// The shapes in which an implementation gives its answers.
+import type { Numeric } from './arithmetic/numbers.js';
+import type { IndexPair } from './lists.js';
+import type { Certificate } from './polyhedra/incidences.js';
+
+/** An array, or a generator for an algorithm that streams. */
+export type Sequence<T> = Iterable<T> | AsyncIterable<T>;
+
+/** Rows in the conventions of `Representation`. Give the object form to mark linear rows. */
+export type RowsAnswer =
+  | Sequence<readonly Numeric[]>
+  | { rows: Sequence<readonly Numeric[]>; linearity?: readonly number[] };
+
+/** All faces, with the empty one and the polytope, and `arcs`, `dimensions` or both. */
+export interface FacesAnswer {
+  faces: Sequence<readonly number[]>;
+  /** `[i, j]` where face i is a facet of face j. */
+  arcs?: Sequence<IndexPair>;
+  dimensions?: Sequence<number>;
+}
+
+export type CompletenessAnswer = boolean | { complete: boolean; certificate?: Certificate };
+
+/** All covectors, with the zero vector, and `[i, j]` wherever covector j covers covector i. */
+export interface CovectorsAnswer {
+  covectors: Sequence<string>;
+  arcs: Sequence<IndexPair>;
+}

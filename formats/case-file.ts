@@ -1,0 +1,39 @@
+// A saved case is a cdd file that lrs and cddlib read as it is, with a few comments on top.
+
+import type { Case } from '../core/case.js';
+import { at, InputError } from '../core/errors.js';
+import type { Representation } from '../core/polyhedra/representation.js';
+import { readCdd } from './cdd-reader.js';
+import { writeCdd } from './cdd-writer.js';
+
+const VERSION = 1;
+
+export function writeCase({ task, input, omit }: Case): string {
+  const omitted = (['vertices', 'facets'] as const)
+    .filter((what) => omit?.[what].length)
+    .map((what) => `* omit ${what}: ${omit?.[what].join(' ')}\n`);
+  return `* hullcheck case, format ${VERSION}\n* task: ${task}\n${omitted.join('')}${writeCdd(input)}`;
+}
+
+/** The case that `text` stands for, given the representation in it. Undefined for a plain file. */
+export function savedCase(text: string, input: Representation, name: string): Case | undefined {
+  const version = /^\* hullcheck case, format (\d+)/m.exec(text)?.[1];
+  if (version === undefined) return undefined;
+  const field = (key: string): string | undefined =>
+    new RegExp(`^\\* ${key}:(.*)$`, 'm').exec(text)?.[1].trim();
+  const indices = (key: string): number[] => (field(key)?.match(/\d+/g) ?? []).map(Number);
+  return at(name, () => {
+    if (Number(version) > VERSION) {
+      throw new InputError(`this case is in format ${version}, which needs a newer hullcheck`);
+    }
+    const task = field('task') ?? '';
+    const omit = { vertices: indices('omit vertices'), facets: indices('omit facets') };
+    return omit.vertices.length + omit.facets.length > 0 ? { task, input, omit } : { task, input };
+  });
+}
+
+export function readCase(text: string, name = 'case'): Case {
+  const testCase = savedCase(text, readCdd(text, { name }), name);
+  if (!testCase) throw new InputError(`${name}: this is not the text of a saved case`);
+  return testCase;
+}

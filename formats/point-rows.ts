@@ -1,0 +1,46 @@
+import { ONE, parseNumber } from '../core/arithmetic/numbers.js';
+import { at, InputError } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
+import type { Representation } from '../core/polyhedra/representation.js';
+import { plainLines } from './text.js';
+
+/** The cells of one line of a file. */
+export interface Cells {
+  line: number;
+  cells: string[];
+}
+
+/** The words of each line that has any, without `#` comments. */
+export function wordsByLine(text: string): Cells[] {
+  return plainLines(text).flatMap((line, i) => {
+    const words = line.split('#', 1)[0].trim();
+    return words === '' ? [] : [{ line: i + 1, cells: words.split(/\s+/) }];
+  });
+}
+
+export function checkSize(rows: number, dimension: number): void {
+  if (rows > LIMITS.rows)
+    throw new InputError(`${rows} rows are beyond the limit of ${LIMITS.rows}`);
+  if (dimension < 1) throw new InputError('the dimension must be at least 1');
+  if (dimension > LIMITS.dimension)
+    throw new InputError(`dimension ${dimension} is beyond the limit of ${LIMITS.dimension}`);
+}
+
+export function pointsFrom(
+  records: readonly Cells[],
+  dimension: number,
+  name: string,
+): Representation {
+  at(`${name}:${records[0]?.line ?? 1}`, () => checkSize(records.length, dimension));
+  const rows = records.map(({ line, cells }) =>
+    at(`${name}:${line}`, () => {
+      if (cells.length !== dimension) {
+        throw new InputError(
+          `this point has ${cells.length} coordinates, but the dimension is ${dimension}`,
+        );
+      }
+      return [ONE, ...cells.map(parseNumber)];
+    }),
+  );
+  return { kind: 'V', dimension, rows, linearity: [] };
+}

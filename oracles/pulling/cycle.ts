@@ -1,0 +1,59 @@
+// Theorem 5.1 with a certificate, for polytopes with very many facets of which most are simplices.
+//
+// Take any simplices of d points, each within a listed facet, among them a facet that is itself a
+// simplex. If every ridge lies in an even number of them, they are a cycle over Z2. It covers that
+// one facet once, so it covers the whole boundary, and no facet can be missing. Nothing else about
+// the simplices matters, so they may come from a guess.
+import type { Cone } from '../../core/polyhedra/cone.js';
+import type { Face } from './facet-traces.js';
+import { pairedRidges } from './simplex-ridges.js';
+import { MOST_POINTS, Triangulator } from './triangulate.js';
+
+const MOST_CORNERS = 2 ** 24;
+
+/**
+ * `facets` must be distinct true facets of the cone. An `open` chain proves nothing, but is a good
+ * place to look for a missing facet. Undefined if no guess was made.
+ */
+export function findCycle(
+  cone: Cone,
+  dimension: number,
+  facets: readonly Face[],
+): { open?: Face[] } | undefined {
+  if (
+    !facets.some(({ length }) => length === dimension) ||
+    facets.some(({ length }) => length > MOST_POINTS)
+  )
+    return undefined;
+  const guess = new Triangulator(cone, dimension);
+  const ends: number[] = [];
+  for (const facet of facets) {
+    const start = guess.length;
+    if (
+      !guess.add(facet, MOST_CORNERS) ||
+      !areSimplicesIn(facet, guess.corners.subarray(start, guess.length), dimension)
+    )
+      return undefined;
+    ends.push(guess.length);
+  }
+  const place = pairedRidges(guess.corners.subarray(0, guess.length), dimension).indexOf(0);
+  if (place < 0) return {};
+  const gap = place % dimension;
+  const ridge = [...guess.corners.subarray(place - gap, place - gap + dimension)].toSpliced(gap, 1);
+  return { open: [facets[ends.findIndex((end) => end > place)], ridge] };
+}
+
+/** Whether these are ascending lists from the facet, and just one if the facet is a simplex. */
+function areSimplicesIn(facet: Face, corners: Int32Array, dimension: number): boolean {
+  if (
+    corners.length % dimension !== 0 ||
+    (facet.length === dimension && corners.length !== dimension)
+  )
+    return false;
+  for (let place = 0, k = 0; place < corners.length; place++, k++) {
+    if (place % dimension === 0) k = 0;
+    while (k < facet.length && facet[k] !== corners[place]) k++;
+    if (k === facet.length) return false;
+  }
+  return true;
+}

@@ -1,0 +1,55 @@
+import fc from 'fast-check';
+import { expect, test } from 'vitest';
+import { scramble } from '../../core/arithmetic/bits.js';
+import { subsets } from '../../core/arithmetic/combinatorics.js';
+import { range } from '../../core/lists.js';
+import { Dice } from '../../generators/dice.js';
+import { seeds } from '../../testing/boundaries.js';
+import { collidingPairs } from '../../testing/collision.js';
+import { closedSimplices, pairedRidges } from './simplex-ridges.js';
+
+const ridgesOf = (simplex) => simplex.map((_, gap) => String(simplex.toSpliced(gap, 1)));
+
+test('a ridge is left unmarked at its last place, and only if its count is odd', () => {
+  const lists = fc.integer({ min: 1, max: 5 }).chain((size) =>
+    fc.array(fc.subarray(range(size + 6), { minLength: size, maxLength: size }), {
+      minLength: 1,
+      maxLength: 100,
+      size: 'max',
+    }),
+  );
+  fc.assert(
+    fc.property(lists, (simplices) => {
+      const ridges = simplices.flatMap(ridgesOf);
+      const plain = ridges.map((ridge, place) =>
+        Number(
+          ridges.lastIndexOf(ridge) > place || ridges.filter((r) => r === ridge).length % 2 === 0,
+        ),
+      );
+      expect([...pairedRidges(Int32Array.from(simplices.flat()), simplices[0].length)]).toEqual(
+        plain,
+      );
+    }),
+    { numRuns: 300 },
+  );
+});
+
+test('two ridges with the same hash are not a pair', () => {
+  const [[a, b], [c, d]] = collidingPairs();
+  expect(scramble(a) ^ scramble(b)).toBe(scramble(c) ^ scramble(d));
+  expect([...pairedRidges(Int32Array.of(a, b, 9000, c, d, 9001), 3)]).toEqual([0, 0, 0, 0, 0, 0]);
+});
+
+test('a simplex is closed exactly when none of its neighbours was dropped', () => {
+  const whole = [...subsets(range(8), 4)].filter((set) => new Set(set.map((v) => v >> 1)).size > 3);
+  fc.assert(
+    fc.property(seeds, fc.nat(5), (seed, dropped) => {
+      const kept = Dice.seeded(seed).shuffle(whole).slice(dropped);
+      const ridges = kept.flatMap(ridgesOf);
+      const isShared = (ridge) => ridges.indexOf(ridge) < ridges.lastIndexOf(ridge);
+      expect([...closedSimplices(kept, 4)]).toEqual(
+        kept.map((simplex) => Number(ridgesOf(simplex).every(isShared))),
+      );
+    }),
+  );
+});

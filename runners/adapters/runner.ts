@@ -1,0 +1,28 @@
+import type { Domain } from '../../tasks/implementation.js';
+import type { Fault, Limits } from '../isolation/supervised.js';
+
+export interface Answered {
+  status: 'answered';
+  /** As it came. The task reads it. */
+  answer: unknown;
+  stderr: string;
+  counters?: Record<string, number>;
+  inputChanged?: boolean;
+  /** From putting the question to having the answer, before that is read. */
+  milliseconds?: number;
+}
+
+export type Reply = Answered | Fault;
+
+/** An implementation in a process that can be killed. One `ask` is awaited at a time. */
+export interface Runner {
+  readonly name: string;
+  readonly methods: readonly string[];
+  readonly domain: Domain;
+  ask(method: string, input: unknown, limits: Limits): Promise<Reply>;
+  /** The most memory that one of its running processes has held. */
+  peakMegabytes?(): number;
+  /** The next question goes to a process that has seen no other. */
+  restart(): Promise<void>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,87 @@
+import { existsSync, statSync } from 'node:fs';
+import { normalize, resolve } from 'node:path';
+import { InputError, quote } from '../core/errors.js';
+import { unknownName } from '../core/names.js';
+import { BUILT_INS } from '../tasks/built-ins.js';
+import { type Domain, type Implementation, restrictionsFor } from '../tasks/implementation.js';
+import { taskOf } from '../tasks/index.js';
+import { anyProgram, startProgram } from './adapters/command-runner.js';
+import { inProcess } from './adapters/in-process.js';
+import { startModule, startProcess } from './adapters/process-runner.js';
+import type { Runner } from './adapters/runner.js';
+import type { Limits } from './isolation/supervised.js';
+import { expectInstalled, PRESETS } from './presets/index.js';
+
+/** An implementation as the user names it. Exactly one of the first four is set. */
+export interface Competitor {
+  /** A built-in, a preset, or the path of a module. */
+  use?: string;
+  cmd?: string;
+  process?: string;
+  /** Runs in this process, where a hang cannot be stopped. */
+  object?: Implementation;
+  /** Replaces the name that it gives itself. */
+  name?: string;
+  /** Narrows the domain that it declares. */
+  domain?: Domain;
+}
+
+/** The command-line arguments that name a competitor. */
+export function competitorArguments({ use, cmd, process }: Competitor): string[] {
+  if (use !== undefined) return [use.startsWith('-') ? `./${use}` : use];
+  return cmd === undefined ? ['--process', process ?? ''] : ['--cmd', cmd];
+}
+
+/** The name under which a competitor is asked for across machines. */
+export function labelOf({ name, use, cmd, process }: Competitor): string {
+  return name ?? (use === undefined ? (cmd ?? process ?? '') : normalize(use));
+}
+
+/** The result offers only the functions that serve `tasks`, if tasks are named. */
+export async function start(
+  competitor: Competitor,
+  limits: Limits,
+  tasks?: readonly string[],
+): Promise<Runner> {
+  const runner = await launch(competitor, limits, tasks);
+  const [own, asked] = [runner.domain, competitor.domain ?? {}];
+  const methods = runner.methods.filter((method) =>
+    [tasks, own.tasks, asked.tasks].every((list) => list?.includes(taskOf(method)) ?? true),
+  );
+  const byTask = methods.map((method) => [method, restrictionsFor(method, own, asked)]);
+  const name = competitor.name ?? runner.name;
+  return { ...runner, name, methods, domain: { byTask: Object.fromEntries(byTask) } };
+}
+
+/** The name of a built-in or the absolute path of a module, if `use` is one of those. */
+export function moduleSource(use: string | undefined): string | undefined {
+  if (use === undefined || PRESETS.some(({ name }) => name === use)) return undefined;
+  if (BUILT_INS.some(({ name }) => name === use)) return use;
+  return existsSync(use) && statSync(use).isFile() ? resolve(use) : undefined;
+}
+
+async function launch(
+  { use = '', cmd, process, object, domain }: Competitor,
+  limits: Limits,
+  tasks?: readonly string[],
+): Promise<Runner> {
+  if (object) return inProcess(object);
+  if ((cmd ?? process)?.trim() === '') throw new InputError('the command is empty');
+  if ((cmd ?? process)?.includes('\0')) throw new InputError('the command holds a zero byte');
+  if (cmd !== undefined)
+    return startProgram(anyProgram(cmd, domain?.tasks ?? tasks ?? ['facets', 'vertices']));
+  if (process !== undefined) return startProcess(process, quote(process), limits);
+  const source = moduleSource(use);
+  if (source) return startModule(source, use, limits);
+  const preset = PRESETS.find(({ name }) => name === use);
+  if (preset) {
+    expectInstalled(preset);
+    return 'process' in preset ? startProcess(preset.process, use, limits) : startProgram(preset);
+  }
+  if (/[/.]/.test(use)) throw new InputError(`${use}: there is no such module file`);
+  throw unknownName(
+    'implementation',
+    use,
+    [...BUILT_INS, ...PRESETS].map(({ name }) => name),
+  );
+}

@@ -1,0 +1,28 @@
+import { toDouble } from '../../core/arithmetic/numbers.js';
+import type { Representation } from '../../core/polyhedra/representation.js';
+import { cddHeader } from '../../formats/cdd-writer.js';
+import { cddInvocation } from '../adapters/command-runner.js';
+import type { Preset } from './preset.js';
+
+/** This build reads a fraction into two machine integers, so doubles go to it as decimals. */
+function realFile(input: Representation): string {
+  const header = cddHeader(input, input.rows.length)
+    .join('\n')
+    .replace(/rational$/, 'real');
+  return `${[header, ...input.rows.map((row) => row.map(toDouble).join(' ')), 'end'].join('\n')}\n`;
+}
+
+export const cddFloat: Preset = {
+  name: 'cdd-float',
+  summary: 'cddlib: double description, in floating point',
+  executable: 'cddexec',
+  package: 'libcdd-tools',
+  methods: ['facets', 'vertices'],
+  // It prints with %.9E.
+  domain: { arithmetic: 'float', digits: 10 },
+  invoke(_, input) {
+    const invocation = cddInvocation('cddexec --rep', input as Representation);
+    const file = { ...invocation.file, text: realFile(input as Representation) };
+    return { ...invocation, file, refusal: /(?<=^\*)Error: .*/m };
+  },
+};

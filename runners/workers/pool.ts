@@ -1,0 +1,93 @@
+// Deals jobs to the workers of one machine. A worker stays with one implementation for as long as
+// that has jobs, since each start of an implementation repeats its warming up.
+import type { Backend, Job } from './backend.js';
+
+export interface Worker {
+  /** How many jobs it may hold. It does them one after the other. */
+  readonly capacity: number;
+  run(job: Job): Promise<unknown>;
+  close(): Promise<void>;
+}
+
+interface Seat {
+  worker: Worker;
+  jobs: number;
+  /** That of its last job. */
+  topic?: string;
+}
+
+interface Waiting {
+  job: Job;
+  topic: string;
+  settle(result: Promise<unknown>): void;
+}
+
+export class PoolBackend implements Backend {
+  private readonly seats: Seat[] = [];
+  private readonly waiting: Waiting[] = [];
+  private closed = false;
+
+  /** Workers are hired as they are needed. */
+  constructor(
+    readonly slots: number,
+    private readonly hire: (position: number) => Worker,
+  ) {}
+
+  /** For work that begins with one job, so that the others need not start after it. */
+  hireAll(): void {
+    for (let position = 0; position < this.slots; position++) this.seatAt(position);
+  }
+
+  run<Result>(job: Job<Result>): Promise<Result> {
+    const topic = JSON.stringify(job.entry);
+    return new Promise<unknown>((settle) => {
+      this.waiting.push({ job, topic, settle });
+      // Jobs that are given together are dealt together.
+      queueMicrotask(() => this.deal());
+    }) as Promise<Result>;
+  }
+
+  async close(): Promise<void> {
+    this.closed = true;
+    await Promise.all(this.seats.map(({ worker }) => worker.close()));
+  }
+
+  private deal(): void {
+    if (this.closed) return;
+    for (const seat of this.seats) if (seat.jobs === 0) this.give(seat, this.nextFor(seat));
+    for (let position = 0; position < this.slots && this.waiting.length > 0; position++) {
+      const seat = this.seatAt(position);
+      if (seat.jobs === 0) this.give(seat, this.change());
+    }
+    for (const seat of this.seats)
+      if (seat.jobs < seat.worker.capacity) this.give(seat, this.nextFor(seat));
+  }
+
+  private seatAt(position: number): Seat {
+    this.seats[position] ??= { worker: this.hire(position), jobs: 0 };
+    return this.seats[position];
+  }
+
+  private nextFor(seat: Seat): Waiting | undefined {
+    return this.waiting.find(({ topic }) => topic === seat.topic);
+  }
+
+  /** A job on a topic that no worker has, or else the oldest. */
+  private change(): Waiting {
+    const free = this.waiting.find(({ topic }) => this.seats.every((seat) => seat.topic !== topic));
+    return free ?? this.waiting[0];
+  }
+
+  private give(seat: Seat, next: Waiting | undefined): void {
+    if (!next) return;
+    this.waiting.splice(this.waiting.indexOf(next), 1);
+    seat.jobs++;
+    seat.topic = next.topic;
+    next.settle(
+      seat.worker.run(next.job).finally(() => {
+        seat.jobs--;
+        this.deal();
+      }),
+    );
+  }
+}

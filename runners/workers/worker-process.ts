@@ -1,0 +1,76 @@
+// A worker in a process of its own. It is isolated as code under test is, so whatever it starts
+// ends with it, which a thread could not promise.
+import { KilledError } from '../../core/errors.js';
+import { withPrivateChannel } from '../adapters/connection.js';
+import { nodeCommand } from '../adapters/node-command.js';
+import { Sandbox, SHARED_DESCRIPTOR } from '../isolation/sandbox.js';
+import { type Supervised, signalOf } from '../isolation/supervised.js';
+import type { Job, Registry } from './backend.js';
+import { FrameReader } from './frames.js';
+import { type Outcome, unwrap } from './outcome.js';
+import type { Worker } from './pool.js';
+
+/** Signals that a process does not bring upon itself. */
+const FROM_OUTSIDE = new Set<string | undefined>(['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP']);
+
+interface Life {
+  process: Supervised;
+  /** Who waits for each message, in the order in which they come. */
+  awaiting: { resolve(outcome: Outcome<unknown>): void; reject(error: Error): void }[];
+}
+
+/** It has no limits. Those that matter are the ones that it puts on the code under test. */
+export class WorkerProcess implements Worker {
+  /** With its next job at hand, it does not wait while this process is busy. */
+  readonly capacity = 2;
+  private readonly sandbox: Sandbox;
+  private life: Life;
+
+  /** With `spool`, a file open for appending, the rows of a search go there and not into results. */
+  constructor(
+    private readonly registry: Registry,
+    private readonly spool?: number,
+  ) {
+    this.sandbox = new Sandbox({ shared: spool });
+    this.life = this.start();
+  }
+
+  async run(job: Job): Promise<unknown> {
+    if (!this.life.process.alive) {
+      // Nothing of an earlier life may be left to write into the pipes of this one.
+      this.sandbox.sweep();
+      this.life = this.start();
+    }
+    const { process, awaiting } = this.life;
+    process.streams.stdin?.write(`${JSON.stringify(job)}\n`);
+    return unwrap(await new Promise((resolve, reject) => awaiting.push({ resolve, reject })));
+  }
+
+  async close(): Promise<void> {
+    await this.life.process.stop();
+    this.sandbox.dispose();
+  }
+
+  private start(): Life {
+    const memory = { memoryMegabytes: Infinity };
+    const spool = this.spool === undefined ? undefined : SHARED_DESCRIPTOR;
+    const setup = JSON.stringify({ registry: this.registry, spool });
+    const command = nodeCommand('#job-worker', memory, setup);
+    const process = withPrivateChannel(this.sandbox, command);
+    // The first message is a greeting, which says nothing.
+    const awaiting: Life['awaiting'] = [{ resolve() {}, reject() {} }];
+    const frames = new FrameReader();
+    process.streams.channel?.on('data', (chunk: Buffer) => {
+      for (const outcome of frames.read(chunk)) awaiting.shift()?.resolve(outcome);
+    });
+    process.ended.then((exit) => {
+      const { reason, stderr } = process.crash(exit);
+      const ended = `a worker ended (${reason})`;
+      const error = FROM_OUTSIDE.has(signalOf(exit))
+        ? new KilledError(`${ended}. If the system ran out of memory, try fewer --threads.`)
+        : new Error(`${ended}\n${stderr}`);
+      for (const { reject } of awaiting) reject(error);
+    });
+    return { process, awaiting };
+  }
+}

@@ -1,0 +1,64 @@
+// The jobs of a check.
+
+import type { Restrictions } from '../../core/domain.js';
+import type { Status, Verdict } from '../../core/verdict.js';
+import type { Job } from '../../runners/workers/backend.js';
+import type { Domain } from '../../tasks/implementation.js';
+import type { CaseResult, CheckSettings, Finding } from '../record.js';
+
+/** One implementation in one run. A worker keeps its process for as long as this stays the same. */
+export interface Entry {
+  run: string;
+  /** Cases are generated where they run, so all must have the same release. */
+  release: string;
+  implementation: string;
+  domain?: Domain;
+  tasks?: readonly string[];
+  settings: CheckSettings;
+}
+
+export interface Description {
+  name: string;
+  tasks: { task: string; domain: Restrictions }[];
+}
+
+/** A case from a file or a list, as the text of a case file. */
+export interface StoredCase {
+  id: string;
+  text: string;
+  origin: 'saved' | 'corpus' | 'known';
+  file?: string;
+}
+
+export interface CasesJob extends Job<Observation[]> {
+  type: 'cases';
+  entry: Entry;
+  stored: StoredCase[];
+  /** Of generated cases. */
+  indices: number[];
+  /** How the cases on the known-failures list fail, by id. */
+  known: Record<string, Status>;
+  /** Takes every failure as known. */
+  acceptFailures: boolean;
+}
+
+export interface Observation {
+  task: string;
+  /** The task of the case that this one was derived from, or else its own. */
+  source: string;
+  result: CaseResult;
+  /** `rank` orders the failures of one kind. The least is the one to shrink. */
+  failure?: { text: string; verdict: Verdict; rank: string[] };
+}
+
+export type Shrunk = Omit<Finding, 'cases' | 'rank' | 'origin' | 'excuse'>;
+
+export interface ShrinkJob extends Job<Shrunk> {
+  type: 'shrink';
+  entry: Entry;
+  text: string;
+  verdict: Verdict;
+  origin: string;
+}
+
+export type CheckJob = { type: 'describe'; entry: Entry } | CasesJob | ShrinkJob;

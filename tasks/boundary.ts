@@ -1,0 +1,56 @@
+import type { Sequence } from '../core/answers.js';
+import { toDouble } from '../core/arithmetic/numbers.js';
+import { integerRow } from '../core/arithmetic/vectors.js';
+import { InputError } from '../core/errors.js';
+import { expectList, readIndices } from '../core/expect.js';
+import { holdsExactly } from '../core/polyhedra/number-types.js';
+import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
+import { judgeBoundary } from '../oracles/boundary/index.js';
+import { judgeRoundedMesh } from '../oracles/float/index.js';
+import { unmetRestriction } from './facts/domain-filter.js';
+import { provenHull } from './facts/subject.js';
+import { POLYTOPE_CLASSES } from './polytope-classes.js';
+import { INDEX_LISTS, MATRIX } from './schema.js';
+import type { Task } from './task.js';
+
+const SOLID = { bounded: true, fullDimensional: true };
+
+export const boundary: Task<number[][], Sequence<Iterable<number>>> & { serves: string } = {
+  name: 'boundary',
+  order: 8,
+  summary: 'facets as lists of point indices, whole or in pieces, for full-dimensional polytopes',
+  kinds: ['V'],
+  serves: 'facets',
+  schema: { input: MATRIX, answers: [INDEX_LISTS] },
+  // The shortest decimal that reads back as the same double.
+  wire: {
+    encode: (points) => points.map((point) => point.map(String)),
+    decode: (data) => (data as string[][]).map((point) => point.map(Number)),
+  },
+  classes: POLYTOPE_CLASSES.filter(({ name }) => name !== 'flat'),
+  roundingClasses: ROUNDING_CLASSES,
+  implied: { arithmetic: 'float' },
+  requires: SOLID,
+  refusal: (subject) =>
+    holdsExactly(subject.input, { arithmetic: 'float' }) && !unmetRestriction(subject, SOLID)
+      ? undefined
+      : 'the task needs the points of a full-dimensional polytope, as doubles',
+  question: ({ input }) => input.rows.map((row) => row.slice(1).map(toDouble)),
+  judge(subject, answer, { precision, strict }) {
+    const { input, truth } = subject;
+    const list = expectList(answer, 'the answer');
+    if (input.dimension === 2 && typeof list[0] === 'number') {
+      throw new InputError(
+        'the answer is a flat list; in the plane, give each edge as a pair [i, j]',
+      );
+    }
+    const cells = list.map((cell, i) => readIndices(cell, input.rows.length, `cell ${i}`));
+    const hollow = cells.findIndex(({ length }) => length === 0);
+    if (hollow >= 0) throw new InputError(`cell ${hollow} has no points`);
+    const exact = judgeBoundary(input, truth, cells, provenHull);
+    if (!precision || strict) return exact;
+    const surface = { points: input.rows.map(integerRow), cells, isGiven: true };
+    return judgeRoundedMesh(subject, precision, surface, exact);
+  },
+  isEmpty: (_, answer) => expectList(answer, 'the answer').length === 0,
+};

@@ -1,0 +1,51 @@
+import type { RowsAnswer } from '../core/answers.js';
+import type { Kind, Representation } from '../core/polyhedra/representation.js';
+import { rowCount } from '../core/polyhedra/stored-rows.js';
+import { HULL_CLASSES } from '../generators/classes/index.js';
+import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
+import { judgeRoundedRows } from '../oracles/float/index.js';
+import { isEmptySet } from '../oracles/hull/empty-set.js';
+import { judgeHull } from '../oracles/hull/index.js';
+import { readRows } from './rows-answer.js';
+import { REPRESENTATION, ROWS_ANSWERS } from './schema.js';
+import type { Task } from './task.js';
+
+type HullTask = Task<Representation, RowsAnswer>;
+
+function hullTask(name: string, order: number, kind: Kind, summary: string): HullTask {
+  return {
+    name,
+    order,
+    summary,
+    kinds: [kind],
+    classes: HULL_CLASSES.filter(({ only = kind }) => only === kind),
+    roundingClasses: ROUNDING_CLASSES,
+    solver: 'auto',
+    schema: { input: REPRESENTATION, answers: ROWS_ANSWERS },
+    inCddFiles: true,
+    question: ({ input }) => input,
+    judge(subject, answer, { precision, budget }) {
+      const { input } = subject;
+      const rows = readRows(answer, input);
+      const exact = judgeHull(input, rows, { budget });
+      return precision ? judgeRoundedRows(subject, precision, rows, exact) : exact;
+    },
+    isEmpty({ input }, answer) {
+      const rows = readRows(answer, input);
+      return rowCount(rows) === 0 || isEmptySet(rows);
+    },
+  };
+}
+
+export const facets: HullTask = hullTask(
+  'facets',
+  1,
+  'V',
+  'from points, rays and lines to facets and equations',
+);
+export const vertices: HullTask = hullTask(
+  'vertices',
+  2,
+  'H',
+  'from inequalities and equations to vertices, rays and lines',
+);
