@@ -1,7 +1,8 @@
 // The options that name an implementation, declare its domain and set the rules of judging.
 
 import type { Options } from 'yargs';
-import { ARITHMETICS, type Restrictions } from '../core/domain.js';
+import type { Case } from '../core/case.js';
+import { ARITHMETICS, ORIENTATIONS, type Restrictions } from '../core/domain.js';
 import { InputError } from '../core/errors.js';
 import type { Competitor } from '../runners/competitor.js';
 import { COUNT, parseNumberSetting, parseSettings } from '../suites/parse-settings.js';
@@ -9,8 +10,10 @@ import type { CheckSettings } from '../suites/record.js';
 import { DEFAULT_SETTINGS as defaults } from '../suites/settings.js';
 import { BUILT_INS } from '../tasks/built-ins.js';
 import {
+  choice,
   type Flags,
   inGroup,
+  names,
   optionName,
   repeatable,
   text,
@@ -33,6 +36,14 @@ export const ROUNDING_OPTIONS: Record<string, Options> = {
   digits: valued('The same, and it prints this many significant digits, such as 6 for %g'),
 };
 
+export const ORIENTATION_OPTION: Options = valued(
+  'The way round of a ring (ccw, cw, either) or a mesh (outward, inward, either) [either, outward]',
+);
+
+export const KEEP_OPTION: Options = valued(
+  'The coordinates that a projection keeps, from 1, such as 1,2',
+);
+
 export const DOMAIN_OPTIONS: Record<string, Options> = inGroup(
   'Domain (other cases count as unsupported):',
   {
@@ -43,10 +54,14 @@ export const DOMAIN_OPTIONS: Record<string, Options> = inGroup(
     'non-empty': toggle('Never the empty set'),
     'full-dimensional': toggle('No equations, marked or implied'),
     'general-position': toggle('Any d + 1 input rows are independent'),
+    'distinct-points': toggle('No input row comes twice'),
+    'origin-inside': toggle('The origin is an inner point'),
     'integer-bits': valued('Only integers that fit a signed word of this size'),
+    'min-rows': valued('The fewest input rows'),
     'max-rows': valued('The most input rows'),
     ...ROUNDING_OPTIONS,
-    exact: toggle('It computes exactly (the default, except for boundary functions)'),
+    exact: toggle('It computes exactly (the default, except for functions that take points)'),
+    orientation: ORIENTATION_OPTION,
   },
 );
 
@@ -73,16 +88,32 @@ export function settingsFrom(flags: Flags): Partial<CheckSettings> {
 export function domainFrom(flags: Flags): Restrictions {
   const rounding = Object.keys(ROUNDING_OPTIONS).find((key) => flags[key]);
   if (rounding && flags.exact) throw new InputError(`--${rounding} and --exact exclude each other`);
-  const switches = ['bounded', 'pointed', 'nonEmpty', 'fullDimensional', 'generalPosition'];
-  const counts = ['minDimension', 'maxDimension', 'integerBits', 'maxRows', 'digits'];
+  const switches = [
+    'bounded',
+    'pointed',
+    'nonEmpty',
+    'fullDimensional',
+    'generalPosition',
+    'distinctPoints',
+    'originInside',
+  ];
+  const counts = ['minDimension', 'maxDimension', 'integerBits', 'minRows', 'maxRows', 'digits'];
+  const orientation = choice('orientation', flags.orientation, ORIENTATIONS);
   return Object.fromEntries([
     ...switches.filter((key) => flags[key]).map((key) => [key, true]),
     ...counts
       .filter((key) => key in flags)
       .map((key) => [key, parseNumberSetting(flags[key], optionName(key), COUNT)]),
+    ...(orientation ? [['orientation', orientation]] : []),
     // Of --float and --float32, the narrower one counts.
     ...ARITHMETICS.filter((key) => flags[key]).map((key) => ['arithmetic', key]),
   ]);
+}
+
+/** What the flags add to a case that comes from a file. */
+export function keepFrom(flags: Flags): Pick<Case, 'keep'> {
+  if (flags.keep === undefined) return {};
+  return { keep: names(flags.keep).map((word) => parseNumberSetting(word, '--keep', COUNT)) };
 }
 
 /** Those named on the command line, or else `fallback`, narrowed by the domain flags. */

@@ -11,20 +11,25 @@ import { nameOf, readText } from '../formats/files.js';
 import { looksLikeIncidences, readIncidenceList } from '../formats/incidence-list.js';
 import { readPolyhedron } from '../formats/read.js';
 import { callOf } from '../runners/adapters/answer-request.js';
+import { plain } from '../runners/adapters/wire.js';
 import { COUNT, parseNumberSetting } from '../suites/parse-settings.js';
 import type { BuiltIn } from '../tasks/built-ins.js';
 import { cocircuitsOf } from '../tasks/covectors.js';
 import { describedPolytope } from '../tasks/facts/described-polytope.js';
 import { Subject } from '../tasks/facts/subject.js';
 import { taskNamed } from '../tasks/index.js';
+import { taskRefusal } from '../tasks/judge-answer.js';
+import { coordinatesOf } from '../tasks/points/point-task.js';
 import { type Flags, text } from './command.js';
 import { inputOptionsFrom } from './input-options.js';
 import { print } from './output.js';
 import { printCounted } from './print-rows.js';
 import { readIncidencesAt } from './read-incidences.js';
+import { keepFrom } from './shared-options.js';
 
 interface Posed {
   question: unknown;
+  subject?: Subject;
   /** What the vertex numbers of the answer stand for. */
   key?: { points: string[][] } | { labels: number[] };
 }
@@ -59,11 +64,17 @@ function pose(task: string, path: string, flags: Flags): Posed {
       throw new InputError(`${name}: an arrangement is given as an H-representation`);
     return { question: input };
   }
-  const subject = new Subject({ ...savedCase(content, input, name), task, input });
-  const refusal = taskNamed(task).refusal?.(subject);
+  const subject = new Subject({
+    ...savedCase(content, input, name),
+    ...keepFrom(flags),
+    task,
+    input,
+  });
+  const refusal = taskRefusal(subject);
   if (refusal) throw new InputError(`${name}: ${refusal}`);
   const key = task === 'edges' ? pointsOf(subject.fact(describedPolytope).vertices) : undefined;
-  return { question: taskNamed(task).question(subject), key };
+  const { takesDoubles, question } = taskNamed(task);
+  return { question: (takesDoubles ? coordinatesOf : question)(subject), subject, key };
 }
 
 export async function solveTask(
@@ -73,7 +84,7 @@ export async function solveTask(
   flags: Flags,
   work: Work,
 ): Promise<void> {
-  const { question, key } = pose(task, path, flags);
+  const { question, subject, key } = pose(task, path, flags);
   if (task === 'arrangement') {
     const input = question as Representation;
     const rows = algorithm.arrangement?.(input, work) as Iterable<IntegerRow>;
@@ -84,10 +95,12 @@ export async function solveTask(
       throw error;
     }),
   );
+  const written = subject && taskNamed(task).text?.(subject, answer);
+  if (written !== undefined) return print(written.trimEnd());
   const fields = Array.isArray(answer)
     ? { [task]: answer }
     : typeof answer === 'boolean'
       ? { complete: answer }
       : answer;
-  print(JSON.stringify({ ...(fields as object), ...key }));
+  print(JSON.stringify(plain({ ...(fields as object), ...key })));
 }

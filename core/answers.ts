@@ -11,6 +11,16 @@ export type RowsAnswer =
   | Sequence<readonly Numeric[]>
   | { rows: Sequence<readonly Numeric[]>; linearity?: readonly number[] };
 
+/** A point in an answer: an index into the input, or its coordinates. */
+export type PointAnswer =
+  number | bigint | Iterable<Numeric> | { x: Numeric; y: Numeric; z?: Numeric };
+
+/** Points, or all their coordinates in one flat list. */
+export type PointsAnswer = Sequence<PointAnswer | Numeric>;
+
+/** Lists of points, or all their indices or coordinates in one flat list. */
+export type CellsAnswer = Sequence<Iterable<PointAnswer> | Numeric>;
+
 /** All faces, with the empty one and the polytope, and `arcs`, `dimensions` or both. */
 export interface FacesAnswer {
   faces: Sequence<readonly number[]>;

@@ -15,4 +15,6 @@ export interface Case {
   readonly input: Representation;
   /** For `completeness` only. */
   readonly omit?: Omission;
+  /** For `projection` only: the coordinates to keep, from 1. */
+  readonly keep?: readonly number[];
 }

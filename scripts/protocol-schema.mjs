@@ -1,6 +1,6 @@
 // Part of the build: writes docs/protocol.schema.json from the tasks and the keys of a domain.
 import { writeFileSync } from 'node:fs';
-import { ARITHMETICS, COUNTS, SWITCHES } from '../dist/core/domain.js';
+import { ARITHMETICS, COUNTS, ORIENTATIONS, SWITCHES } from '../dist/core/domain.js';
 import { distinct } from '../dist/core/lists.js';
 import { PROTOCOL_VERSION } from '../dist/runners/adapters/wire.js';
 import { ALL_TASKS, METHODS, TASKS } from '../dist/tasks/index.js';
@@ -52,7 +52,7 @@ const schema = {
     task: { enum: METHODS },
     restrictions: {
       type: 'object',
-      properties: { arithmetic: { enum: ARITHMETICS } },
+      properties: { arithmetic: { enum: ARITHMETICS }, orientation: { enum: ORIENTATIONS } },
       patternProperties: {
         [`^(${SWITCHES.join('|')})$`]: BOOLEAN,
         [`^(${COUNTS.join('|')})$`]: { ...INTEGER, minimum: 1 },

@@ -7,7 +7,7 @@ import { unmetRestriction } from '../tasks/facts/domain-filter.js';
 import { Subject } from '../tasks/facts/subject.js';
 import { restrictionsFor } from '../tasks/implementation.js';
 import { taskNamed } from '../tasks/index.js';
-import { excusing, judgeAnswer, type Rules, taskRefusal } from '../tasks/judge-answer.js';
+import { excusing, judgeAnswer, questionRefusal, type Rules } from '../tasks/judge-answer.js';
 import type { CheckSettings } from './record.js';
 import { rulesFor } from './settings.js';
 
@@ -40,7 +40,7 @@ export class Examiner {
   refusal(subject: Subject): string | undefined {
     const { name, bases } = taskNamed(subject.testCase.task);
     const unmet = unmetRestriction(subject, this.restrictions(name), bases);
-    return unmet ? `outside the declared domain (${unmet})` : subject.fact(taskRefusal);
+    return unmet ? `outside the declared domain (${unmet})` : subject.fact(questionRefusal);
   }
 
   /** The case with its numbers rounded, for an arithmetic that would else take few of them. */
@@ -51,7 +51,7 @@ export class Examiner {
       : subject;
   }
 
-  private rules({ testCase }: Subject): Rules {
+  rules({ testCase }: Subject): Rules {
     return rulesFor(this.settings, this.restrictions(testCase.task));
   }
 

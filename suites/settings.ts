@@ -1,4 +1,5 @@
-import { type Arithmetic, isInexact, roundoffOf } from '../core/polyhedra/number-types.js';
+import type { Restrictions } from '../core/domain.js';
+import { isInexact, roundoffOf } from '../core/polyhedra/number-types.js';
 import { DEFAULT_BUDGET } from '../oracles/hull/index.js';
 import type { Rules } from '../tasks/judge-answer.js';
 import type { CheckSettings } from './record.js';
@@ -18,10 +19,10 @@ export const DEFAULT_SETTINGS: CheckSettings = {
 
 export function rulesFor(
   { budget, strict, allowRedundant, tolerance }: CheckSettings,
-  declared: Arithmetic,
+  declared: Restrictions,
 ): Rules {
   const precision = isInexact(declared) ? { tolerance, roundoff: roundoffOf(declared) } : undefined;
-  return { budget, strict, allowRedundant, precision };
+  return { budget, strict, allowRedundant, precision, orientation: declared.orientation };
 }
 
 /** Cases for each task when all built-ins are checked together. */

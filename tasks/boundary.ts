@@ -1,14 +1,13 @@
 import type { Sequence } from '../core/answers.js';
-import { toDouble } from '../core/arithmetic/numbers.js';
 import { integerRow } from '../core/arithmetic/vectors.js';
 import { InputError } from '../core/errors.js';
 import { expectList, readIndices } from '../core/expect.js';
-import { holdsExactly } from '../core/polyhedra/number-types.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { judgeBoundary } from '../oracles/boundary/index.js';
 import { judgeRoundedMesh } from '../oracles/float/index.js';
 import { unmetRestriction } from './facts/domain-filter.js';
 import { provenHull } from './facts/subject.js';
+import { ON_POINTS } from './points/point-task.js';
 import { POLYTOPE_CLASSES } from './polytope-classes.js';
 import { INDEX_LISTS, MATRIX } from './schema.js';
 import type { Task } from './task.js';
@@ -16,26 +15,17 @@ import type { Task } from './task.js';
 const SOLID = { bounded: true, fullDimensional: true };
 
 export const boundary: Task<number[][], Sequence<Iterable<number>>> & { serves: string } = {
+  ...ON_POINTS,
   name: 'boundary',
   order: 8,
   summary: 'facets as lists of point indices, whole or in pieces, for full-dimensional polytopes',
-  kinds: ['V'],
   serves: 'facets',
   schema: { input: MATRIX, answers: [INDEX_LISTS] },
-  // The shortest decimal that reads back as the same double.
-  wire: {
-    encode: (points) => points.map((point) => point.map(String)),
-    decode: (data) => (data as string[][]).map((point) => point.map(Number)),
-  },
   classes: POLYTOPE_CLASSES.filter(({ name }) => name !== 'flat'),
   roundingClasses: ROUNDING_CLASSES,
-  implied: { arithmetic: 'float' },
   requires: SOLID,
   refusal: (subject) =>
-    holdsExactly(subject.input, { arithmetic: 'float' }) && !unmetRestriction(subject, SOLID)
-      ? undefined
-      : 'the task needs the points of a full-dimensional polytope, as doubles',
-  question: ({ input }) => input.rows.map((row) => row.slice(1).map(toDouble)),
+    unmetRestriction(subject, SOLID) && 'the task needs the points of a full-dimensional polytope',
   judge(subject, answer, { precision, strict }) {
     const { input, truth } = subject;
     const list = expectList(answer, 'the answer');

@@ -21,6 +21,9 @@ import {
 } from '../algorithms/kaibel-pfetsch/index.js';
 import { rote, roteHybrid } from '../algorithms/rote/index.js';
 import { yang, yangEdges } from '../algorithms/yang/index.js';
+import { MORE as A } from './built-ins-a.js';
+import { MORE as B } from './built-ins-b.js';
+import { MORE as C } from './built-ins-c.js';
 import type { Implementation } from './implementation.js';
 
 export interface BuiltIn extends Implementation {
@@ -111,6 +114,9 @@ export const BUILT_INS: readonly BuiltIn[] = [
     arrangement: naiveArrangement,
     covectors: naiveCovectors,
   },
+  ...A,
+  ...B,
+  ...C,
   {
     name: 'auto',
     summary: 'beneath-beyond, double description or reverse search, whichever suits the input',

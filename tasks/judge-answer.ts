@@ -1,5 +1,6 @@
 import { narrowest, type Restrictions } from '../core/domain.js';
 import { InputError } from '../core/errors.js';
+import { holdsExactly } from '../core/polyhedra/number-types.js';
 import { despiteRedundancy, type Verdict } from '../core/verdict.js';
 import { borderline } from '../oracles/float/borderline.js';
 import type { Subject } from './facts/subject.js';
@@ -11,6 +12,14 @@ export function taskRefusal(subject: Subject): string | undefined {
   const { name, kinds, refusal } = taskNamed(subject.testCase.task);
   const { kind } = subject.input;
   return kinds.includes(kind) ? refusal?.(subject) : `${name} takes no ${kind}-representation`;
+}
+
+/** The same, or why it cannot be put to an implementation without rounding. */
+export function questionRefusal(subject: Subject): string | undefined {
+  const { takesDoubles } = taskNamed(subject.testCase.task);
+  return takesDoubles && !holdsExactly(subject.input, { arithmetic: 'float' })
+    ? 'the task needs its points as doubles'
+    : taskRefusal(subject);
 }
 
 export type Rules = Judging & { allowRedundant: boolean };

@@ -6,3 +6,6 @@ export { covectors } from './covectors.js';
 export { edges } from './edges.js';
 export { faces } from './faces.js';
 export { facets, vertices } from './hull.js';
+export * from './list-a.js';
+export * from './list-b.js';
+export * from './list-c.js';

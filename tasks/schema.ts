@@ -35,6 +35,15 @@ export const NUMBER: Schema = {
   anyOf: [COORDINATE, { ...INTEGER, minimum: -MOST, maximum: MOST }],
 };
 export const ROWS: Schema = named('answerRows', listOf(listOf(NUMBER)));
+/** A coordinate of floating-point code may be any JSON number, which stands for that double. */
+const SCALAR = { anyOf: [COORDINATE, { type: 'number' }] };
+/** Indices, points, or their coordinates in one list. */
+export const POINTS: Schema = named('points', listOf({ anyOf: [SCALAR, listOf(SCALAR)] }));
+export const CELLS_ANSWERS: readonly Schema[] = [
+  POINTS,
+  listOf(POINTS),
+  fieldsOf({ vertices: POINTS, faces: POINTS }),
+];
 export const REPRESENTATION: Schema = named(
   'representation',
   fieldsOf({

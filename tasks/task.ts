@@ -1,5 +1,5 @@
 import type { Case } from '../core/case.js';
-import type { Restrictions } from '../core/domain.js';
+import type { Orientation, Restrictions } from '../core/domain.js';
 import type { Kind } from '../core/polyhedra/representation.js';
 import type { Verdict } from '../core/verdict.js';
 import type { Dice } from '../generators/dice.js';
@@ -15,6 +15,10 @@ export interface Judging {
   /** Allows no error in an answer that could have been exact, and excuses nothing. */
   strict: boolean;
   budget: number;
+  /** Absent where nothing was declared, so that the task's own default holds. */
+  orientation?: Orientation;
+  /** The first index, which is 0 by default. `any` is 0 unless the answer rules that out. */
+  indexBase?: 0 | 1 | 'any';
 }
 
 /** A family at growing sizes, as `--sweep` takes it, for the full and the quick benchmark. */
@@ -22,6 +26,13 @@ export interface Sweep {
   trait: string;
   full: string;
   quick?: string;
+}
+
+/** An answer as it is drawn over its input, in the input's coordinates. */
+export interface Sketch {
+  points: number[][];
+  /** Each is drawn from corner to corner, and back to its start. */
+  loops: number[][][];
 }
 
 /** All that hullcheck knows about one sort of question. */
@@ -45,12 +56,22 @@ export interface Task<Question = unknown, Answer = unknown> {
   complete?(subject: Subject, dice: Dice): Case;
   /** Why the subject cannot be asked about or judged, if it cannot. */
   refusal?(subject: Subject): string | undefined;
+  /** Whether its question is the points as doubles. Files are solved and verified as they are. */
+  takesDoubles?: boolean;
   /** What the implementation is given. */
   question(subject: Subject): Question;
   /** Throws an InputError if the answer has not the shape of an answer. */
   judge(subject: Subject, answer: unknown, judging: Judging): Verdict;
   /** Whether a well-formed answer says nothing. Only tasks that can tell have excused cases. */
   isEmpty?(subject: Subject, answer: unknown): boolean;
+  /** A right answer to show beside `like`, in its shape. That may be absent, or no answer at all. */
+  rightAnswer?(subject: Subject, like: unknown, judging: Judging): unknown;
+  /** For dimensions up to 3. Throws an InputError as `judge` does. */
+  sketch?(subject: Subject, answer: unknown): Sketch;
+  /** Whether the content of a file looks like its answer, where `verify` is told no task. */
+  fits?(subject: Subject, answer: unknown): boolean;
+  /** What `solve` prints for the answer of a built-in, if not JSON. */
+  text?(subject: Subject, answer: Answer): string;
   /** What `maxBases` and `maxFlags` count, if not the bases of a hull algorithm. */
   bases?(subject: Subject): BasisBound;
   /** The built-in that `solve` takes unasked, if not the first that offers the task. */

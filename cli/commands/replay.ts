@@ -18,6 +18,8 @@ import {
   competitorsFrom,
   DOMAIN_OPTIONS,
   JUDGING_OPTIONS,
+  KEEP_OPTION,
+  keepFrom,
   settingsFrom,
 } from '../shared-options.js';
 
@@ -26,6 +28,7 @@ export const command: Command = {
   arity: [1, 2],
   options: {
     task: valued('The task, for a file that does not say [facets or vertices]'),
+    keep: KEEP_OPTION,
     ...COMPETITOR_OPTIONS,
     ...DOMAIN_OPTIONS,
     ...JUDGING_OPTIONS,
@@ -58,7 +61,7 @@ async function run([file, ...positionals]: string[], flags: Flags): Promise<numb
   await withRunners({ competitors, tasks, settings }, async (runner) => {
     const offered = suitable.filter((method) => runner.methods.includes(method));
     const task = offered.find((method) => method === saved?.task) ?? offered[0] ?? suitable[0];
-    const subject = new Subject({ ...saved, task, input });
+    const subject = new Subject({ ...saved, ...keepFrom(flags), task, input });
     const examiner = new Examiner(runner, settings);
     const { verdict, call } = await examiner.replay(subject);
     printVerdict(

@@ -15,6 +15,7 @@ import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { print, printLines, warn } from '../output.js';
 import { isParallel, parallelOptions } from '../parallel-options.js';
 import { printCounted, printStreamed } from '../print-rows.js';
+import { KEEP_OPTION } from '../shared-options.js';
 
 export const command: Command = {
   usage: 'INPUT [OPTIONS]',
@@ -29,6 +30,7 @@ export const command: Command = {
     stream: toggle('Print rows as they are found, with ***** for their count, as lrs does'),
     stats: toggle("Print the algorithm's work counters on stderr"),
     task: valued(`One of ${TASKS.join(', ')} [facets or vertices]`),
+    keep: KEEP_OPTION,
     dimension: valued('The dimension of the polytope, for the completeness of an incidence list'),
     ...parallelOptions('1'),
     ...INPUT_OPTIONS,

@@ -24,6 +24,9 @@ import {
   BUDGET_OPTION,
   domainFrom,
   JUDGING_OPTIONS,
+  KEEP_OPTION,
+  keepFrom,
+  ORIENTATION_OPTION,
   ROUNDING_OPTIONS,
   settingsFrom,
 } from '../shared-options.js';
@@ -33,6 +36,8 @@ export const command: Command = {
   arity: [2, 2],
   options: {
     task: valued(`One of ${METHODS.join(', ')} [facets or vertices]`),
+    keep: KEEP_OPTION,
+    orientation: { ...ORIENTATION_OPTION, group: 'Judging:' },
     'allow-redundant': JUDGING_OPTIONS['allow-redundant'],
     ...inGroup('Judging:', ROUNDING_OPTIONS),
     strict: JUDGING_OPTIONS.strict,
@@ -61,7 +66,7 @@ function run([inputPath, answerPath]: string[], flags: Flags): number {
   const rules = rulesFor(withDefaults(settingsFrom(flags)), { ...implied, ...domainFrom(flags) });
   const { input, saved } = readInputFile(inputPath, inputOptionsFrom(flags));
   const task = choice('task', flags.task, METHODS) ?? hullTaskFor(input.kind);
-  const subject = new Subject({ ...saved, task, input });
+  const subject = new Subject({ ...saved, ...keepFrom(flags), task, input });
   const refusal = taskRefusal(subject);
   if (refusal) throw new InputError(`${nameOf(inputPath)}: ${refusal}`);
   const [content, name] = [readText(answerPath), nameOf(answerPath)];

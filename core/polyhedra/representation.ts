@@ -33,6 +33,11 @@ export function roleOf(kind: Kind, row: Row, linear: boolean): Role {
   return linear ? 'line' : row[0].n === 0n ? 'ray' : 'point';
 }
 
+/** The same for equal rows, and for no others. */
+export function rowKey(row: Row): string {
+  return row.map(formatNumber).join(' ');
+}
+
 export function roles({ kind, rows, linearity }: Representation): Role[] {
   const linear = new Set(linearity);
   return rows.map((row, i) => roleOf(kind, row, linear.has(i)));

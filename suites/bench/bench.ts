@@ -198,8 +198,7 @@ class Race {
     if (reason)
       return { ...key, status: 'unsupported', verdict: { status: 'unsupported', reason } };
     const measured = await stopwatch.measure(subject, (reply, digest) => {
-      const { arithmetic, digits } = examiner.restrictions(task);
-      const name = `${subject.id} ${arithmetic} ${digits} ${digest}`;
+      const name = `${subject.id} ${JSON.stringify(examiner.rules(subject))} ${digest}`;
       const verdict = this.verdicts.get(name) ?? examiner.judge(subject, reply);
       this.verdicts.set(name, verdict);
       return verdict;

@@ -1,16 +1,17 @@
 import { createHash } from 'node:crypto';
 
 /**
- * The same for answers that differ only in the order of their rows. Answers with one digest get
+ * The same for answers that differ only in the order of rows that have none. Answers with one digest get
  * one verdict, so only the first has to be proven.
  */
-export function digestOf(answer: unknown): string {
+export function digestOf(answer: unknown, hasRows = true): string {
   const { rows, linearity } = (Array.isArray(answer) ? { rows: answer } : (answer ?? {})) as Record<
     string,
     unknown
   >;
   const hash = createHash('sha256');
-  if (!Array.isArray(rows)) return hash.update(JSON.stringify(answer ?? null)).digest('hex');
+  if (!hasRows || !Array.isArray(rows))
+    return hash.update(JSON.stringify(answer ?? null)).digest('hex');
   const marks = new Set(Array.isArray(linearity) ? linearity.map(Number) : []);
   hash.update(
     JSON.stringify([

@@ -10,6 +10,7 @@ import { decodeInput, plain } from '../../runners/adapters/wire.js';
 import type { Competitor } from '../../runners/competitor.js';
 import type { Fault, Limits } from '../../runners/isolation/supervised.js';
 import { outcomeOf } from '../../runners/workers/outcome.js';
+import { taskNamed } from '../../tasks/index.js';
 import { calibrate } from './calibrate.js';
 import { digestOf } from './digest.js';
 
@@ -129,7 +130,7 @@ class Session {
     const reply = await this.timed.ask(task, decodeInput(task, input));
     if (reply.status !== 'answered') return { reply, digest: '' };
     const answer = plain(reply.answer) ?? null;
-    const digest = digestOf(answer);
+    const digest = digestOf(answer, taskNamed(task).inCddFiles === true);
     this.round = performance.now() - started;
     return { reply: { ...reply, answer }, digest };
   }

@@ -1,16 +1,17 @@
 import { binomial, factorial, subsets } from '../../core/arithmetic/combinatorics.js';
-import { numerator } from '../../core/arithmetic/numbers.js';
+import { numerator, ZERO } from '../../core/arithmetic/numbers.js';
 import { integerRow } from '../../core/arithmetic/vectors.js';
 import type { Restrictions } from '../../core/domain.js';
 import { rank } from '../../core/linear/linear-algebra.js';
 import { reachesRankModPrime, residues } from '../../core/linear/modular-rank.js';
-import { pick, range, transpose } from '../../core/lists.js';
+import { distinct, pick, range, transpose } from '../../core/lists.js';
 import {
   type Arithmetic,
   holdsExactly,
   isInexact,
   keepsInRange,
 } from '../../core/polyhedra/number-types.js';
+import { rowKey } from '../../core/polyhedra/representation.js';
 import { basesOfHull } from './basis-bound.js';
 import { describedPolytope } from './described-polytope.js';
 import { isPolytope, shapeOf } from './shape.js';
@@ -22,9 +23,10 @@ const MOST_SUBSETS = 100_000;
 type Test = (subject: Subject, setting: number, basisBound: typeof basesOfHull) => boolean;
 
 /** In the order of their cost. Each says whether the subject meets the restriction. */
-const TESTS: Record<Exclude<keyof Restrictions, keyof Arithmetic>, Test> = {
+const TESTS: Record<Exclude<keyof Restrictions, keyof Arithmetic | 'orientation'>, Test> = {
   minDimension: ({ input }, least) => input.dimension >= least,
   maxDimension: ({ input }, most) => input.dimension <= most,
+  minRows: ({ input }, least) => input.rows.length >= least,
   maxRows: ({ input }, most) => input.rows.length <= most,
   integerBits: ({ input }, bits) =>
     input.rows
@@ -37,10 +39,18 @@ const TESTS: Record<Exclude<keyof Restrictions, keyof Arithmetic>, Test> = {
   pointed: (subject) =>
     (subject.input.kind === 'H' || subject.input.linearity.length === 0) &&
     subject.fact(shapeOf).pointed,
+  distinctPoints: ({ input }) => distinct(input.rows, rowKey).length === input.rows.length,
   nonEmpty: (subject) => subject.fact(shapeOf).dimension >= 0,
   fullDimensional: (subject) =>
     (subject.input.kind === 'V' || subject.input.linearity.length === 0) &&
     subject.fact(shapeOf).dimension === subject.input.dimension,
+  originInside(subject) {
+    const { rows, linearity } = subject.input.kind === 'H' ? subject.input : subject.truth;
+    return (
+      linearity.length === 0 &&
+      rows.every((row) => row[0].gt(ZERO) || row.every(({ n }) => n === 0n))
+    );
+  },
   generalPosition: (subject) => subject.fact(inGeneralPosition),
   maxOutputRows: ({ truth }, most) => truth.rows.length <= most,
   maxBases: (subject, most, basisBound) => subject.fact(basisBound).bases <= most,

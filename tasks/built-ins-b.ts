@@ -1,0 +1,3 @@
+import type { Implementation } from './implementation.js';
+
+export const MORE: readonly (Implementation & { summary: string })[] = [];
