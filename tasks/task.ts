@@ -83,6 +83,8 @@ export interface Task<Question = unknown, Answer = unknown> {
   wire?: { encode(question: Question): unknown; decode(data: unknown): Question };
   /** Whether a command reads and prints cdd files, and not JSON. */
   inCddFiles?: boolean;
+  /** Of the rows in such an answer, if it is not the other form in the same dimension. */
+  answerForm?(question: Question): { kind: Kind; dimension: number };
   /** Never set: it carries the type that an implementation's function returns. */
   returns?: Answer;
 }
