@@ -65,14 +65,14 @@ async function launch(
   limits: Limits,
   tasks?: readonly string[],
 ): Promise<Runner> {
-  if (object) return inProcess(object);
+  if (object) return { ...inProcess(object), language: 'javascript' };
   if ((cmd ?? process)?.trim() === '') throw new InputError('the command is empty');
   if ((cmd ?? process)?.includes('\0')) throw new InputError('the command holds a zero byte');
   if (cmd !== undefined)
     return startProgram(anyProgram(cmd, domain?.tasks ?? tasks ?? ['facets', 'vertices']));
   if (process !== undefined) return startProcess(process, quote(process), limits);
   const source = moduleSource(use);
-  if (source) return startModule(source, use, limits);
+  if (source) return { ...(await startModule(source, use, limits)), language: 'javascript' };
   const preset = PRESETS.find(({ name }) => name === use);
   if (preset) {
     expectInstalled(preset);

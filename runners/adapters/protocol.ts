@@ -5,13 +5,14 @@ import { expectObject } from '../../core/expect.js';
 import { unknownName } from '../../core/names.js';
 import { type Domain, parseDomain } from '../../tasks/implementation.js';
 import { METHODS } from '../../tasks/index.js';
-import type { Reply } from './runner.js';
+import { LANGUAGES, type Language, type Reply } from './runner.js';
 import { PROTOCOL_VERSION } from './wire.js';
 
 export interface Handshake {
   name: string;
   methods: string[];
   domain: Domain;
+  language?: Language;
 }
 
 export function parseMessage(line: string): Record<string, unknown> {
@@ -30,6 +31,7 @@ export function readHandshake({
   name,
   tasks,
   domain,
+  language,
 }: Record<string, unknown>): Handshake {
   if (protocol !== PROTOCOL_VERSION) {
     throw new InputError(
@@ -42,7 +44,13 @@ export function readHandshake({
     throw new InputError('it needs a list of "tasks"');
   for (const task of tasks)
     if (!METHODS.includes(task)) throw unknownName('task', String(task), METHODS);
-  return { name, methods: [...new Set(tasks)], domain: parseDomain(domain ?? {}) };
+  return {
+    name,
+    methods: [...new Set(tasks)],
+    domain: parseDomain(domain ?? {}),
+    // Any other is no error: reports just have nothing to write in it.
+    language: LANGUAGES.find((known) => known === language),
+  };
 }
 
 /** Errors that a runtime raises when code has gone astray. Any other is taken to be meant. */

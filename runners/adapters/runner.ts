@@ -14,11 +14,16 @@ export interface Answered {
 
 export type Reply = Answered | Fault;
 
+export const LANGUAGES = ['javascript', 'python', 'cpp'] as const;
+export type Language = (typeof LANGUAGES)[number];
+
 /** An implementation in a process that can be killed. One `ask` is awaited at a time. */
 export interface Runner {
   readonly name: string;
   readonly methods: readonly string[];
   readonly domain: Domain;
+  /** Set where each task is a function of that name, which a test in this language can call. */
+  readonly language?: Language;
   ask(method: string, input: unknown, limits: Limits): Promise<Reply>;
   /** The most memory that one of its running processes has held. */
   peakMegabytes?(): number;
