@@ -1,4 +1,6 @@
-import { nameOf, readText } from '../formats/files.js';
+import { nameOf } from '../formats/files.js';
+import type { Source } from '../formats/format.js';
+import { readSource } from '../formats/read.js';
 import { type IncidenceInput, readIncidenceInput } from '../tasks/incidence-input.js';
 import { type Flags, text } from './command.js';
 import { inputOptionsFrom } from './input-options.js';
@@ -6,13 +8,13 @@ import { inputOptionsFrom } from './input-options.js';
 export function readIncidencesAt(
   path: string,
   flags: Flags,
-  content: string = readText(path),
+  content: Source = readSource(path),
 ): IncidenceInput {
-  const isList = text(flags.format) === 'incidences';
+  const isList = text(flags.inputFormat ?? flags.format) === 'incidences';
   return readIncidenceInput(
     content,
     nameOf(path),
-    inputOptionsFrom(isList ? { ...flags, format: undefined } : flags),
+    inputOptionsFrom(isList ? { ...flags, format: undefined, inputFormat: undefined } : flags),
     isList,
   );
 }

@@ -45,13 +45,18 @@ export function nameOf(path: string): string {
 
 /** `-` is standard input. */
 export function readText(path: string): string {
+  const bytes = readBytes(path);
+  return at(nameOf(path), () => decodeText(bytes));
+}
+
+export function readBytes(path: string): Uint8Array {
   const name = nameOf(path);
   const bytes = withFile(name, 'read it', () => readAtMost(path, LIMITS.fileBytes));
   if (!bytes)
     throw new InputError(
       `${name}: the file is beyond the limit of ${LIMITS.fileBytes / 2 ** 20} MB`,
     );
-  return at(name, () => decodeText(bytes));
+  return bytes;
 }
 
 function readAtMost(path: string, most: number): Buffer | undefined {

@@ -13,7 +13,8 @@ import {
   type Row,
   represent,
 } from '../core/polyhedra/representation.js';
-import type { Format, ReadOptions } from './format.js';
+import { AS_CDD_ROW } from './bare-matrix.js';
+import type { Format, NamedOptions } from './format.js';
 import { checkSize } from './point-rows.js';
 import { plainSigns } from './text.js';
 
@@ -69,9 +70,12 @@ export const json: Format = {
   read: readJson,
 };
 
-function readJson(text: string, { name = 'input', answering, warn }: ReadOptions): Representation {
+function readJson(text: string, options: NamedOptions): Representation {
+  const { name, answering, warn, rows } = options;
   const data = parseExactJson(text, name);
   return at(name, () => {
+    if (rows && rows !== 'points' && Array.isArray(data))
+      return assemble({ inequalities: data.map(coordinates).map(AS_CDD_ROW[rows]) }, undefined);
     const bare = answering?.kind === 'V' ? 'inequalities' : 'points';
     const fields = Array.isArray(data) ? { [bare]: data } : expectObject(data, 'the file');
     const strays = Object.keys(fields).filter((key) => !KEYS.includes(key));

@@ -66,6 +66,8 @@ test.each([
   ['3 2\n0 0\n1 0\n0 1', '1 3 2, 1 0 0, 1 1 0, 1 0 1', /^f:1: .*if it counts the rows/],
 ])('%j is read with a warning', (text, rows, message) => {
   const warnings = [];
-  expect(read(text, { warn: (warning) => warnings.push(warning) })).toBe(writeCdd(V(rows)));
+  expect(read(text, { rows: 'points', warn: (warning) => warnings.push(warning) })).toBe(
+    writeCdd(V(rows)),
+  );
   expect(warnings).toEqual([expect.stringMatching(message)]);
 });

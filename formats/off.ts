@@ -1,15 +1,10 @@
 // OFF meshes, and the variant that `qhull o` prints, which has the dimension in place of the keyword.
 
 import { at, InputError, quote } from '../core/errors.js';
-import type { Representation } from '../core/polyhedra/representation.js';
-import type { Format } from './format.js';
+import type { Format, Mesh } from './format.js';
 import { type Cells, checkSize, pointsFrom, wordsByLine } from './point-rows.js';
 
-export interface Mesh {
-  points: Representation;
-  /** Lists of indices into the points, from 0. */
-  faces: number[][];
-}
+export type { Mesh };
 
 const KEYWORD = /^((?:ST)?C?N?)(4?)(n?)OFF(\d*)$/i;
 
@@ -21,6 +16,7 @@ export const off: Format = {
   extensions: ['off'],
   fits: looksLikeOff,
   read: (text, { name }) => readMesh(text, name).points,
+  readMesh: (text, { name }) => readMesh(text, name),
 };
 
 function looksLikeOff([first, second, ...rest]: readonly Cells[]): boolean {

@@ -2,7 +2,7 @@ import { ONE, parseNumber } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { Representation } from '../core/polyhedra/representation.js';
-import { plainLines } from './text.js';
+import { eachLine } from './text.js';
 
 /** The cells of one line of a file. */
 export interface Cells {
@@ -10,12 +10,17 @@ export interface Cells {
   cells: string[];
 }
 
-/** The words of each line that has any, without `#` comments. */
+/** The words of each line that has any, without `#` comments, one line at a time. */
+export function* eachRecord(text: string): Generator<Cells> {
+  for (const { line, text: whole } of eachLine(text)) {
+    const comment = whole.indexOf('#');
+    const words = comment < 0 ? whole : whole.slice(0, comment).trimEnd();
+    if (words !== '') yield { line, cells: words.split(/\s+/) };
+  }
+}
+
 export function wordsByLine(text: string): Cells[] {
-  return plainLines(text).flatMap((line, i) => {
-    const words = line.split('#', 1)[0].trim();
-    return words === '' ? [] : [{ line: i + 1, cells: words.split(/\s+/) }];
-  });
+  return [...eachRecord(text)];
 }
 
 export function checkSize(rows: number, dimension: number): void {

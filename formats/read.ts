@@ -1,44 +1,86 @@
 // The one way in for a polyhedron in any format.
-import { at } from '../core/errors.js';
+import { at, InputError } from '../core/errors.js';
 import { expectAnswerTo, type Representation } from '../core/polyhedra/representation.js';
-import type { Format, ReadOptions } from './format.js';
+import { nameOf, readBytes } from './files.js';
+import type { Format, Mesh, NamedOptions, Reader, ReadOptions, Source } from './format.js';
 import * as LIST from './list.js';
 import { wordsByLine } from './point-rows.js';
+import { decodeText } from './text.js';
 
 type FormatName = keyof typeof LIST;
 
 const BY_NAME: Record<FormatName, Format> = { ...LIST };
 
-export const FORMATS = Object.keys(BY_NAME) as FormatName[];
+export const FORMATS = (Object.keys(BY_NAME) as FormatName[]).sort();
+
+export const EXTENSIONS = FORMATS.flatMap((format) => BY_NAME[format].extensions);
 
 export interface FileOptions extends ReadOptions {
   /** By default the format is told from the text. */
   format?: FormatName;
 }
 
-export function formatOf(
-  text: string,
-  { name = 'input', format, answering }: FileOptions,
-): FormatName {
-  const first = (test: (candidate: Format) => boolean | undefined): FormatName | undefined =>
-    FORMATS.find((candidate) => test(BY_NAME[candidate]));
+/** The format that passes the test and is outranked by no other that does. */
+function best(test: (candidate: Format) => boolean | undefined): FormatName | undefined {
+  const wins = (format: FormatName): boolean =>
+    !FORMATS.some((other) => BY_NAME[other].outranks?.includes(format) && wins(other)) &&
+    Boolean(test(BY_NAME[format]));
+  return FORMATS.find(wins);
+}
+
+function binaryFormatOf(bytes: Uint8Array, name: string): FormatName | undefined {
+  return best(({ binary }) => binary?.isMarked(bytes, bytes.length, name));
+}
+
+/** Bytes stay bytes only if they are in a binary format. */
+function decoded(source: Source, name: string): Source {
+  if (typeof source === 'string' || binaryFormatOf(source, name)) return source;
+  return at(name, () => decodeText(source));
+}
+
+/** What the file of a polyhedron holds. `-` is standard input. */
+export function readSource(path: string): Source {
+  return decoded(readBytes(path), nameOf(path));
+}
+
+export function formatOf(source: Source, options: FileOptions = {}): FormatName {
+  const { name = 'input', format } = options;
+  if (format) return format;
+  const text = decoded(source, name);
+  if (typeof text !== 'string') return binaryFormatOf(text, name) as FormatName;
   const extension = /\.(\w+)$/.exec(name)?.[1].toLowerCase() ?? '';
   const told =
-    format ??
-    first(({ isMarked }) => isMarked?.(text)) ??
-    first(({ extensions }) => extensions.includes(extension));
+    best(({ isMarked }) => isMarked?.(text)) ??
+    best(({ extensions }) => extensions.includes(extension));
   if (told) return told;
   const records = wordsByLine(text);
-  // No list of points answers a V-representation.
-  return (
-    first(({ fits }) => fits?.(records, { name, answering })) ??
-    (answering?.kind === 'V' ? 'cdd' : 'table')
+  return best(({ fits }) => fits?.(records, { ...options, name })) ?? 'table';
+}
+
+function withReader<T>(
+  source: Source,
+  options: FileOptions,
+  use: <Content>(reader: Reader<Content>, content: Content, options: NamedOptions) => T,
+): T {
+  const named = { ...options, name: options.name ?? 'input' };
+  const content = decoded(source, named.name);
+  const format = formatOf(content, named);
+  if (typeof content === 'string') return use(BY_NAME[format], content, named);
+  const { binary } = BY_NAME[format];
+  if (binary) return use(binary, content, named);
+  throw new InputError(
+    `${named.name}: this is a binary ${binaryFormatOf(content, named.name)} file, not ${format}`,
   );
 }
 
-export function readPolyhedron(text: string, options: FileOptions = {}): Representation {
+export function readPolyhedron(source: Source, options: FileOptions = {}): Representation {
   const { name = 'input', answering } = options;
-  const result = BY_NAME[formatOf(text, options)].read(text, { ...options, name });
+  const result = withReader(source, options, (reader, ...rest) => reader.read(...rest));
   if (answering) at(name, () => expectAnswerTo(answering, result));
   return result;
+}
+
+/** The points and faces of a file that has faces. */
+export function meshOf(source: Source, options: FileOptions = {}): Mesh | undefined {
+  return withReader(source, options, (reader, ...rest) => reader.readMesh?.(...rest));
 }

@@ -1,11 +1,13 @@
 // A list of points, one a line, perhaps under a title and a row of headings.
 
+import { parseNumber } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
 import { pick, range } from '../core/lists.js';
 import type { Representation } from '../core/polyhedra/representation.js';
+import { fromMatrix, meaningOf } from './bare-matrix.js';
 import { withDecimalPoints } from './decimal-mark.js';
 import type { Format, ReadOptions } from './format.js';
-import { type Cells, checkSize, pointsFrom } from './point-rows.js';
+import { type Cells, checkSize } from './point-rows.js';
 import { isNumeric, tableCells } from './table-cells.js';
 import { coordinateColumns, expectNoSummary, namedColumns, namesAxes } from './table-columns.js';
 
@@ -63,10 +65,10 @@ function readTable(text: string, options: ReadOptions & { name: string }): Repre
       `${name}:${body[0].line}: this row is read as a point; if it counts the rows and columns, remove it`,
     );
   }
-  return pointsFrom(
-    withDecimalPoints(chosen, delimiter === ';' ? ',' : '.', options),
-    columns.length,
-    name,
+  const plain = withDecimalPoints(chosen, delimiter === ';' ? ',' : '.', options);
+  const shown = headings && namesAxes(headings) ? 'points' : undefined;
+  return fromMatrix(plain.length, columns.length, meaningOf(columns.length, options, shown), (i) =>
+    at(`${name}:${plain[i].line}`, () => plain[i].cells.map(parseNumber)),
   );
 }
 

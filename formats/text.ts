@@ -31,3 +31,29 @@ export function plainLines(text: string): string[] {
     .split(/\r\n|\r|\n/)
     .map((line) => line.trim());
 }
+
+/** A line of a text, and its number from 1. */
+export interface Line {
+  line: number;
+  text: string;
+}
+
+/** The lines of a text one at a time, with plain signs. They are not trimmed. */
+export function* rawLines(text: string): Generator<Line> {
+  const plain = plainSigns(text);
+  const ending = /\r\n?|\n/g;
+  for (let [line, start] = [1, 0]; ; line++) {
+    const end = ending.exec(plain);
+    yield { line, text: plain.slice(start, end?.index) };
+    if (!end) return;
+    start = ending.lastIndex;
+  }
+}
+
+/** The lines that are not blank, trimmed, one at a time: a reader can stop at a limit. */
+export function* eachLine(text: string): Generator<Line> {
+  for (const { line, text: raw } of rawLines(text)) {
+    const trimmed = raw.trim();
+    if (trimmed !== '') yield { line, text: trimmed };
+  }
+}

@@ -3,6 +3,7 @@ import { InputError } from '../core/errors.js';
 import { intersect, isSubset, pick, range, transpose } from '../core/lists.js';
 import type { Incidences } from '../core/polyhedra/incidences.js';
 import type { Representation } from '../core/polyhedra/representation.js';
+import type { Source } from '../formats/format.js';
 import {
   type IncidenceList,
   looksLikeIncidences,
@@ -23,13 +24,15 @@ export interface IncidenceInput {
 }
 
 export function readIncidenceInput(
-  text: string,
+  source: Source,
   name: string,
   options: InputOptions,
   isList: boolean,
 ): IncidenceInput {
-  const looks = isList ? 'yes' : options.format ? 'no' : looksLikeIncidences(text, name);
-  if (looks === 'no') return polytopeIncidences(readPolyhedron(text, { ...options, name }), name);
+  const text = typeof source === 'string' ? source : '';
+  const isPolytope = options.format ?? options.rows;
+  const looks = isList ? 'yes' : isPolytope ? 'no' : looksLikeIncidences(text, name);
+  if (looks === 'no') return polytopeIncidences(readPolyhedron(source, { ...options, name }), name);
   try {
     const list = readIncidenceList(text, name);
     const result = { incidences: wholeIncidences(list, name), labels: list.labels };

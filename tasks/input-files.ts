@@ -2,8 +2,8 @@ import type { Case } from '../core/case.js';
 import { at } from '../core/errors.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import { savedCase } from '../formats/case-file.js';
-import { nameOf, readText } from '../formats/files.js';
-import { type FileOptions, readPolyhedron } from '../formats/read.js';
+import { nameOf } from '../formats/files.js';
+import { type FileOptions, readPolyhedron, readSource } from '../formats/read.js';
 import { taskNamed } from './index.js';
 
 export type InputOptions = Omit<FileOptions, 'name'>;
@@ -13,9 +13,9 @@ export function readInputFile(
   path: string,
   options: InputOptions = {},
 ): { input: Representation; saved?: Case } {
-  const [text, name] = [readText(path), nameOf(path)];
-  const input = readPolyhedron(text, { ...options, name });
-  const saved = savedCase(text, input, name);
+  const [source, name] = [readSource(path), nameOf(path)];
+  const input = readPolyhedron(source, { ...options, name });
+  const saved = typeof source === 'string' ? savedCase(source, input, name) : undefined;
   if (saved) at(name, () => taskNamed(saved.task));
   return { input, saved };
 }
