@@ -1,7 +1,7 @@
 import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { at, InputError, messageOf, quote } from '../../core/errors.js';
-import type { Representation } from '../../core/polyhedra/representation.js';
+import { opposite, type Representation } from '../../core/polyhedra/representation.js';
 import { readCdd } from '../../formats/cdd-reader.js';
 import { writeCdd } from '../../formats/cdd-writer.js';
 import { decodeText } from '../../formats/text.js';
@@ -36,10 +36,28 @@ export function cddInvocation(command: string, input: Representation): Invocatio
   };
 }
 
+/** The coordinates that a projection keeps follow the matrix, as the option that lrs has for them. */
+function rowsInvocation(command: string, method: string, question: unknown): Invocation {
+  const { polyhedron = question as Representation, keep } = question as {
+    polyhedron?: Representation;
+    keep?: number[];
+  };
+  const plain = cddInvocation(command, polyhedron);
+  const form = taskNamed(method).answerForm?.(question);
+  if (!form) return plain;
+  const option = keep ? `project ${keep.length} ${keep.join(' ')}\n` : '';
+  const answering = { ...form, kind: opposite(form.kind) };
+  return {
+    command,
+    file: { ...plain.file, text: plain.file.text + option },
+    read: (stdout) => readCdd(stdout, { name: 'stdout', answering }),
+  };
+}
+
 /** `--cmd`: cdd files for the tasks that go from rows to rows, and JSON for the others. */
 export function anyProgram(command: string, methods: readonly string[]): Program {
   const invoke = (method: string, input: unknown): Invocation => {
-    if (taskNamed(method).inCddFiles) return cddInvocation(command, input as Representation);
+    if (taskNamed(method).inCddFiles) return rowsInvocation(command, method, input);
     const text = `${JSON.stringify(encodeInput(method, input))}\n`;
     return { command, file: { name: 'input.json', text }, read: readJson };
   };

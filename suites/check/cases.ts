@@ -2,10 +2,10 @@
 // nothing that happened before it.
 import { createHash } from 'node:crypto';
 import fc from 'fast-check';
-import type { Restrictions } from '../../core/domain.js';
 import { drawn } from '../../generators/arbitraries.js';
 import type { Dice } from '../../generators/dice.js';
 import { drawDimension, type InputClass } from '../../generators/input-class.js';
+import { intoDomain } from '../../tasks/facts/into-domain.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import type { Task } from '../../tasks/task.js';
 import type { Examiner } from '../examiner.js';
@@ -30,18 +30,19 @@ export class CaseSource {
    * as far as they can. Further draws aim at it.
    */
   caseAt(task: Task, index: number, inputClass: InputClass, examiner: Examiner): Subject {
-    const { minDimension = 1, maxDimension = Infinity }: Restrictions = examiner.restrictions(
-      task.name,
-    );
+    const domain = examiner.restrictions(task.name);
+    const { minDimension = 1, maxDimension = Infinity } = domain;
+    const next = (aim: number[]): Subject =>
+      intoDomain(examiner.fitted(this.draw(task, index, inputClass, aim)), domain);
     const [least, most] = inputClass.dimensions;
     const aimed = [Math.max(least, minDimension), Math.min(most, maxDimension)];
-    let subject = examiner.fitted(this.draw(task, index, inputClass, [0, least, most]));
+    let subject = next([0, least, most]);
     for (
       let attempt = 1;
       attempt < ATTEMPTS && aimed[0] <= aimed[1] && examiner.refusal(subject);
       attempt++
     ) {
-      subject = examiner.fitted(this.draw(task, index, inputClass, [attempt, ...aimed]));
+      subject = next([attempt, ...aimed]);
     }
     return subject;
   }

@@ -1,0 +1,66 @@
+// What `verify` does unasked: it takes the answer for the other representation, or for a boundary.
+import { at } from '../core/errors.js';
+import type { Representation } from '../core/polyhedra/representation.js';
+import { integerRows } from '../core/polyhedra/stored-rows.js';
+import { accuracyOf, despiteRedundancy, explain, type Verdict } from '../core/verdict.js';
+import { meshOf, readPolyhedron } from '../formats/read.js';
+import { judgeRoundedRows } from '../oracles/float/index.js';
+import { judgeHull } from '../oracles/hull/index.js';
+import { plural } from '../reports/summary.js';
+import type { AnswerFile } from '../tasks/answer-files.js';
+import type { Subject } from '../tasks/facts/subject.js';
+import type { Rules } from '../tasks/judge-answer.js';
+import { judgeMesh } from '../tasks/judge-mesh.js';
+
+/** The verdict, and what a pass shows. */
+export type Verified = [verdict: Verdict, proof: string];
+
+export function verifyHull(
+  subject: Subject,
+  { source, options }: AnswerFile,
+  rules: Rules,
+): Verified {
+  const { input } = subject;
+  const answering = { ...options, answering: input };
+  const mesh = meshOf(source, answering);
+  if (!mesh) return judgeRows(subject, readPolyhedron(source, answering), rules);
+  const verdict = at(options.name, () => judgeMesh(input, mesh, rules));
+  const proof = inexactProof(verdict) ?? 'proven to cover the boundary once';
+  return [verdict, `${plural(mesh.faces.length, 'face')}, ${proof}`];
+}
+
+function judgeRows(
+  subject: Subject,
+  answer: Representation,
+  { allowRedundant, budget, precision }: Rules,
+): Verified {
+  const exact = judgeHull(subject.input, answer, { budget });
+  const verdict = precision ? judgeRoundedRows(subject, precision, answer, exact) : exact;
+  const final = allowRedundant ? despiteRedundancy(verdict) : verdict;
+  const accepted = final !== verdict;
+  const proof = inexactProof(final) ?? `proven valid${accepted ? '' : ', minimal'} and complete`;
+  return [final, `${contents(answer)}, ${proof}${accepted ? ', with redundant rows' : ''}`];
+}
+
+export function inexactProof(verdict: Verdict): string | undefined {
+  return accuracyOf(verdict)?.error ? explain(verdict) : undefined;
+}
+
+function contents(answer: Representation): string {
+  const rows = integerRows(answer);
+  const linear = answer.linearity.length;
+  const points = answer.kind === 'V' ? rows.filter((row) => row[0] > 0).length : 0;
+  const counts: [number, string, string?][] =
+    answer.kind === 'V'
+      ? [
+          [points, 'point'],
+          [rows.length - linear - points, 'ray'],
+          [linear, 'line'],
+        ]
+      : [
+          [linear, 'equation'],
+          [rows.length - linear, 'inequality', 'inequalities'],
+        ];
+  const parts = counts.filter(([count]) => count > 0).map((part) => plural(...part));
+  return parts.join(', ') || (answer.kind === 'V' ? 'the empty set' : 'the whole space');
+}

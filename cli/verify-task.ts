@@ -1,0 +1,76 @@
+// `verify` for any task, and for a task that has to be told from the answer.
+import { InputError } from '../core/errors.js';
+import type { Verdict } from '../core/verdict.js';
+import { type AnswerFile, answersIn } from '../tasks/answer-files.js';
+import { Subject } from '../tasks/facts/subject.js';
+import { ALL_TASKS, hullTaskFor } from '../tasks/index.js';
+import { excusing, judgeAnswer, type Rules, taskRefusal } from '../tasks/judge-answer.js';
+import { warn } from './output.js';
+import { inexactProof, type Verified, verifyHull } from './verify-hull.js';
+
+export function verifyTask(subject: Subject, file: AnswerFile, rules: Rules): Verified {
+  let first: Verdict | undefined;
+  for (const answer of answersIn(file, subject)) {
+    const verdict = excusing(
+      subject,
+      { verdict: judgeAnswer(subject, answer, rules), answer },
+      rules,
+    );
+    if (verdict.status !== 'malformed')
+      return [verdict, inexactProof(verdict) ?? 'the answer is proven right'];
+    first ??= verdict;
+  }
+  return [first as Verdict, ''];
+}
+
+/** The subject as a question of each task that the file could answer. */
+function fitting({ testCase }: Subject, { source, options }: AnswerFile): Subject[] {
+  const silent = { source, options: { ...options, warn: undefined } };
+  return ALL_TASKS.flatMap(({ name: task, fits }) => {
+    const subject = new Subject({ ...testCase, task });
+    try {
+      return fits &&
+        !taskRefusal(subject) &&
+        answersIn(silent, subject).some((answer) => fits(subject, answer))
+        ? [subject]
+        : [];
+    } catch (error) {
+      if (error instanceof InputError) return [];
+      throw error;
+    }
+  });
+}
+
+function choices(subjects: readonly Subject[]): string {
+  return subjects.map(({ testCase }) => `--task ${testCase.task}`).join(' or ');
+}
+
+/** A file that can be read as the hull is judged as that, whatever else it could be. */
+export function verifyUntold(subject: Subject, file: AnswerFile, rules: Rules): Verified {
+  const { name } = file.options;
+  const heard: string[] = [];
+  const held = {
+    ...file,
+    options: { ...file.options, warn: (message: string) => heard.push(message) },
+  };
+  let verified: Verified;
+  try {
+    verified = verifyHull(subject, held, rules);
+  } catch (error) {
+    const others = error instanceof InputError ? fitting(subject, file) : [];
+    if (others.length === 0) throw error;
+    if (others.length > 1)
+      throw new InputError(
+        `${name}: this could answer more than one task. Give ${choices(others)}`,
+      );
+    warn(`${name} is taken for an answer to the task ${others[0].testCase.task}`);
+    return verifyTask(others[0], file, rules);
+  }
+  for (const message of heard) warn(message);
+  const others = verified[0].status === 'wrong' ? fitting(subject, file) : [];
+  if (others.length > 0)
+    warn(
+      `${name} is judged as the ${hullTaskFor(subject.input.kind)}. If it answers another task, give ${choices(others)}`,
+    );
+  return verified;
+}

@@ -1,0 +1,33 @@
+// Lines of whole numbers, which stand for points or cells by their indices. Qhull prints such lists
+// under a count, with the options i, Fv and Fx.
+import { plainLines } from './text.js';
+
+export interface IndexLists {
+  lists: string[][];
+  /** Set where the first line is taken for the number of the others. */
+  count?: string;
+}
+
+/** Undefined if there is anything but whole numbers and comments in the text. */
+export function readIndexLists(text: string): IndexLists | undefined {
+  const lists: string[][] = [];
+  for (const line of plainLines(text)) {
+    const words = line
+      .split('#', 1)[0]
+      .split(/[\s,;]+/)
+      .filter(Boolean);
+    if (!words.every((word) => /^\d+$/.test(word))) return undefined;
+    if (words.length > 0) lists.push(words);
+  }
+  const [first = [], ...rest] = lists;
+  if (first.length === 1 && rest.length > 0 && Number(first[0]) === rest.length)
+    return { lists: rest, count: first[0] };
+  return lists.length > 0 ? { lists } : undefined;
+}
+
+/** The lists without their first numbers, if each starts with the count of the others, as Fv has it. */
+export function withoutLengths(lists: readonly string[][]): string[][] | undefined {
+  return lists.every((list) => list.length > 1 && Number(list[0]) === list.length - 1)
+    ? lists.map((list) => list.slice(1))
+    : undefined;
+}
