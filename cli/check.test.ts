@@ -35,7 +35,9 @@ testWith('cddexec_gmp')(
       '3',
     );
     expect(code).toBe(1);
-    expect(out).toMatch(/V-representation[\s\S]*Witness: the facet .* is missing/);
+    expect(out).toMatch(
+      /Witness: the facet .* is missing.*\n +Input:\n +V-rep[\s\S]*Returned:\n +H-rep[\s\S]*A right answer:\n +H-rep/,
+    );
     const [saved, ...others] = space.list('hullcheck-out/failures');
     expect(others).toEqual([]);
     expect(readCdd(space.read(`hullcheck-out/failures/${saved}`)).rows.length).toBeLessThanOrEqual(

@@ -38,5 +38,5 @@ export function checkMarkdown(run: CheckRun): string {
         `### ${markdown(findingTitle(suite, finding))}\n\n${markdownBlock(findingDetails(finding))}`,
     ),
   );
-  return `${['## hullcheck', markdown(conclusion(run)), ...unprovenClasses(run).map(markdown), table, ...findings].join('\n\n')}\n`;
+  return `${['## hullcheck', markdown(conclusion(run)), ...unprovenClasses(run).map(markdown), ...findings, ...(findings.length > 0 ? ['### All cases'] : []), table].join('\n\n')}\n`;
 }

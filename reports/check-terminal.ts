@@ -1,20 +1,24 @@
 import { groupBy } from '../core/lists.js';
 import { explain, type Verdict } from '../core/verdict.js';
-import type { CheckRun, Finding, SuiteResult } from '../suites/record.js';
+import type { CheckRun, Exhibit, Finding, SuiteResult } from '../suites/record.js';
 import { oneLine, printable } from './escape.js';
+import { type Panel, panelsOf, testSource } from './panels.js';
 import {
   conclusion,
   countsOf,
   countsText,
   findingNotes,
   findingTitle,
-  inputText,
   type Outcome,
   runOutcome,
   suiteNotes,
   suiteOutcome,
   unprovenClasses,
 } from './summary.js';
+
+const MOST_LINES = 30;
+const MOST_TEST_LINES = 70;
+const LONGEST_LINE = 400;
 
 export type Paint = (outcome: Outcome, text: string) => string;
 
@@ -63,16 +67,49 @@ export function verdictDetails(verdict: Verdict): string {
   return printable(`${label}: ${explain(verdict)}${hint}${stderr}`);
 }
 
+/** A short value stands beside its label, and a long one below it, up to this many lines. */
+function labelled({ label, text }: Panel, most: number, whole: string): string {
+  const lines = printable(text).split('\n');
+  if (lines.length === 1 && text.length <= LONGEST_LINE)
+    return `${`${label}:`.padEnd(16)}${lines[0]}`;
+  const isCut =
+    most < Infinity && (lines.length > most || lines.some(({ length }) => length > LONGEST_LINE));
+  const shown = isCut
+    ? [
+        ...lines.slice(0, most - 4).map((line) => line.slice(0, LONGEST_LINE)),
+        `... cut short here. ${whole}`,
+      ]
+    : lines;
+  return `${label}:\n${indent(shown.join('\n'))}`;
+}
+
+function testLines({ test }: Exhibit, most: number): string[] {
+  if (!test) return [];
+  const source = printable(testSource(test));
+  const where = test.file ? `saved as ${oneLine(test.file)}` : undefined;
+  // Part of a test would be of no use.
+  if (where && source.split('\n').length > most) return [`A regression test is ${where}`];
+  return [`Regression test${where ? `, ${where}` : ''}:\n${indent(source)}`];
+}
+
+/** The call and its test in full, for a failure of which no report is written. */
+export function exhibitDetails(exhibit: Exhibit & Pick<Finding, 'input'>): string {
+  const panels = panelsOf(exhibit).map((panel) => labelled(panel, Infinity, ''));
+  return [...panels, ...testLines(exhibit, Infinity)].join('\n');
+}
+
 export function findingDetails(finding: Finding): string {
-  const lines = inputText(finding).split('\n');
-  const shown =
-    lines.length > 80 ? [...lines.slice(0, 70), `... and ${lines.length - 70} more lines`] : lines;
+  const { file, replay } = finding;
+  const whole = file
+    ? 'The rest is in report.html, and the replay prints it.'
+    : '"hullcheck check" writes a report with the rest.';
   return [
     printable(findingNotes(finding).join('\n')),
-    indent(shown.join('\n')),
     verdictDetails(finding.verdict),
-    ...(finding.file ? [printable(`Saved as ${finding.file}`)] : []),
-    ...(finding.replay ? [printable(`Replay: ${finding.replay}`)] : []),
+    ...panelsOf(finding).map((panel) => labelled(panel, MOST_LINES, whole)),
+    ...(file ? [printable(`Saved as ${file}`)] : []),
+    ...(replay ? [printable(`Replay: ${replay}`)] : []),
+    ...testLines(finding, MOST_TEST_LINES),
   ].join('\n');
 }
 
@@ -113,10 +150,10 @@ export function checkTerminal(run: CheckRun, paint: Paint): string {
       const notes = suiteNotes(suites[i]).map((note) => `\n${indent(oneLine(note), 8)}`);
       return `${paint(outcome, marks[outcome])}  ${line}${notes.join('')}`;
     });
-  // What fails the run comes last, where the eye ends up.
+  // What fails the run comes first.
   const findings = suites
     .flatMap((suite) => suite.findings.map((finding) => ({ suite, finding })))
-    .sort((a, b) => Number(!a.finding.excuse) - Number(!b.finding.excuse))
+    .sort((a, b) => Number(!b.finding.excuse) - Number(!a.finding.excuse))
     .map(({ suite, finding }) => {
       const title = paint(
         finding.excuse ? 'inconclusive' : 'fail',
@@ -125,9 +162,9 @@ export function checkTerminal(run: CheckRun, paint: Paint): string {
       return `${title}\n${indent(findingDetails(finding))}`;
     });
   const parts = [
+    ...findings,
     classCounts(suites),
     table.join('\n'),
-    ...findings,
     [
       ...unprovenClasses(run).map((line) => paint('inconclusive', oneLine(line))),
       paint(runOutcome(run), conclusion(run)),

@@ -182,11 +182,6 @@ export function unprovenClasses({ suites }: CheckRun): string[] {
   });
 }
 
-/** The polyhedron in a case file, without the comments that only hullcheck needs. */
-export function inputText({ input }: Finding): string {
-  return input.replace(/^\* (hullcheck case|task:).*\n/gm, '').trimEnd();
-}
-
 export function conclusion(run: CheckRun): string {
   const outcome = runOutcome(run);
   const word = { pass: 'Passed', fail: 'Failed', inconclusive: 'Inconclusive' }[outcome];

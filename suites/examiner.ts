@@ -15,6 +15,8 @@ export interface Trial {
   verdict: Verdict;
   /** As it came, if one came. */
   answer?: unknown;
+  /** Whether the function counted its work, and so uses its second argument. */
+  counts?: boolean;
 }
 
 /** Puts cases to one implementation and judges what comes back. */
@@ -77,7 +79,11 @@ export class Examiner {
     if (reply.status === 'answered') this.slowest = Math.max(this.slowest ?? 0, seconds);
     const trial: Trial =
       reply.status === 'answered'
-        ? { verdict: this.judge(subject, reply), answer: reply.answer }
+        ? {
+            verdict: this.judge(subject, reply),
+            answer: reply.answer,
+            counts: Object.keys(reply.counters ?? {}).length > 0,
+          }
         : { verdict: reply };
     const verdict = excusing(subject, trial, this.rules(subject), this.restrictions(task.name));
     return { ...trial, verdict };
@@ -93,13 +99,10 @@ export class Examiner {
   }
 
   /** Asks a fresh process, and asks again if all went well: a fault may lie in leftover state. */
-  async replay(
-    subject: Subject,
-    timeout?: number,
-  ): Promise<{ verdict: Verdict; call: 'first' | 'second' }> {
+  async replay(subject: Subject, timeout?: number): Promise<Trial & { call: 'first' | 'second' }> {
     await this.runner.restart();
-    const { verdict } = await this.examine(subject, timeout);
-    if (verdict.status !== 'pass') return { verdict, call: 'first' };
-    return { verdict: (await this.examine(subject, timeout)).verdict, call: 'second' };
+    const trial = await this.examine(subject, timeout);
+    if (trial.verdict.status !== 'pass') return { ...trial, call: 'first' };
+    return { ...(await this.examine(subject, timeout)), call: 'second' };
   }
 }

@@ -62,6 +62,19 @@ function cell(value: unknown): void {
     throw new InputError('a timed cell has samples');
 }
 
+const SKETCH: Shape = { points: [['number']], loops: [[['number']]] };
+
+const FINDING: Shape = {
+  verdict,
+  input: 'string',
+  cases: ['string'],
+  rank: [wholeNumber],
+  'truth?': 'string',
+  'shown?': { 'input?': 'string', 'returned?': 'string', 'right?': 'string' },
+  'test?': { language: 'string', head: 'string', body: 'string', 'file?': 'string' },
+  'sketches?': { input: SKETCH, 'returned?': SKETCH, 'right?': SKETCH },
+};
+
 const HEADER: Shape = {
   startedAt: 'string',
   seconds: 'number',
@@ -80,9 +93,7 @@ const BODIES: Record<string, Shape> = {
         cases: [
           { id: 'string', origin: 'string', status, 'error?': 'number', 'allowed?': 'number' },
         ],
-        findings: [
-          { verdict, input: 'string', cases: ['string'], rank: [wholeNumber], 'truth?': 'string' },
-        ],
+        findings: [FINDING],
         stale: [{}],
       },
     ],

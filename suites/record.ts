@@ -2,6 +2,8 @@
 // change needs a new version, and a migration in record-file.ts.
 import type { Restrictions } from '../core/domain.js';
 import type { Accuracy, Status, Verdict } from '../core/verdict.js';
+import type { Language } from '../runners/adapters/runner.js';
+import type { Sketch } from '../tasks/task.js';
 
 export interface RunHeader {
   format: 'hullcheck-run';
@@ -48,8 +50,31 @@ export interface CaseResult extends Partial<Accuracy> {
   excuse?: Excuse;
 }
 
+/** Source text that calls the function on one input, and checks its answer. */
+export interface RegressionTest {
+  language: Language;
+  /** Brings the function into scope, or is a comment that says what must be in scope. */
+  head: string;
+  body: string;
+  file?: string;
+}
+
+export interface Sketches {
+  input: Sketch;
+  returned?: Sketch;
+  right?: Sketch;
+}
+
+/** A failed call in the function's own terms. Each part may be absent. */
+export interface Exhibit {
+  /** Literals in its language, JSON, or cdd files. `input` is absent where it is the case file. */
+  shown?: { input?: string; returned?: string; right?: string };
+  test?: RegressionTest;
+  sketches?: Sketches;
+}
+
 /** One fault, with the smallest input found for it. */
-export interface Finding {
+export interface Finding extends Exhibit {
   verdict: Verdict;
   /** The text of a case file. */
   input: string;

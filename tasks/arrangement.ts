@@ -8,6 +8,7 @@ import { basesOfHyperplanes } from './facts/basis-bound.js';
 import type { Subject } from './facts/subject.js';
 import { readRows } from './rows-answer.js';
 import { REPRESENTATION, ROWS_ANSWERS } from './schema.js';
+import { placeOf, pointsIn } from './sketches.js';
 import type { Task } from './task.js';
 
 const MOST_SUBSETS = 50_000;
@@ -42,4 +43,12 @@ export const arrangement: Task<Representation, RowsAnswer> = {
       ? judgeRoundedArrangement(truth.map(vertexRow), precision, points, exact)
       : exact;
   },
+  rightAnswer(subject, like) {
+    const rows = subject.fact(verticesOf).map(vertexRow);
+    return like === undefined || Array.isArray(like) ? rows : { rows };
+  },
+  sketch: ({ input }, answer) => ({
+    points: pointsIn(readRows(answer, input)).map(placeOf),
+    loops: [],
+  }),
 };

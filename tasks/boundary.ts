@@ -2,17 +2,48 @@ import type { Sequence } from '../core/answers.js';
 import { integerRow } from '../core/arithmetic/vectors.js';
 import { InputError } from '../core/errors.js';
 import { expectList, readIndices } from '../core/expect.js';
+import { extremeRows, intersect, maximal, pick, transpose } from '../core/lists.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { judgeBoundary } from '../oracles/boundary/index.js';
 import { judgeRoundedMesh } from '../oracles/float/index.js';
+import { tightSets } from './facts/described-polytope.js';
 import { unmetRestriction } from './facts/domain-filter.js';
-import { provenHull } from './facts/subject.js';
+import { provenHull, type Subject } from './facts/subject.js';
 import { ON_POINTS } from './points/point-task.js';
 import { POLYTOPE_CLASSES } from './polytope-classes.js';
 import { INDEX_LISTS, MATRIX } from './schema.js';
+import { inOrder, placeOf } from './sketches.js';
 import type { Task } from './task.js';
 
 const SOLID = { bounded: true, fullDimensional: true };
+
+function cellsOf({ input }: Subject, answer: unknown): (readonly number[])[] {
+  const list = expectList(answer, 'the answer');
+  if (input.dimension === 2 && typeof list[0] === 'number')
+    throw new InputError(
+      'the answer is a flat list; in the plane, give each edge as a pair [i, j]',
+    );
+  const cells = list.map((cell, i) => readIndices(cell, input.rows.length, `cell ${i}`));
+  const hollow = cells.findIndex(({ length }) => length === 0);
+  if (hollow >= 0) throw new InputError(`cell ${hollow} has no points`);
+  return cells;
+}
+
+/** The vertices of each facet, as indices into the input. */
+function wholeFacets({ input, truth }: Subject): number[][] {
+  const tight = tightSets(input.rows, truth.rows);
+  const vertices = extremeRows(tight, truth.rows.length);
+  return transpose(pick(tight, vertices), truth.rows.length).map((facet) => pick(vertices, facet));
+}
+
+/** Each face is pulled from its first vertex, so that neighbours are cut alike. */
+function simplicesOf(face: readonly number[], size: number, facets: number[][]): number[][] {
+  if (face.length === size) return [[...face]];
+  const traces = facets.map((facet) => intersect(face, facet));
+  return maximal(traces.filter(({ length }) => length < face.length))
+    .filter((side) => side[0] !== face[0])
+    .flatMap((side) => simplicesOf(side, size - 1, facets).map((rest) => [face[0], ...rest]));
+}
 
 export const boundary: Task<number[][], Sequence<Iterable<number>>> & { serves: string } = {
   ...ON_POINTS,
@@ -28,19 +59,22 @@ export const boundary: Task<number[][], Sequence<Iterable<number>>> & { serves: 
     unmetRestriction(subject, SOLID) && 'the task needs the points of a full-dimensional polytope',
   judge(subject, answer, { precision, strict }) {
     const { input, truth } = subject;
-    const list = expectList(answer, 'the answer');
-    if (input.dimension === 2 && typeof list[0] === 'number') {
-      throw new InputError(
-        'the answer is a flat list; in the plane, give each edge as a pair [i, j]',
-      );
-    }
-    const cells = list.map((cell, i) => readIndices(cell, input.rows.length, `cell ${i}`));
-    const hollow = cells.findIndex(({ length }) => length === 0);
-    if (hollow >= 0) throw new InputError(`cell ${hollow} has no points`);
+    const cells = cellsOf(subject, answer);
     const exact = judgeBoundary(input, truth, cells, provenHull);
     if (!precision || strict) return exact;
     const surface = { points: input.rows.map(integerRow), cells, isGiven: true };
     return judgeRoundedMesh(subject, precision, surface, exact);
   },
   isEmpty: (_, answer) => expectList(answer, 'the answer').length === 0,
+  rightAnswer(subject, like) {
+    const [facets, { dimension }] = [wholeFacets(subject), subject.input];
+    const isWhole = Array.isArray(like) && like.some((cell) => cell?.length > dimension);
+    return isWhole ? facets : facets.flatMap((facet) => simplicesOf(facet, dimension, facets));
+  },
+  sketch: (subject, answer) => ({
+    points: [],
+    loops: cellsOf(subject, answer).map((cell) =>
+      inOrder(pick(subject.input.rows, cell).map(placeOf)),
+    ),
+  }),
 };

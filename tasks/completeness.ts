@@ -108,4 +108,9 @@ export const completeness: Task<Incidences, CompletenessAnswer> = {
       certificate ? readCertificate(certificate, minor) : undefined,
     );
   },
+  rightAnswer(subject, like) {
+    const { vertices, facets } = omitted(subject);
+    const complete = vertices.length + facets.length === 0;
+    return typeof like === 'object' && like !== null ? { complete } : complete;
+  },
 };

@@ -76,4 +76,12 @@ export const covectors: Task<Cocircuits, CovectorsAnswer> = {
       readPairs(fields.arcs, signs.length, 'arc'),
     );
   },
+  rightAnswer(subject) {
+    const { functionals, arcs } = subject.fact(covectorsOf);
+    const places = new Map([...functionals.keys()].map((signs, i) => [signs, i]));
+    return {
+      covectors: [...places.keys()],
+      arcs: arcs.map((arc) => arc.map((signs) => places.get(signs))),
+    };
+  },
 };

@@ -1,8 +1,10 @@
 import { InputError } from '../../core/errors.js';
 import { accuracyOf, explain, isFailure } from '../../core/verdict.js';
+import { exhibitDetails } from '../../reports/check-terminal.js';
 import { withRunners } from '../../runners/runners.js';
 import { methodsFor } from '../../suites/check/stored.js';
 import { Examiner } from '../../suites/examiner.js';
+import { exhibit } from '../../suites/exhibit/index.js';
 import { withDefaults } from '../../suites/settings.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import { hullTaskFor, parseTasks, taskOf } from '../../tasks/index.js';
@@ -63,13 +65,18 @@ async function run([file, ...positionals]: string[], flags: Flags): Promise<numb
     const task = offered.find((method) => method === saved?.task) ?? offered[0] ?? suitable[0];
     const subject = new Subject({ ...saved, ...keepFrom(flags), task, input });
     const examiner = new Examiner(runner, settings);
-    const { verdict, call } = await examiner.replay(subject);
+    const trial = await examiner.replay(subject);
+    const { verdict, call } = trial;
     printVerdict(
       verdict,
       accuracyOf(verdict)?.error ? explain(verdict) : 'the answer is proven right',
     );
     if (isFailure(verdict.status) && call === 'second')
       print('The first call passed. This is the second.');
+    if (isFailure(verdict.status)) {
+      const shown = await exhibit(examiner, subject, trial, call);
+      print(exhibitDetails({ ...shown, input: subject.text }));
+    }
     code = exitCodeOf(verdict.status);
   });
   return code;

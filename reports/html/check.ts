@@ -1,13 +1,13 @@
 import { groupBy } from '../../core/lists.js';
 import { explain } from '../../core/verdict.js';
 import type { CaseResult, CheckRun, Finding, SuiteResult } from '../../suites/record.js';
+import { panelsOf, testSource } from '../panels.js';
 import {
   conclusion,
   countsOf,
   countsText,
   findingNotes,
   findingTitle,
-  inputText,
   runOutcome,
   suiteNotes,
   suiteOutcome,
@@ -58,13 +58,16 @@ function classMatrix(task: string, suites: readonly SuiteResult[]): Html {
 }
 
 function counterexample(suite: SuiteResult, finding: Finding, drawing: Html | undefined): Html {
-  const { verdict, replay } = finding;
+  const { verdict, file, replay, test } = finding;
   return html`<section><h3>${findingTitle(suite, finding)}</h3>
 <p><strong>${'witness' in verdict ? 'Witness' : 'Cause'}:</strong> ${explain(verdict)}</p>
 <p class="note">${findingNotes(finding).join(' ')}</p>
-<div class="figures"><pre>${inputText(finding)}</pre>${drawing}</div>
+<div class="figures panels">${panelsOf(finding).map(({ label, text }) => html`<div><h4>${label}</h4><pre>${text}</pre></div>`)}</div>
+<div class="figures panels">${drawing}</div>
 ${'stderr' in verdict && verdict.stderr !== '' && html`<p>End of stderr:</p><pre>${verdict.stderr}</pre>`}
-${replay !== undefined && html`<p>Replay:</p><pre class="command">${replay}</pre>`}</section>`;
+${file !== undefined && html`<p>Saved as ${file}</p>`}
+${replay !== undefined && html`<p>Replay:</p><pre class="command">${replay}</pre>`}
+${test && html`<p>Regression test${test.file !== undefined && `, saved as ${test.file}`}:</p><pre class="test">${testSource(test)}</pre>`}</section>`;
 }
 
 export async function checkHtml(run: CheckRun): Promise<string> {
@@ -86,8 +89,8 @@ export async function checkHtml(run: CheckRun): Promise<string> {
     run,
     html`<p class="lead ${runOutcome(run)}">${conclusion(run)}</p>
 ${unprovenClasses(run).map((line) => html`<p>${line}</p>`)}
+${found.length > 0 && html`<h2>Counterexamples</h2>${sections}<h2>Results</h2>`}
 ${overview(run.suites)}
-${found.length > 0 && html`<h2>Counterexamples</h2>${sections}`}
 <h2>Input classes</h2>
 <p class="note">Cases passed, of those judged. Orange fails the run. Yellow marks failures that are known or excused, and undecided cases. A dash means that no case of the class was judged, as when all lie outside the declared domain.</p>
 ${matrices}`,

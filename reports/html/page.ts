@@ -24,6 +24,8 @@ small, .note, footer { color: #57606a; } footer { margin-top: 2.5rem; font-size:
 pre { background: #f5f6f8; padding: .7rem; border-radius: .4rem; overflow: auto; max-height: 26rem; font-size: .85rem; }
 .figures { display: grid; gap: 1.2rem 2rem; grid-template-columns: repeat(auto-fill, minmax(min(100%, 26rem), 1fr)); }
 .figures > * { min-width: 0; align-self: start; } figure { margin: 0; } figure svg { max-width: 100%; height: auto; }
+.panels { grid-template-columns: repeat(auto-fill, minmax(min(100%, 21rem), 1fr)); gap: 0 1.2rem; }
+h4 { margin: 0; font-size: .875rem; } h4 + pre { margin-top: .25rem; } pre.test { max-height: 40rem; }
 pre.command { white-space: pre-wrap; overflow-wrap: anywhere; }
 figcaption { font-size: .875rem; } a { color: #0067a3; }
 `;

@@ -3,6 +3,7 @@ import { readCase } from '../../formats/case-file.js';
 import { writeCdd } from '../../formats/cdd-writer.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import type { Examiner } from '../examiner.js';
+import { exhibit } from '../exhibit/index.js';
 import type { Finding } from '../record.js';
 import type { ShrinkJob, Shrunk } from './jobs.js';
 import { type Failure, minimise } from './minimise.js';
@@ -11,13 +12,21 @@ import { type Failure, minimise } from './minimise.js';
 export async function shrinkFailure(examiner: Examiner, job: ShrinkJob): Promise<Shrunk> {
   const start = { subject: new Subject(readCase(job.text)), verdict: job.verdict };
   await examiner.runner.restart();
-  const small = await minimise(examiner, start, job.origin === 'property:repeat' ? 2 : 1);
+  const calls = job.origin === 'property:repeat' ? 2 : 1;
+  const small = job.isKept ? start : await minimise(examiner, start, calls);
   for (const { subject } of new Set([small, start])) {
-    const { verdict, call } = await examiner.replay(subject);
-    if (kindOf(verdict) === kindOf(job.verdict))
-      return described({ subject, verdict }, start, call);
+    const trial = await examiner.replay(subject);
+    const { verdict, call } = trial;
+    if (kindOf(verdict) !== kindOf(job.verdict)) continue;
+    return {
+      ...described({ subject, verdict }, start, call),
+      ...(await exhibit(examiner, subject, trial, call)),
+    };
   }
-  return described(start, start, 'never');
+  return {
+    ...described(start, start, 'never'),
+    ...(await exhibit(examiner, start.subject, start, 'never')),
+  };
 }
 
 /** A failure as it was found. */

@@ -59,6 +59,8 @@ export interface ShrinkJob extends Job<Shrunk> {
   text: string;
   verdict: Verdict;
   origin: string;
+  /** Set where the case is only to be confirmed, as it was found. */
+  isKept?: boolean;
 }
 
 export type CheckJob = { type: 'describe'; entry: Entry } | CasesJob | ShrinkJob;

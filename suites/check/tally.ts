@@ -13,6 +13,8 @@ import type { KnownFailure } from './known-failures.js';
 
 /** Kinds of failure in a suite beyond this many are reported as they were found. */
 const MOST_SHRUNK = 5;
+/** Beyond this many they are not run again either, and so are shown as case files. */
+const MOST_CONFIRMED = 20;
 
 type Sighting = Required<Observation>;
 
@@ -89,8 +91,9 @@ export class Tally {
           text: failure.text,
           verdict: failure.verdict,
           origin: result.origin,
+          isKept: findings.length >= MOST_SHRUNK,
         } as const;
-        const shrunk = findings.length < MOST_SHRUNK ? await shrink(job) : undefined;
+        const shrunk = findings.length < MOST_CONFIRMED ? await shrink(job) : undefined;
         findings.push({
           ...(shrunk ?? unshrunk(job)),
           cases: alike.map((sighting) => sighting.result.id).sort(),

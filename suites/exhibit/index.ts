@@ -1,0 +1,74 @@
+// What a report shows of a failed call, in the terms of the function that was called.
+import { parseNumber, toDouble } from '../../core/arithmetic/numbers.js';
+import { InputError } from '../../core/errors.js';
+import { type Kind, opposite, type Representation } from '../../core/polyhedra/representation.js';
+import { writeCdd } from '../../formats/cdd-writer.js';
+import { plain } from '../../runners/adapters/wire.js';
+import type { Subject } from '../../tasks/facts/subject.js';
+import { readRows } from '../../tasks/rows-answer.js';
+import type { Examiner, Trial } from '../examiner.js';
+import type { Exhibit, Finding } from '../record.js';
+import { regressionTest } from '../regression/index.js';
+import { type Exchange, exchangeOf } from './exchange.js';
+import { literal } from './literal.js';
+import { sketchesOf } from './sketches.js';
+import { CUT, isRecord, type Value } from './values.js';
+
+/** Characters of one value, or of a test. */
+const LONGEST = 100_000;
+
+/** `trial` is the call that failed. There is no test of a failure that has not come back. */
+export async function exhibit(
+  examiner: Examiner,
+  subject: Subject,
+  trial: Trial,
+  reproduces: Finding['reproduces'],
+): Promise<Exhibit> {
+  const exchange = await exchangeOf(examiner, subject, trial);
+  const { task, input, returned, right } = exchange;
+  const { language } = examiner.runner;
+  const isFile = !language && task.inCddFiles;
+  const text = (answer: Value | undefined): string | undefined =>
+    answer === undefined
+      ? undefined
+      : capped((isFile && cddAnswer(exchange, answer)) || literal(answer, language ?? 'json'));
+  const test =
+    language && reproduces !== 'never'
+      ? regressionTest(exchange, language, {
+          twice: reproduces === 'second',
+          counts: trial.counts ?? true,
+        })
+      : undefined;
+  return {
+    shown: {
+      input: isFile ? undefined : capped(literal(input, language ?? 'json', task.takesDoubles)),
+      returned: text(returned),
+      right: text(right),
+    },
+    test: test && test.body.length <= LONGEST ? test : undefined,
+    sketches: sketchesOf(exchange),
+  };
+}
+
+function capped(text: string): string {
+  return text.length > LONGEST ? `${text.slice(0, LONGEST)}\n${CUT}` : text;
+}
+
+/** The rows of an answer that says which kind they are of, or else are of this kind. */
+function rowsOf(answer: Value, { kind: usual, dimension }: Representation): Representation {
+  const kind = ((isRecord(answer) && answer.kind) || opposite(usual)) as Kind;
+  return readRows(plain(answer), { kind: opposite(kind), dimension });
+}
+
+function cddAnswer({ subject, rules }: Exchange, answer: Value): string | undefined {
+  try {
+    const text = writeCdd(rowsOf(answer, subject.input)).trimEnd();
+    if (!rules.precision) return text;
+    return text
+      .replace(' rational', ' real')
+      .replace(/\d+\/\d+|\d{16,}/g, (x) => String(toDouble(parseNumber(x))));
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}

@@ -1,0 +1,3 @@
+export function regressionTest(..._: unknown[]): import('../record.js').RegressionTest | undefined {
+  return undefined;
+}
