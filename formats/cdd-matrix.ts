@@ -1,63 +1,81 @@
 // What stands between `begin` and `end` in a cdd/lrs file.
 
-import type Fraction from 'fraction.js';
 import type { IntegerRow } from '../core/arithmetic/integer-row.js';
 import { parseNumber } from '../core/arithmetic/numbers.js';
 import { InputError, quote } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { StoredRow } from '../core/polyhedra/stored-rows.js';
+import { rowOf } from './row-list.js';
 
-const HEADER = /^(\d+|\*+)\s+(\d+)(?:\s+(?:integer|rational|real))?$/i;
-/** Comments, and the lines that lrs prints for `incidence` and `printcobasis`. */
-const REMARK = /^(?:[*#%]|[FV]#)/;
+/** Rows may follow on the same line, after the type. */
+const HEADER = /^(\d+|\*+)\s+(\d+)(?:$|\s+(?:integer|rational|real)(?:\s+|$))/i;
+const TYPE = /^(?:integer|rational|real)(?:\s+|$)/i;
+/** Comments, and the lines that lrs prints for `incidence`, `printcobasis` and `printslack`. */
+const REMARK = /^(?:[*#%]|[FV]#|slack ineq:)/;
 
 export function withoutComment(line: string): string {
-  return line.replace(/(?:^|\s)[*#%].*/, '').trimEnd();
+  return line.replace(/(?:^|\s)[*#%].*/s, '').trimEnd();
 }
 
-/** Takes the lines of one matrix as they come. Rows may wrap, but each starts on a new line. */
+export function isRemark(line: string): boolean {
+  return REMARK.test(line);
+}
+
+/** Takes the lines of one matrix as they come. As in lrs and cddlib, line ends are white space. */
 export class MatrixReader {
   columns = 0;
+  /** Undefined where stars stand for the number of rows. */
+  declared: number | undefined;
   readonly rows: StoredRow[] = [];
   /** The line on which each row starts. */
   readonly lines: number[] = [];
-  private declared: number | undefined;
+  /** The first row that a line end cuts, where that line or the next also holds another row. */
+  askew: { line: number; length: number } | undefined;
+  private count = 0;
   private header = '';
-  private open: Fraction[] = [];
+  private open: string[] = [];
+  private openedOn = 0;
 
   read(line: string, number: number): void {
-    if (this.columns === 0) this.readHeader(line);
-    else if (line !== '' && !REMARK.test(line)) this.readNumbers(withoutComment(line), number);
+    if (this.columns === 0) this.readNumbers(this.readHeader(line), number);
+    else if (!isRemark(line)) {
+      const isFirst = this.count + this.open.length === 0;
+      this.readNumbers(withoutComment(isFirst ? line.replace(TYPE, '') : line), number);
+    }
   }
 
   /** Takes a line that is one whole row of integers, as nearly all are. Returns whether it was. */
   readIntegers(line: string, number: number): boolean {
     const row =
-      this.open.length === 0 && this.rows.length < LIMITS.rows
+      this.open.length === 0 && this.count < LIMITS.rows
         ? integersOf(line, this.columns)
         : undefined;
-    if (!row) return false;
-    this.rows.push(row);
-    this.lines.push(number);
-    return true;
+    if (row) this.add(row, number);
+    return row !== undefined;
   }
 
   finish(): void {
     if (this.columns === 0) throw new InputError('no line "ROWS COLUMNS rational" after "begin"');
-    if (this.open.length > 0) throw this.wrongLength(this.open.length);
-    if (this.declared !== undefined && this.declared !== this.rows.length) {
+    const { askew, open, declared, count } = this;
+    // Only a count of rows that comes out right shows that rows were meant to be cut.
+    if (open.length > 0 || (askew && declared !== count)) {
+      const { line, length } = askew ?? { line: this.openedOn, length: open.length };
       throw new InputError(
-        `the header declares ${this.declared} rows, but there are ${this.rows.length}`,
+        `the row that starts on line ${line} has ${length} numbers, ` +
+          `but the header declares ${this.columns} columns`,
       );
     }
+    if (declared !== undefined && declared !== count)
+      throw new InputError(`the header declares ${declared} rows, but there are ${count}`);
   }
 
-  private readHeader(line: string): void {
+  /** Returns the rest of the line. */
+  private readHeader(line: string): string {
     // Stars stand for the row count when a column count follows, and start a comment otherwise.
-    const stars = /^(\*{3,})\s+(\d+(?:\s+(?:integer|rational|real)\b.*)?)$/i.exec(line);
+    const stars = /^(\*{3,})\s+(\d+(?:\s+(?:integer|rational|real)\b.*)?)$/is.exec(line);
     const text = stars ? `${stars[1]} ${withoutComment(stars[2])}` : withoutComment(line);
     this.header = `${this.header} ${text}`.trim();
-    if (/^\d*$/.test(this.header)) return;
+    if (/^\d*$/.test(this.header)) return '';
     const header = HEADER.exec(this.header);
     if (!header) {
       throw new InputError(`expected "ROWS COLUMNS rational", found ${quote(this.header)}`);
@@ -75,26 +93,32 @@ export class MatrixReader {
         `${header[2]} columns are beyond the limit of dimension ${LIMITS.dimension}`,
       );
     }
+    return this.header.slice(header[0].length);
   }
 
   private readNumbers(line: string, number: number): void {
-    const numbers = line.split(/\s+/).map(parseNumber);
-    const before = this.open.length;
-    if (before === 0) this.lines.push(number);
-    if (before + numbers.length > this.columns) throw this.wrongLength(before || numbers.length);
-    this.open = before === 0 ? numbers : this.open.concat(numbers);
-    if (this.open.length < this.columns) return;
-    if (this.rows.push(this.open) > LIMITS.rows) {
-      throw new InputError(`more rows than the limit of ${LIMITS.rows}`);
+    const [before, start] = [this.open.length, this.openedOn];
+    let length = 0;
+    for (const [word] of line.matchAll(/\S+/g)) {
+      length++;
+      if (this.open.push(word) === 1) this.openedOn = number;
+      if (this.open.length < this.columns) continue;
+      this.add(rowOf(this.open), this.openedOn);
+      this.open = [];
     }
-    this.open = [];
+    // What is no number is refused on its own line, not on the one that ends its row.
+    for (const word of length > 0 ? this.open.slice(-length) : []) parseNumber(word);
+    if (before + length > this.columns && (before > 0 || this.open.length > 0))
+      this.askew ??= before > 0 ? { line: start, length: before } : { line: number, length };
   }
 
-  private wrongLength(length: number): InputError {
-    return new InputError(
-      `the row that starts on line ${this.lines.at(-1)} has ${length} numbers, ` +
-        `but the header declares ${this.columns} columns`,
-    );
+  /** Rows beyond the declared number are only counted. */
+  private add(row: StoredRow, line: number): void {
+    if (++this.count > LIMITS.rows)
+      throw new InputError(`more rows than the limit of ${LIMITS.rows}`);
+    if (this.count > (this.declared ?? LIMITS.rows)) return;
+    this.rows.push(row);
+    this.lines.push(line);
   }
 }
 

@@ -1,11 +1,9 @@
 // The file format of cddlib and lrs, and the output of those programs as they print it.
 
-import { widened } from '../core/arithmetic/integer-row.js';
 import { ONE } from '../core/arithmetic/numbers.js';
 import { unit } from '../core/arithmetic/vectors.js';
-import { at, InputError, quote } from '../core/errors.js';
+import { at, InputError } from '../core/errors.js';
 import { range } from '../core/lists.js';
-import { distance } from '../core/names.js';
 import {
   emptySet,
   expectAnswerTo,
@@ -13,208 +11,125 @@ import {
   type Kind,
   opposite,
   type Representation,
-  toRow,
+  rowKey,
 } from '../core/polyhedra/representation.js';
-import { isFractional, withStoredRows } from '../core/polyhedra/stored-rows.js';
-import { MatrixReader, withoutComment } from './cdd-matrix.js';
-import type { Format, ReadOptions } from './format.js';
-import { plainLines } from './text.js';
+import { type StoredRow, withStoredRows } from '../core/polyhedra/stored-rows.js';
+import { type Block, CddScan, countCddRows } from './cdd-blocks.js';
+import { ignored } from './cdd-options.js';
+import { linearRows } from './cdd-statements.js';
+import type { Format, NamedOptions, ReadOptions } from './format.js';
+import { fractionsOf } from './row-list.js';
+import { plainSigns } from './text.js';
 
-const BEGIN = /^begin(?:$|\s+(?=[\d*#%]))/i;
-const KIND = /^(?:([HV])[\s_-]+rep[a-z]*(?:[\s:]|$)|hull$)/i;
-const LINEARITY = /^(?:linearity(?:\s|$)|(?:equality|partial_enum)\s+(?=\d))/i;
-const INFEASIBLE = /^\*?\s*no feasible solution\b/i;
-/** Options with which lrs or cddlib would answer another question. */
-const OTHER_QUESTION =
-  /^(maximize|minimize|lponly|project|eliminate|extract|redund|redund_list|voronoi|bound|truncate|maxdepth|mindepth|maxoutput|maxcobases|estimates|restart)\b/i;
-
-/** A matrix with the statements before and after it. */
-interface Block {
-  kind?: Kind;
-  matrix?: MatrixReader;
-  ended?: boolean;
-  linearity?: { line: number; numbers: number[] };
-  nonnegative?: number;
-  /** A line of free text that may be meant to say "V-representation". */
-  doubtfulKind?: number;
-}
+const MARK =
+  /^[ \t]*(?:(?:[HV]-representation[ \t]+)?begin[ \t]*(?:$|[ \t][\d*#%])|[HV]-representation[ \t]*$|(?:\*[ \t]*)?no feasible solution\b)/im;
 
 export const cdd: Format = {
   extensions: ['ine', 'ext'],
-  // Nearly every cdd file is told by the first test, with no need to split it into lines twice.
+  // Nearly every cdd file is told by its start.
   isMarked: (text) =>
-    /^begin\s*$/im.test(text.slice(0, 10_000)) ||
-    looksLikeCdd(plainLines(text)) ||
-    text.trim() === '',
+    /^begin\s*$/im.test(text.slice(0, 10_000)) || MARK.test(plainSigns(text)) || !/\S/.test(text),
+  countRows: countCddRows,
   read: readCdd,
 };
 
-function looksLikeCdd(lines: readonly string[]): boolean {
-  return lines.some(
-    (line) => BEGIN.test(line) || /^[HV]-representation$/i.test(line) || INFEASIBLE.test(line),
-  );
-}
-
 export function readCdd(text: string, options: ReadOptions = {}): Representation {
-  const { name = 'input', answering, warn } = options;
-  const lines = plainLines(text);
-  const block = lastBlock(lines, name, answering ? undefined : warn);
-  if (!block.matrix?.rows.length && answering && lines.some((line) => INFEASIBLE.test(line))) {
+  const { name = 'input', answering } = options;
+  const warn = answering ? undefined : options.warn;
+  const scan = new CddScan(text, name, warn);
+  const { last, earlier, lastLine } = scan;
+  if (!last?.matrix.rows.length && answering && scan.saysInfeasible) {
     return emptySet(opposite(answering.kind), answering.dimension);
   }
-  if (!block.matrix || !block.ended) {
-    const last = lines.findLastIndex((line) => line !== '') + 1;
-    if (last === 0) throw new InputError(`${name}:1: there is nothing to read: the text is empty`);
-    const missing = block.matrix ? 'end' : 'begin';
-    throw new InputError(`${name}:${last}: the text stops here with no "${missing}" line`);
+  if (lastLine === 0)
+    throw new InputError(`${name}:1: there is nothing to read: the text is empty`);
+  if (!last?.ended) {
+    const missing = last ? 'end' : 'begin';
+    throw new InputError(`${name}:${lastLine}: the text stops here with no "${missing}" line`);
   }
-  const result = assemble(block, block.matrix, options);
-  if (answering) {
-    const place = `${name}:${lines.findLastIndex((line) => BEGIN.test(line)) + 1}`;
-    at(place, () => expectAnswerTo(answering, result));
+  const shape = { kind: kindOf(last, name, answering), dimension: last.matrix.columns - 1 };
+  for (const option of scan.options) warn?.(`${name}:${option.line}: ${ignored(option, shape)}`);
+  const { askew, columns } = last.matrix;
+  if (askew) {
+    warn?.(
+      `${name}:${askew.line}: the rows do not follow the lines; ` +
+        `every ${columns} numbers are read as a row, as lrs and cddlib read them`,
+    );
   }
+  const result = assemble(shape.kind, joined(earlier, last, name), { name, warn }, last);
+  if (answering) at(`${name}:${last.line}`, () => expectAnswerTo(answering, result));
   return result;
 }
 
-/** lrs starts again after an overflow, even in the middle of a matrix. The last block counts. */
-function lastBlock(lines: string[], name: string, warn: ReadOptions['warn']): Block {
-  let block: Block = {};
-  /** Statements after `end` belong to that matrix unless a further one follows. */
-  let next: Block = block;
-  let [restarted, traced] = [false, false];
-  lines.forEach((raw, index) => {
-    const number = index + 1;
-    if (!block.ended && block.matrix?.readIntegers(raw, number)) return;
-    at(`${name}:${number}`, () => {
-      const line = withoutComment(raw);
-      const begin = BEGIN.exec(raw);
-      const inMatrix = block.matrix && !block.ended;
-      if (inMatrix && /^\*lrs:/.test(raw)) restarted = true;
-      traced ||= raw.startsWith('*debug from B#');
-      if (inMatrix && /^end$/i.test(line)) {
-        block.matrix?.finish();
-        block.ended = true;
-        next = {};
-      } else if (begin) {
-        if (inMatrix && !restarted) throw new InputError('"begin" again before "end"');
-        if (block.ended) warn?.(`${name}:${number}: this matrix replaces the one before it`);
-        block = { ...next, matrix: new MatrixReader() };
-        block.matrix?.read(raw.slice(begin[0].length), number);
-        [next, restarted] = [{}, false];
-      } else if (inMatrix && !(restarted && /^[a-z](?!#)/i.test(line))) {
-        // With its `debug` option, lrs prints a trace between the rows.
-        const isTrace = traced && !raw.startsWith('*') && /[^\d\s/-]/.test(raw);
-        if (!isTrace) block.matrix?.read(raw, number);
-      } else {
-        readStatement(next, line, number);
-        const option = OTHER_QUESTION.exec(line);
-        if (option) warn?.(`${name}:${number}: the option "${option[1]}" is ignored`);
-      }
-    });
-  });
-  return block.matrix ? withTrailing(block, next, name) : block;
-}
-
-function readStatement(block: Block, line: string, number: number): void {
-  const kind = KIND.exec(line);
-  const { linearity } = block;
-  if (kind) {
-    expectFreeText(line.slice(kind[0].length).trim());
-    block.kind = kind[1]?.toUpperCase() === 'H' ? 'H' : 'V';
-  } else if (/^nonnegative$/i.test(line)) {
-    block.nonnegative = number;
-  } else if (LINEARITY.test(line)) {
-    if (linearity) throw new InputError(`"linearity" was already given on line ${linearity.line}`);
-    block.linearity = { line: number, numbers: wholeNumbers(line.replace(LINEARITY, '')) };
-  } else if (linearity && /^\d/.test(line) && !(linearity.numbers.length > linearity.numbers[0])) {
-    for (const index of wholeNumbers(line)) linearity.numbers.push(index);
-  } else {
-    expectFreeText(line);
-    const words = line
-      .toLowerCase()
-      .replace(/\bv\W+/g, 'v')
-      .match(/\bv[a-z]{11,17}/g);
-    if (words?.some((word) => distance(word, 'vrepresentation') <= 3)) block.doubtfulKind = number;
-  }
-}
-
-/** Taken for free text, a misspelt keyword would drop equations or bounds. */
-function expectFreeText(line: string): void {
-  const word = /^\W?([a-z]{7,11})[\s:=]*\d+[\s,]+\d/i.exec(line)?.[1].toLowerCase();
-  if (word && distance(word, 'linearity') <= 3) {
-    throw new InputError(`write "linearity COUNT ROW..." on a line of its own, not ${quote(line)}`);
-  }
-  if (
-    line.length <= 16 &&
-    distance(line.toLowerCase().replace(/[^a-z]/g, ''), 'nonnegative') <= 2
-  ) {
-    throw new InputError(`write "nonnegative" on a line of its own, not ${quote(line)}`);
-  }
-}
-
-function wholeNumbers(text: string): number[] {
-  const words = text.split(/\s+/).filter((word) => word !== '');
-  const other = words.find((word) => !/^\d+$/.test(word));
-  if (other) throw new InputError(`"linearity" takes whole numbers, not ${quote(other)}`);
-  return words.map(Number);
-}
-
-function withTrailing(block: Block, trailing: Block, name: string): Block {
-  if (trailing.nonnegative) {
-    throw new InputError(`${name}:${trailing.nonnegative}: "nonnegative" must come before "begin"`);
-  }
-  const [before, after] = [block.linearity, trailing.linearity];
-  if (before && after && String(before.numbers) !== String(after.numbers)) {
-    throw new InputError(`${name}:${after.line}: "linearity" differs from line ${before.line}`);
-  }
-  return { ...block, kind: block.kind ?? trailing.kind, linearity: before ?? after };
-}
-
-function assemble(block: Block, matrix: MatrixReader, options: ReadOptions): Representation {
-  const { name = 'input', answering, warn } = options;
-  if (!block.kind && !answering && block.doubtfulKind) {
+function kindOf({ statements }: Block, name: string, answering: ReadOptions['answering']): Kind {
+  if (!statements.kind && !answering && statements.doubtfulKind) {
     throw new InputError(
-      `${name}:${block.doubtfulKind}: are the rows points? Write "V-representation" or "H-representation" on a line of its own`,
+      `${name}:${statements.doubtfulKind}: are the rows points? Write "V-representation" or "H-representation" on a line of its own`,
     );
   }
-  const kind = block.kind ?? (answering ? opposite(answering.kind) : 'H');
+  return statements.kind ?? (answering ? opposite(answering.kind) : 'H');
+}
+
+interface Rows {
+  rows: StoredRow[];
+  lines: number[];
+  linearity: number[];
+}
+
+/**
+ * After an overflow lrs 7.2 either starts again or goes on. Either way, its answer is the last
+ * matrix with the rows that stand only in earlier ones.
+ */
+function joined(earlier: readonly Block[], last: Block, name: string): Rows {
+  const { rows, lines, columns } = last.matrix;
+  const { line, numbers } = last.statements.linearity ?? { line: 0, numbers: [0] };
+  const linearity = at(`${name}:${line}`, () => linearRows(numbers, rows.length));
+  const key = (row: StoredRow): string => rowKey(fractionsOf(row));
+  const seen = new Set(earlier.length > 0 ? rows.map(key) : []);
+  for (const { matrix, statements, line: start } of earlier.toReversed()) {
+    if (matrix.rows.length > 0 && matrix.columns !== columns)
+      throw new InputError(`${name}:${start}: this matrix and the last differ in their columns`);
+    const linear = new Set(statements.linearity?.numbers.slice(1));
+    const keys = matrix.rows.map(key);
+    matrix.rows.forEach((row, i) => {
+      if (seen.has(keys[i])) return;
+      if (linear.has(i + 1)) linearity.push(rows.length);
+      rows.push(row);
+      lines.push(matrix.lines[i]);
+    });
+    for (const known of keys) seen.add(known);
+  }
+  return { rows, lines, linearity };
+}
+
+function assemble(
+  kind: Kind,
+  { rows, lines, linearity }: Rows,
+  { name, warn }: NamedOptions,
+  { matrix, statements: { nonnegative } }: Block,
+): Representation {
   const dimension = matrix.columns - 1;
-  const { line, numbers } = block.linearity ?? { line: 0, numbers: [0] };
-  const linearity = at(`${name}:${line}`, () => linearRows(numbers, matrix.rows.length));
   if (kind === 'H') {
-    const axes = block.nonnegative ? range(dimension, 1) : [];
-    const bounds = axes.map((axis) => unit(dimension + 1, axis));
-    return withStoredRows({ kind, dimension, linearity }, matrix.rows.concat(bounds));
+    const bounds = (nonnegative ? range(dimension, 1) : []).map((i) => unit(dimension + 1, i));
+    return withStoredRows({ kind, dimension, linearity }, rows.concat(bounds));
   }
-  if (block.nonnegative) {
-    throw new InputError(`${name}:${block.nonnegative}: "nonnegative" needs an H-representation`);
-  }
+  if (nonnegative)
+    throw new InputError(`${name}:${nonnegative}: "nonnegative" needs an H-representation`);
   const linear = new Set(linearity);
   let scaled = -1;
-  const rows = matrix.rows.map((stored, i) => {
+  const generators = rows.map((stored, i) => {
     const [first] = stored;
     const isPlain = typeof first !== 'object' && first >= 0 && first <= (linear.has(i) ? 0 : 1);
     if (isPlain) return stored;
-    const row = isFractional(stored) ? stored : toRow('H', widened(stored));
+    const row = fractionsOf(stored);
     if (scaled < 0 && row[0].n !== 0n && !row[0].equals(ONE)) scaled = i;
-    return at(`${name}:${matrix.lines[i]}`, () => generatorRow(row, linear.has(i)));
+    return at(`${name}:${lines[i]}`, () => generatorRow(row, linear.has(i)));
   });
-  if (scaled >= 0 && !answering) {
+  if (scaled >= 0) {
     warn?.(
-      `${name}:${matrix.lines[scaled]}: a V row starts with neither 1 nor 0; ` +
+      `${name}:${lines[scaled]}: a V row starts with neither 1 nor 0; ` +
         'such rows are read as points, divided by their first number',
     );
   }
-  return withStoredRows({ kind, dimension, linearity }, rows);
-}
-
-function linearRows([count, ...numbers]: number[], rows: number): number[] {
-  if (count !== numbers.length) {
-    throw new InputError(`"linearity" declares ${count ?? 'no'} rows, but lists ${numbers.length}`);
-  }
-  const outside = numbers.find((number) => number < 1 || number > rows);
-  if (outside !== undefined) {
-    throw new InputError(`"linearity" names row ${outside}, but the rows are 1 to ${rows}`);
-  }
-  return [...new Set(numbers)].map((number) => number - 1).sort((a, b) => a - b);
+  return withStoredRows({ kind, dimension, linearity }, generators);
 }

@@ -109,7 +109,7 @@ test.each([
   ['begin|1 1 1|end', /^f:2: expected "ROWS COLUMNS/],
   ['begin|2 2 integer|1 1|end', /^f:4: .*declares 2 rows, but there are 1/],
   ['begin|1 2 integer|1 1|1 2|end', /^f:5: .*declares 1 rows, but there are 2/],
-  ['begin|2 3 integer|1 1|1 2 3 4|end', /^f:4: the row that starts on line 3 has 2 numbers/],
+  ['begin|2 3 integer|1 1|1 2 3|end', /^f:5: the row that starts on line 3 has 2 numbers/],
   ['begin|1 2 integer|1 x|end', /^f:3: "x" is not a number/],
   ['begin|1 2 real|1 0,5|end', /^f:3: .*decimal point/],
   ['begin|1 2 rational|1 1/0|end', /^f:3: .*zero/],

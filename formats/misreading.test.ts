@@ -63,7 +63,7 @@ test("columns by number settle R's row names", () => {
 
 test.each([
   ['a,b\n1,2,3', '1 1 2 3', /^f:1: there are 2 headings.*title/],
-  ['3 2\n0 0\n1 0\n0 1', '1 3 2, 1 0 0, 1 1 0, 1 0 1', /^f:1: .*if it counts the rows/],
+  ['3,2\n0,0\n1,0\n0,1', '1 3 2, 1 0 0, 1 1 0, 1 0 1', /^f:1: .*if it counts the rows/],
 ])('%j is read with a warning', (text, rows, message) => {
   const warnings = [];
   expect(read(text, { rows: 'points', warn: (warning) => warnings.push(warning) })).toBe(

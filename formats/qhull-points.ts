@@ -1,94 +1,98 @@
-// The point files of Qhull and rbox: the dimension, perhaps a comment, the count, the coordinates.
-// The hyperplanes that Qhull prints have the same layout.
+// The point files of Qhull and rbox: the dimension, the count, the coordinates. `qconvex p` and
+// `qhalf Fp` print the same, and the hyperplanes of `qconvex n` have one column more.
 
-import { at, InputError } from '../core/errors.js';
-import { range } from '../core/lists.js';
-import { type Representation, represent } from '../core/polyhedra/representation.js';
-import type { Format } from './format.js';
-import { type Cells, checkSize, pointsFrom, wordsByLine } from './point-rows.js';
+import { InputError } from '../core/errors.js';
+import type { Representation } from '../core/polyhedra/representation.js';
+import type { Format, NamedOptions } from './format.js';
+import type { Cells } from './point-rows.js';
+import { readHalfspaces } from './qhull-halfspaces.js';
+import { numberRecords, QhullNumbers } from './qhull-layout.js';
+import { RowList, rowOf } from './row-list.js';
 
-const WHOLE = /^\d+$/;
+/** What Qhull prints for each coordinate of a point at infinity. */
+const INFINITE = '-10.101';
 
 export const qhull: Format = {
   extensions: [],
-  fits(records, { name, answering }) {
-    if (answering?.kind === 'V') return looksLikeQhullPlanes(records, answering.dimension);
-    const looks = looksLikeQhull(records);
+  fits(records, options) {
+    const looks = looksLikeQhull(records, options.name);
     if (looks !== 'either') return looks === 'yes';
+    const flag = options.answering ? '--answer-format' : '--format';
     throw new InputError(
-      `${name}:${records[0].line}: this can be a point, or the header of a Qhull file. Say which with --format table or --format qhull`,
+      `${options.name}:${records[0].line}: this can be a point, or the header of a Qhull file. Say which with ${flag} table or ${flag} qhull`,
     );
   },
-  read: (text, { name, answering }) =>
-    (answering?.kind === 'V' ? readQhullPlanes : readQhullPoints)(wordsByLine(text), name),
+  read: (text, options) =>
+    (holdsPlanes(text, options) ? readHalfspaces : readPoints)(text, options),
 };
 
-interface Header {
-  dimension: number;
-  count: number;
-  /** The records that it takes up. */
-  length: number;
+/** `either` if the same lines are also a plain table. */
+function looksLikeQhull(records: readonly Cells[], name: string): 'yes' | 'no' | 'either' {
+  const numbers = new QhullNumbers(records, name);
+  const size = numbers.size();
+  if (!size) return 'no';
+  const { columns, count } = size;
+  const lines = [...numberRecords(records)];
+  const width = lines[0].cells.length;
+  const isTitled = lines[0].line !== records[0].line;
+  // A header in Qhull's usual shape gets Qhull's complaints, whatever follows it.
+  const isUsual =
+    !isTitled && numbers.isAtLineEnd && (width === 1 || numbers.nextWidth() === columns);
+  const isFull = count > 0 && numbers.rest() === columns * count;
+  if (lines.some(({ cells }) => cells.length !== width)) return isFull || isUsual ? 'yes' : 'no';
+  if (isUsual && records.some(({ cells }) => cells.some((cell) => /^[a-z]/i.test(cell))))
+    return 'yes';
+  if (!isFull || isTitled) return 'no';
+  const isOneLine = lines.length === 1 && Math.min(columns, count) > 1 && columns !== count;
+  return isOneLine ||
+    (width === 2 && (columns === 2 || count === 2)) ||
+    (width === 1 && columns === 1)
+    ? 'either'
+    : 'no';
 }
 
-function headerOf([first, second]: readonly Cells[]): Header | undefined {
-  const numbers = (record?: Cells): string[] => {
-    const end = record?.cells.findIndex((cell) => /^[a-z]/i.test(cell)) ?? 0;
-    return record?.cells.slice(0, end < 0 ? undefined : end) ?? [];
-  };
-  const length = numbers(first).length === 1 ? 2 : 1;
-  const words = [first, second].slice(0, length).flatMap(numbers);
-  if (words.length !== 2 || !words.every((word) => WHOLE.test(word))) return undefined;
-  return { dimension: Number(words[0]), count: Number(words[1]), length };
+function holdsPlanes(text: string, { name, answering, rows }: NamedOptions): boolean {
+  if (rows === 'cdd' || rows === 'ab') {
+    throw new InputError(
+      `${name}:1: the rows of a Qhull file are points, or halfspaces a.x + b <= 0 ("qhull"), not "${rows}"`,
+    );
+  }
+  if (rows || answering?.kind !== 'V') return rows === 'qhull';
+  const numbers = new QhullNumbers(text, name);
+  const size = numbers.size();
+  return !size || size.count === 1 || numbers.oriented(size).columns !== answering.dimension;
 }
 
-/** `either` if the same lines are also a plain table of points. */
-function looksLikeQhull(records: readonly Cells[]): 'yes' | 'no' | 'either' {
-  const header = headerOf(records);
-  if (!header) return 'no';
-  const width = records[0].cells.length;
-  const isTable = records.every(
-    ({ cells }) => cells.length === width && !cells.some((cell) => /^[a-z]/i.test(cell)),
-  );
-  const fits = header.count > 0 && records.length - header.length === header.count;
-  if (isTable) return fits && header.dimension === width ? 'either' : 'no';
-  const isPoint = records[header.length]?.cells.length === header.dimension;
-  return header.length === 2 || isPoint ? 'yes' : 'no';
-}
-
-function readQhullPoints(records: readonly Cells[], name: string): Representation {
-  const header = headerOf(records);
-  const place = `${name}:${records[0]?.line ?? 1}`;
-  if (!header)
+function readPoints(text: string, { name, warn, answering, rows }: NamedOptions): Representation {
+  const numbers = new QhullNumbers(text, name);
+  const written = numbers.size();
+  const place = numbers.header;
+  if (!written) {
     throw new InputError(
       `${place}: a Qhull file starts with the dimension and the number of points`,
     );
-  const { dimension, count, length } = header;
-  at(place, () => checkSize(count, dimension));
-  const body = records.slice(length);
-  const words = body.flatMap(({ line, cells }) => cells.map((cell) => ({ line, cell })));
-  if (words.length !== dimension * count) {
-    throw new InputError(
-      `${place}: read as a Qhull file, this declares ${count} points in dimension ${dimension}, but ${words.length} numbers follow`,
+  }
+  const size = numbers.oriented(written);
+  const list = new RowList('V', size.columns);
+  const what = `points in dimension ${size.columns}`;
+  let areNormals = size.columns > 2 && size.count >= size.columns;
+  let infinite: string | undefined;
+  numbers.eachRow(size, what, (words) => {
+    list.add(rowOf(['1', ...words]));
+    areNormals &&= Math.abs(Math.hypot(...words.slice(0, -1).map(Number)) - 1) < 1e-12;
+    if (words.every((word) => word === INFINITE)) infinite ??= numbers.place;
+  });
+  if (infinite)
+    warn?.(`${infinite}: Qhull prints ${INFINITE} for infinity; it is read as a number`);
+  if (answering) return list.finish();
+  if (size !== written)
+    warn?.(`${place}: the smaller number is the dimension, as in Qhull: ${size.count} ${what}`);
+  else if (size.columns > size.count && size.count > 1)
+    warn?.(`${place}: read as ${size.count} ${what}, as the lines show. Qhull would swap the two`);
+  if (areNormals && !rows) {
+    warn?.(
+      `${place}: read as ${what}. If these are the hyperplanes of "qconvex n", give --input-format qhalf`,
     );
   }
-  if (body.length === count) return pointsFrom(body, dimension, name);
-  const points = range(count).map((i) => words.slice(i * dimension, (i + 1) * dimension));
-  return pointsFrom(
-    points.map((point) => ({ line: point[0].line, cells: point.map(({ cell }) => cell) })),
-    dimension,
-    name,
-  );
-}
-
-/** Whether this is the output of `qconvex n` for points of this dimension. */
-function looksLikeQhullPlanes(records: readonly Cells[], dimension: number): boolean {
-  const header = headerOf(records);
-  return header?.length === 2 && header.dimension === dimension + 1;
-}
-
-/** Each row is an outer normal and an offset: `a.x + b <= 0`. */
-function readQhullPlanes(records: readonly Cells[], name: string): Representation {
-  const { dimension, rows } = readQhullPoints(records, name);
-  const inequalities = rows.map((row) => [row[dimension], ...row.slice(1, -1)].map((x) => x.neg()));
-  return represent('H', dimension - 1, inequalities);
+  return list.finish();
 }
