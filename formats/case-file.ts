@@ -1,18 +1,19 @@
 // A saved case is a cdd file that lrs and cddlib read as it is, with a few comments on top.
 
 import type { Case } from '../core/case.js';
-import { at, InputError } from '../core/errors.js';
+import { at, InputError, quote } from '../core/errors.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import { readCdd } from './cdd-reader.js';
 import { writeCdd } from './cdd-writer.js';
 
 const VERSION = 1;
 
-export function writeCase({ task, input, omit }: Case): string {
+export function writeCase({ task, input, omit, keep }: Case): string {
   const omitted = (['vertices', 'facets'] as const)
     .filter((what) => omit?.[what].length)
     .map((what) => `* omit ${what}: ${omit?.[what].join(' ')}\n`);
-  return `* hullcheck case, format ${VERSION}\n* task: ${task}\n${omitted.join('')}${writeCdd(input)}`;
+  const kept = keep ? `* keep: ${keep.join(' ')}\n` : '';
+  return `* hullcheck case, format ${VERSION}\n* task: ${task}\n${omitted.join('')}${kept}${writeCdd(input)}`;
 }
 
 /** The case that `text` stands for, given the representation in it. Undefined for a plain file. */
@@ -28,7 +29,15 @@ export function savedCase(text: string, input: Representation, name: string): Ca
     }
     const task = field('task') ?? '';
     const omit = { vertices: indices('omit vertices'), facets: indices('omit facets') };
-    return omit.vertices.length + omit.facets.length > 0 ? { task, input, omit } : { task, input };
+    const keep = field('keep');
+    if (keep !== undefined && !/^[\d\s,]*$/.test(keep))
+      throw new InputError(`"keep" must list coordinates by number from 1, not ${quote(keep)}`);
+    return {
+      task,
+      input,
+      ...(omit.vertices.length + omit.facets.length > 0 && { omit }),
+      ...(keep !== undefined && { keep: indices('keep') }),
+    };
   });
 }
 

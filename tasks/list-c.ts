@@ -1,1 +1,3 @@
-export {};
+export { irredundant } from './irredundant.js';
+export { projection } from './projection.js';
+export { volume } from './volume.js';

@@ -1,4 +1,5 @@
 import { at, InputError } from '../../core/errors.js';
+import { distinct, range } from '../../core/lists.js';
 import type { Kind, Representation } from '../../core/polyhedra/representation.js';
 import { Dice } from '../../generators/dice.js';
 import { generate } from '../../generators/recipe.js';
@@ -36,15 +37,21 @@ function sizesOf(word: string): number[] | undefined {
   return sizes;
 }
 
+/** A projection keeps the first half of the coordinates, unless its file says otherwise. */
+function defaultKeep(dimension: number): number[] {
+  return range(Math.ceil(dimension / 2), 1);
+}
+
 function planned(
   input: Representation,
   tasks: readonly string[] | undefined,
   names: Pick<Instance, 'sweep' | 'label' | 'trait'>,
+  keep: readonly number[] = defaultKeep(input.dimension),
 ): PlannedInstance[] {
   return (tasks ?? ['facets', 'vertices'])
     .filter((task) => taskNamed(task).kinds.includes(input.kind))
     .map((task) => {
-      const subject = new Subject({ task, input });
+      const subject = new Subject({ task, input, ...(task === 'projection' && { keep }) });
       return {
         subject,
         instance: {
@@ -76,8 +83,12 @@ export function sweepInstances(
       position < 0
         ? [words]
         : (sizesOf(varying[0]) ?? []).map((size) => words.with(position, String(size)));
+    const kinds = distinct(
+      (tasks ?? []).map((name) => taskNamed(name).kinds).filter(({ length }) => length === 1),
+    );
     const hullTasks = tasks?.filter((name) => name === 'facets' || name === 'vertices');
-    const implied = hullTasks?.length === 1 ? taskNamed(hullTasks[0]).kinds[0] : undefined;
+    const hullKind = hullTasks?.length === 1 ? taskNamed(hullTasks[0]).kinds[0] : undefined;
+    const implied = hullKind ?? (kinds.length === 1 ? kinds[0][0] : undefined);
     const kind = named ?? implied ?? generate({ words: members[members.length - 1] }).kind;
     const series = [...(position < 0 ? words : words.with(position, 'n')), kind].join(' ');
     return members.flatMap((member) => {
@@ -97,5 +108,6 @@ export function fileInstances(
   tasks: readonly string[] | undefined,
   options: InputOptions,
 ): PlannedInstance[] {
-  return planned(readInputFile(path, options).input, tasks, { sweep: path, label: path });
+  const { input, saved } = readInputFile(path, options);
+  return planned(input, tasks, { sweep: path, label: path }, saved?.keep);
 }

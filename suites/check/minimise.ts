@@ -1,5 +1,7 @@
 import { compareVectors, type Vector } from '../../core/arithmetic/vectors.js';
 import type { Case } from '../../core/case.js';
+import { range } from '../../core/lists.js';
+import { shadowOf } from '../../core/polyhedra/shadow.js';
 import { hitLimit, kindOf, type Verdict } from '../../core/verdict.js';
 import { type Move, moves, sizeOf } from '../../generators/shrink.js';
 import { Subject } from '../../tasks/facts/subject.js';
@@ -16,18 +18,46 @@ const MOST_SLOW_TRIALS = 20;
 /** Entries over all candidates, which keeps a large corpus file from taking hours. */
 const MOST_ENTRIES = 1_000_000;
 
-export function caseSize({ input, omit }: Case): Vector {
+export function caseSize({ input, omit, keep }: Case): Vector {
   const [dimension, rows, ...rest] = sizeOf(input);
   return [
     dimension,
     rows,
-    BigInt((omit?.vertices.length ?? 0) + (omit?.facets.length ?? 0)),
+    BigInt((omit?.vertices.length ?? 0) + (omit?.facets.length ?? 0) + (keep?.length ?? 0)),
+    // Keeping the first coordinates, in order, is the plainest choice.
+    ...(keep ? [BigInt(keep.filter((axis, i) => axis !== i + 1).length)] : []),
     ...rest,
   ];
 }
 
+/** Each leaves `keep` a choice of the coordinates that are there. */
+function projectionMoves(testCase: Case, keep: readonly number[]): Move<Case>[] {
+  const { input } = testCase;
+  const axes = range(input.dimension, 1);
+  const withColumns = (columns: number[]): Case => ({
+    ...testCase,
+    input: shadowOf(input, columns),
+    keep: keep.map((axis) => columns.indexOf(axis) + 1).filter((axis) => axis > 0),
+  });
+  const fewer = keep.length > 1 ? keep.map((_, i) => keep.toSpliced(i, 1)) : [];
+  const others = axes.filter((axis) => !keep.includes(axis));
+  const droppable = keep.length > 1 ? axes : others;
+  // The input's own moves do not say which coordinate they drop, so those give way to ours.
+  const shrinking = moves(input).map((move) => () => {
+    const smaller = move();
+    return smaller.dimension === input.dimension ? { ...testCase, input: smaller } : testCase;
+  });
+  return [
+    ...droppable.map((axis) => () => withColumns(axes.toSpliced(axis - 1, 1))),
+    ...fewer.map((kept) => () => ({ ...testCase, keep: kept })),
+    () => withColumns([...keep, ...others]),
+    ...shrinking,
+  ];
+}
+
 function caseMoves(testCase: Case): Move<Case>[] {
-  const { omit } = testCase;
+  const { omit, keep } = testCase;
+  if (keep) return projectionMoves(testCase, keep);
   const restoring = (what: 'vertices' | 'facets'): Move<Case>[] =>
     omit?.[what].map((_, i) => () => ({
       ...testCase,

@@ -21,7 +21,7 @@ import {
   skew,
 } from '../../generators/transformations.js';
 import { hullTaskFor } from '../../tasks/index.js';
-import { readRows } from '../../tasks/rows-answer.js';
+import { readRows, readRowsAs } from '../../tasks/rows-answer.js';
 
 export interface Property {
   name: string;
@@ -30,6 +30,7 @@ export interface Property {
   derive(passed: Case, dice: Dice, answer: unknown): Case | undefined;
 }
 
+/** No change adds or drops a coordinate, so what a projection keeps stays valid. */
 function changing(
   change: (input: Representation, dice: Dice) => Representation,
 ): Property['derive'] {
@@ -89,8 +90,12 @@ export const PROPERTIES: readonly Property[] = [
   },
   {
     name: 'round-trip',
-    summary: "the implementation's own answer, in the other direction",
+    summary: "the implementation's own answer, in the other direction or to be reduced again",
     derive(passed, _, answer) {
+      if (passed.task === 'irredundant') {
+        const input = readRowsAs(answer, passed.input);
+        return input.rows.length > 0 ? { ...passed, input } : undefined;
+      }
       const back = isHull(passed) ? readRows(answer, passed.input) : undefined;
       return back && back.rows.length <= MOST_ROWS_BACK ? otherDirection(back) : undefined;
     },

@@ -1,0 +1,117 @@
+import type { RowsAnswer } from '../core/answers.js';
+import { toDouble, ZERO } from '../core/arithmetic/numbers.js';
+import { range } from '../core/lists.js';
+import type { Representation } from '../core/polyhedra/representation.js';
+import { type ProjectionQuestion, shadowOf } from '../core/polyhedra/shadow.js';
+import { writeCdd } from '../formats/cdd-writer.js';
+import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
+import type { InputClass } from '../generators/input-class.js';
+import { judgeRoundedRows } from '../oracles/float/index.js';
+import { judgeProjection, withKey } from '../oracles/projection.js';
+import { Subject } from './facts/subject.js';
+import { ROW_CLASSES, skeleton } from './row-task.js';
+import { hasForm, readRowsAs, saysNothing, writeRows } from './rows-answer.js';
+import { fieldsOf, INTEGER, listOf, REPRESENTATION, ROWS_ANSWERS } from './schema.js';
+import type { Task } from './task.js';
+
+/** Inputs just drawn. A check asks for their refusal before `complete` has given them a `keep`. */
+const drawn = new WeakSet<Representation>();
+
+function inequalities(classes: readonly InputClass[]): InputClass[] {
+  return classes
+    .filter(({ only }) => only !== 'V')
+    .map((own) => ({
+      ...own,
+      draw(...choices) {
+        const input = own.draw(...choices);
+        drawn.add(input);
+        return input;
+      },
+    }));
+}
+
+function keepOf({ testCase }: Subject): readonly number[] {
+  return testCase.keep ?? [];
+}
+
+function refusal({ input, testCase: { keep } }: Subject): string | undefined {
+  if (keep === undefined && drawn.has(input)) return undefined;
+  if (!Array.isArray(keep) || keep.length === 0)
+    return 'a projection needs "keep", the coordinates to keep, from 1, as in --keep 1,2';
+  const stray = keep.findIndex((j) => !Number.isInteger(j) || j < 1 || j > input.dimension);
+  if (stray >= 0)
+    return `"keep" has ${JSON.stringify(keep[stray])}, but the coordinates go from 1 to ${input.dimension}`;
+  const repeated = keep.find((j, i) => keep.indexOf(j) < i);
+  return repeated === undefined ? undefined : `"keep" has the coordinate ${repeated} twice`;
+}
+
+function formOf(keep: readonly number[]): Pick<Representation, 'kind' | 'dimension'> {
+  return { kind: 'H', dimension: keep.length };
+}
+
+function read(subject: Subject, answer: unknown): Representation {
+  return readRowsAs(answer, formOf(keepOf(subject)));
+}
+
+/** The shadow as a hull problem. */
+function shadow(subject: Subject): Subject {
+  return new Subject({ task: 'facets', input: shadowOf(subject.truth, keepOf(subject)) });
+}
+
+export const projection: Task<ProjectionQuestion, RowsAnswer> = {
+  name: 'projection',
+  order: 16,
+  summary: 'from inequalities to the minimal inequalities of their shadow on some coordinates',
+  kinds: ['H'],
+  classes: inequalities(ROW_CLASSES),
+  roundingClasses: inequalities(ROUNDING_CLASSES),
+  solver: 'fourier-motzkin',
+  sweeps: [
+    { trait: 'few rows, many vertices', full: 'dwarfed-cube 4..16+4 H' },
+    { trait: 'many rows, few vertices', full: 'cross-polytope 3..7 H' },
+  ],
+  schema: {
+    input: fieldsOf({
+      polyhedron: REPRESENTATION,
+      keep: { ...listOf({ ...INTEGER, minimum: 1 }), minItems: 1, uniqueItems: true },
+    }),
+    answers: ROWS_ANSWERS,
+  },
+  complete({ testCase, input: { dimension } }, dice) {
+    const count = dimension === 1 || dice.oneIn(12) ? dimension : dice.int(1, dimension - 1);
+    // A segment shows few faults, so most shadows in space are at least polygons.
+    const least = dimension > 2 && !dice.oneIn(3) ? 2 : 1;
+    const keep = dice.shuffle(range(dimension, 1)).slice(0, Math.max(least, count));
+    return { ...testCase, keep: dice.oneIn(2) ? keep : keep.sort((a, b) => a - b) };
+  },
+  refusal,
+  question: (subject) => ({ polyhedron: subject.input, keep: keepOf(subject) }),
+  judge(subject, answer, { precision, budget }) {
+    const [rows, keep] = [read(subject, answer), keepOf(subject)];
+    const exact = judgeProjection(subject.truth, keep, rows, { budget });
+    const verdict = precision
+      ? judgeRoundedRows(subject.fact(shadow), precision, rows, exact)
+      : exact;
+    return verdict.status === 'wrong'
+      ? { ...verdict, witness: withKey(verdict.witness, keep) }
+      : verdict;
+  },
+  isEmpty: (subject, answer) => saysNothing(read(subject, answer)),
+  rightAnswer: (subject, like, { precision }) =>
+    writeRows(subject.fact(shadow).truth, like, precision !== undefined),
+  // The shadow falls on the floor beneath the polyhedron.
+  sketch(subject, answer) {
+    const keep = keepOf(subject);
+    const points = subject.truth.rows.filter(([first]) => first.n !== 0n);
+    const floor = range(subject.input.dimension, 1).map((j) =>
+      toDouble(
+        points.reduce((low, row) => (row[j].lt(low) ? row[j] : low), points[0]?.[j] ?? ZERO),
+      ),
+    );
+    return skeleton(read(subject, answer), (point) =>
+      floor.map((x, j) => point[keep.indexOf(j + 1)] ?? x),
+    );
+  },
+  fits: (subject, answer) => keepOf(subject).length > 0 && hasForm(answer, formOf(keepOf(subject))),
+  text: (subject, answer) => writeCdd(read(subject, answer)),
+};
