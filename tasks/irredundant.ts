@@ -34,7 +34,10 @@ export const irredundant: Task<Representation, RowsAnswer> = {
   order: 15,
   summary: 'the same set in the same form, with no needless row, and equations or lines marked',
   kinds: ['H', 'V'],
-  classes: ROW_CLASSES,
+  classes: ROW_CLASSES.map((own) => ({
+    ...own,
+    draw: (dice, kind, dimension) => own.draw(dice, own.only ?? kind, dimension),
+  })),
   roundingClasses: ROUNDING_CLASSES,
   solver: 'fourier-motzkin',
   sweeps: [
@@ -43,6 +46,7 @@ export const irredundant: Task<Representation, RowsAnswer> = {
   ],
   schema: { input: REPRESENTATION, answers: ROWS_ANSWERS },
   inCddFiles: true,
+  answerForm: ({ kind, dimension }) => ({ kind, dimension }),
   question: ({ input }) => input,
   judge(subject, answer, { precision, strict, budget }) {
     const rows = readRowsAs(answer, subject.input);

@@ -77,6 +77,8 @@ export const projection: Task<ProjectionQuestion, RowsAnswer> = {
     }),
     answers: ROWS_ANSWERS,
   },
+  inCddFiles: true,
+  answerForm: ({ keep }) => formOf(keep),
   complete({ testCase, input: { dimension } }, dice) {
     const count = dimension === 1 || dice.oneIn(12) ? dimension : dice.int(1, dimension - 1);
     // A segment shows few faults, so most shadows in space are at least polygons.

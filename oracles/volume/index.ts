@@ -142,7 +142,7 @@ function mismatch(volume: Fraction, answer: Fraction, solid: Solid | undefined):
 /** A long fraction is given as a decimal, unless that would hide the difference. */
 function spelled(x: Fraction, inFull: boolean): string {
   const [text, double] = [formatNumber(x), toDouble(x)];
-  if (inFull || text.length <= 16 || !Number.isFinite(double) || double === 0) return text;
-  const isDecimal = fromDouble(double).equals(x) || parseNumber(String(double)).equals(x);
-  return `${isDecimal ? '' : 'about '}${double}`;
+  if (text.length <= 16 || !Number.isFinite(double) || double === 0) return text;
+  if (parseNumber(String(double)).equals(x)) return String(double);
+  return inFull ? text : `${fromDouble(double).equals(x) ? '' : 'about '}${double}`;
 }
