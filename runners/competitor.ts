@@ -1,20 +1,22 @@
-import { existsSync, statSync } from 'node:fs';
-import { normalize, resolve } from 'node:path';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { isAbsolute, normalize, resolve } from 'node:path';
 import { InputError, quote } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
+import { withFile } from '../formats/files.js';
 import { BUILT_INS } from '../tasks/built-ins.js';
 import { type Domain, type Implementation, restrictionsFor } from '../tasks/implementation.js';
 import { taskOf } from '../tasks/index.js';
 import { anyProgram, startProgram } from './adapters/command-runner.js';
 import { inProcess } from './adapters/in-process.js';
 import { startModule, startProcess } from './adapters/process-runner.js';
+import { isPythonFile, startPython } from './adapters/python.js';
 import type { Runner } from './adapters/runner.js';
 import type { Limits } from './isolation/supervised.js';
 import { expectInstalled, PRESETS } from './presets/index.js';
 
 /** An implementation as the user names it. Exactly one of the first four is set. */
 export interface Competitor {
-  /** A built-in, a preset, or the path of a module. */
+  /** A built-in, a preset, or the path of a module or of a Python file. */
   use?: string;
   cmd?: string;
   process?: string;
@@ -57,7 +59,24 @@ export async function start(
 export function moduleSource(use: string | undefined): string | undefined {
   if (use === undefined || PRESETS.some(({ name }) => name === use)) return undefined;
   if (BUILT_INS.some(({ name }) => name === use)) return use;
+  if (isPythonFile(use)) return undefined;
   return existsSync(use) && statSync(use).isFile() ? resolve(use) : undefined;
+}
+
+/** Node would take these for JavaScript, and complain about their syntax. */
+function expectScript(file: string): void {
+  if (/\.(cc|cpp|cxx|hpp)$/.test(file)) {
+    throw new InputError(
+      `${file}: compile C++ first, and name the program with --process. "hullcheck init --language cpp" shows how`,
+    );
+  }
+  const first = withFile(file, 'read it', () => readFileSync(file)).toString('hex', 0, 4);
+  // The first bytes of an ELF and of a Mach-O file.
+  if (['7f454c46', 'cffaedfe'].includes(first)) {
+    throw new InputError(
+      `${file} is a program. Name it with --process if it uses hullcheck.hpp or the protocol, or with --cmd if it reads cdd files`,
+    );
+  }
 }
 
 async function launch(
@@ -71,8 +90,12 @@ async function launch(
   if (cmd !== undefined)
     return startProgram(anyProgram(cmd, domain?.tasks ?? tasks ?? ['facets', 'vertices']));
   if (process !== undefined) return startProcess(process, quote(process), limits);
+  if (isPythonFile(use)) return startPython(use, limits);
   const source = moduleSource(use);
-  if (source) return { ...(await startModule(source, use, limits)), language: 'javascript' };
+  if (source) {
+    if (isAbsolute(source)) expectScript(use);
+    return { ...(await startModule(source, use, limits)), language: 'javascript' };
+  }
   const preset = PRESETS.find(({ name }) => name === use);
   if (preset) {
     expectInstalled(preset);

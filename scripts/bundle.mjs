@@ -1,7 +1,7 @@
 // The programs that hullcheck starts as processes, as a few CommonJS chunks each, which Node loads
 // in a fraction of the time of a hundred modules. Dependencies stay outside, and load when first
 // used. The exception is yargs, which every command needs: it is copied in, under its licences.
-import { readdirSync, readFileSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { build } from 'rolldown';
 
@@ -40,4 +40,10 @@ await build({
     comments: false,
     postBanner: licences,
   },
+});
+
+// The host of Python files needs no build.
+cpSync('runners/hosts', 'dist/hosts', {
+  recursive: true,
+  filter: (path) => !/__pycache__|\.test\.ts$/.test(path),
 });

@@ -4,12 +4,20 @@ import { Sandbox } from '../isolation/sandbox.js';
 import type { Fault, Limits } from '../isolation/supervised.js';
 import { Connection } from './connection.js';
 import { nodeCommand } from './node-command.js';
-import { type Handshake, readHandshake, readResponse } from './protocol.js';
+import { type Handshake, readHandshake, readMilliseconds, readResponse } from './protocol.js';
 import type { Reply, Runner } from './runner.js';
 import { encodeInput } from './wire.js';
 
 /** Starting may take longer than a case does: a runtime has to load. */
 export const LEAST_STARTUP_SECONDS = 15;
+
+const told = new Set<string>();
+
+/** One command starts the same implementation many times. */
+function tellOnce(remark: string): void {
+  if (!told.has(remark)) process.stderr.write(`hullcheck: ${remark}\n`);
+  told.add(remark);
+}
 
 /** `source` is the absolute path of a module, or the name of a built-in. */
 export function startModule(source: string, label: string, limits: Limits): Promise<Runner> {
@@ -26,6 +34,7 @@ export async function startProcess(
   const sandbox = new Sandbox();
   let connection: Connection;
   let id = 0;
+  let timed = false;
 
   function connect(): Promise<{ value: Handshake } | Fault> {
     connection = new Connection(sandbox, command, privateChannel);
@@ -41,13 +50,15 @@ export async function startProcess(
     }
     connection.send({ id: ++id, task: method, input: encodeInput(method, input) });
     const started = performance.now();
-    const received = await connection.receive(own, (message, stderr) =>
-      readResponse(message, id, stderr),
-    );
+    const received = await connection.receive(own, (message, stderr): Reply => {
+      const read = readResponse(message, id, stderr);
+      if (read.status !== 'answered') return read;
+      const milliseconds = timed ? readMilliseconds(message) : connection.receivedAt - started;
+      return { ...read, milliseconds };
+    });
     if (!('value' in received)) return received;
     const reply = received.value;
-    if (reply.status === 'answered')
-      return { ...reply, milliseconds: connection.receivedAt - started };
+    if (reply.status === 'answered') return reply;
     // A module may say itself that it has run into a limit.
     if (privateChannel && hitLimit(reply)) await connection.process.stop();
     return reply;
@@ -59,14 +70,19 @@ export async function startProcess(
   }
 
   const first = await connect();
-  if ('value' in first)
+  if ('value' in first) {
+    const { remarks, ...declared } = first.value;
+    // Only our own hosts may write to the user's terminal.
+    for (const remark of privateChannel ? remarks : []) tellOnce(`${label}: ${remark}`);
+    timed = declared.timed;
     return {
-      ...first.value,
+      ...declared,
       ask,
       peakMegabytes: () => sandbox.peakMegabytes(),
       restart: () => connection.process.stop(),
       close,
     };
+  }
   await close();
   const hint =
     first.status === 'timeout' && !privateChannel

@@ -13,6 +13,9 @@ export interface Handshake {
   methods: string[];
   domain: Domain;
   language?: Language;
+  timed: boolean;
+  /** What the user should know, such as a function that is left out. */
+  remarks: string[];
 }
 
 export function parseMessage(line: string): Record<string, unknown> {
@@ -32,6 +35,8 @@ export function readHandshake({
   tasks,
   domain,
   language,
+  timed,
+  remarks,
 }: Record<string, unknown>): Handshake {
   if (protocol !== PROTOCOL_VERSION) {
     throw new InputError(
@@ -50,6 +55,8 @@ export function readHandshake({
     domain: parseDomain(domain ?? {}),
     // Any other is no error: reports just have nothing to write in it.
     language: LANGUAGES.find((known) => known === language),
+    timed: timed === true,
+    remarks: Array.isArray(remarks) ? remarks.map(String) : [],
   };
 }
 
@@ -57,8 +64,14 @@ export function readHandshake({
 const ACCIDENT =
   /^(TypeError|ReferenceError|RangeError: (Maximum call stack|Invalid)|(Index|Key|Attribute|Name|Recursion|Memory)Error|ran out of memory)/;
 
+/** How long the function took, by the clock of a process whose handshake says `timed`. */
+export function readMilliseconds({ milliseconds }: Record<string, unknown>): number {
+  if (typeof milliseconds === 'number' && milliseconds >= 0) return milliseconds;
+  throw new InputError('the handshake says "timed", so each answer needs its "milliseconds"');
+}
+
 export function readResponse(message: Record<string, unknown>, id: number, stderr: string): Reply {
-  const { answer, error, trace, counters, inputChanged } = message;
+  const { answer, error, trace, accident, counters, inputChanged } = message;
   if (message.id !== id) {
     throw new InputError(
       `the response must repeat the "id" of the request, but it has ${message.id === undefined ? 'none' : 'another'}`,
@@ -69,7 +82,7 @@ export function readResponse(message: Record<string, unknown>, id: number, stder
       status: 'crash',
       reason: String(error).slice(0, 500),
       stderr: [stderr, trace ?? ''].join('\n').trim().slice(-4000),
-      ...(!ACCIDENT.test(String(error)) && { refused: true }),
+      ...(accident !== true && !ACCIDENT.test(String(error)) && { refused: true }),
     };
   }
   if (answer === undefined) throw new InputError('the response has neither "answer" nor "error"');

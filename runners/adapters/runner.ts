@@ -24,6 +24,8 @@ export interface Runner {
   readonly domain: Domain;
   /** Set where each task is a function of that name, which a test in this language can call. */
   readonly language?: Language;
+  /** Whether `milliseconds` is the time of the function alone, with no start-up in it. */
+  readonly timed?: boolean;
   ask(method: string, input: unknown, limits: Limits): Promise<Reply>;
   /** The most memory that one of its running processes has held. */
   peakMegabytes?(): number;
