@@ -1,1 +1,3 @@
-export {};
+export { extreme } from './extreme.js';
+export { mesh } from './mesh.js';
+export { ring } from './ring.js';

@@ -45,7 +45,7 @@ export function looseCell(mesh: Mesh): Verdict | undefined {
   // The two ends of an interval are apart by nature.
   if (parts.length < 2 || dimension === 1) return undefined;
   const [a, b] = parts.map(([cell]) => mesh.name(cell));
-  const message = `the surface falls apart: no chain of cells leads from ${a} to ${b}`;
+  const message = `the surface falls apart: no chain of ${mesh.noun}s leads from ${a} to ${b}`;
   return wrong({ type: 'missing', message });
 }
 

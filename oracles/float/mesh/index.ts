@@ -26,8 +26,6 @@ export function judgeSurface(solid: Solid, surface: Surface, exact: Verdict): Ve
     hole(mesh) ??
     winding(mesh, gauge.distance);
   if (fault?.status === 'wrong') return fault;
-  // The way from a boundary point to the centre meets a closed surface within this distance.
-  const away = (gauge.distance * solid.frame.size) / mesh.centre.depth;
-  const isSnug = !fault && mesh.isThick && away <= solid.frame.allowed.distance;
+  const isSnug = !fault && mesh.isSnug(gauge.distance);
   return (isSnug ? undefined : bareFacet(mesh, gauge)) ?? fault ?? gauge.verdict();
 }

@@ -14,6 +14,9 @@ export interface Surface {
   cells: readonly (readonly number[])[];
   /** Set where the points are the input's own, so that none can be outside. */
   isGiven?: boolean;
+  /** What a witness calls any cell, and a certain one. */
+  noun?: string;
+  name?(cell: number): string;
 }
 
 /** A surface, laid against the polytope whose boundary it claims to be. */
@@ -50,7 +53,20 @@ export class Mesh {
   }
 
   name(cell: number): string {
-    return `the cell ${indexList(this.given.cells[cell])}`;
+    return this.given.name?.(cell) ?? `the cell ${indexList(this.given.cells[cell])}`;
+  }
+
+  get noun(): string {
+    return this.given.noun ?? 'cell';
+  }
+
+  /**
+   * Whether a closed surface no deeper than this is within the allowance of every boundary point,
+   * since it meets the way from there to the centre.
+   */
+  isSnug(depth: number): boolean {
+    const { size, allowed } = this.solid.frame;
+    return this.isThick && (depth * size) / this.centre.depth <= allowed.distance;
   }
 
   cornersOf(cell: number): Vector[] {

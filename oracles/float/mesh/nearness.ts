@@ -68,7 +68,7 @@ export function bareFacet(mesh: Mesh, gauge: Gauge): Verdict | undefined {
     };
     if (cells.some(isNear)) continue;
     const place = derived('boundary point', 'point', middle);
-    const witness = (): Witness => about('missing', place, 'is away from every cell');
+    const witness = (): Witness => about('missing', place, `is away from every ${mesh.noun}`);
     return gauge.hold('distance', [settled(error, witness)]);
   }
   return undefined;

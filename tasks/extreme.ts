@@ -1,0 +1,51 @@
+import { hullVertices } from '../algorithms/baselines/facet-corners.js';
+import type { PointsAnswer } from '../core/answers.js';
+import { Counters } from '../core/work.js';
+import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
+import {
+  BY_INDEX,
+  CORNER_CLASSES,
+  drawnCells,
+  hasNoPoints,
+  homogeneousPoints,
+  judgeAs,
+  likeliest,
+  namesInputPoints,
+  readingsIfAny,
+} from './corners.js';
+import { ON_POINTS, type Points } from './points/point-task.js';
+import { readPointList, writePointList } from './points/readings.js';
+import { MATRIX, POINTS } from './schema.js';
+import type { Task } from './task.js';
+
+export const extreme: Task<Points, PointsAnswer> = {
+  ...ON_POINTS,
+  name: 'extreme',
+  order: 11,
+  summary: 'those of the points that are vertices of their hull, in any dimension',
+  classes: CORNER_CLASSES,
+  roundingClasses: ROUNDING_CLASSES,
+  solver: 'facet-corners',
+  sweeps: [
+    { trait: 'many interior points', full: 'box 100..6400*4 4 V' },
+    { trait: 'degenerate', full: 'grid 3 2..6 V' },
+  ],
+  schema: { input: MATRIX, answers: [POINTS] },
+  judge: (subject, answer, judging) =>
+    judgeAs('extreme', subject, readPointList(answer, subject.input, judging), judging),
+  isEmpty: ({ input }, answer) => hasNoPoints(readPointList(answer, input, { indexBase: 'any' })),
+  rightAnswer(subject, like, judging) {
+    const readings = readingsIfAny(() => readPointList(like, subject.input, judging));
+    const style = readings.length > 0 ? likeliest('extreme', subject, readings).style : BY_INDEX;
+    const vertices = hullVertices(homogeneousPoints(subject), new Counters());
+    return writePointList(vertices, subject.input, style);
+  },
+  sketch(subject, answer) {
+    const reading = likeliest('extreme', subject, readPointList(answer, subject.input));
+    return { points: drawnCells(reading).flat(), loops: [] };
+  },
+  fits: (subject, answer) =>
+    readingsIfAny(() => readPointList(answer, subject.input, { indexBase: 'any' })).some(
+      (reading) => namesInputPoints(subject, reading),
+    ),
+};
