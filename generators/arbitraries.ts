@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { InputError } from '../core/errors.js';
 import { chooseByName } from '../core/names.js';
 import type { Kind, Representation } from '../core/polyhedra/representation.js';
-import { HULL_CLASSES } from './classes/index.js';
+import { HULL_CLASSES, PRACTICE_CLASSES } from './classes/index.js';
 import { ROUNDING_CLASSES } from './classes/rounding.js';
 import { Dice } from './dice.js';
 import { drawDimension } from './input-class.js';
@@ -42,7 +42,7 @@ export function drawn<T>(
 export interface PolyhedronConstraints {
   /** Both kinds by default. */
   kind?: Kind;
-  /** Names from `hullcheck list classes`. By default, all but those for floating-point code. */
+  /** Names from `hullcheck list classes`. By default, those that exact code in any dimension meets. */
   classes?: readonly string[];
   minDimension?: number;
   maxDimension?: number;
@@ -52,7 +52,7 @@ export interface PolyhedronConstraints {
 export function polyhedra(constraints: PolyhedronConstraints = {}): fc.Arbitrary<Representation> {
   const { kind, classes, minDimension = 1, maxDimension = Infinity } = constraints;
   const named = classes?.map((name) =>
-    chooseByName('input class', name, [...HULL_CLASSES, ...ROUNDING_CLASSES]),
+    chooseByName('input class', name, [...HULL_CLASSES, ...ROUNDING_CLASSES, ...PRACTICE_CLASSES]),
   );
   const usable = (named ?? HULL_CLASSES).filter(
     ({ only, dimensions: [least, most] }) =>

@@ -10,35 +10,54 @@ import {
 } from '../core/arithmetic/numbers.js';
 import { compareVectors, integerRow, type Vector } from '../core/arithmetic/vectors.js';
 import { distinct, range } from '../core/lists.js';
+import { type Arithmetic, isInexact, roundedTo } from '../core/polyhedra/number-types.js';
 import {
   type Representation,
   type Row,
   selectRows,
   toRow,
 } from '../core/polyhedra/representation.js';
+import { shorterDecimals, wholeDecimals } from './shrink-decimals.js';
 import { enlarge, mapRows, shear, translate } from './transformations.js';
+import { lengthOf } from './typing.js';
 
 /** Makes a candidate, which need not be smaller. */
 export type Move<T> = () => T;
 
+/** Beyond this, each try is slow and there are too many moves, so only rows are dropped. */
+const MOST_ROWS_FOR_DETAIL = 128;
+const MOST_PIECES = 16;
+
 /** Compared from the left. Shrinking ends because this only goes down. */
-export function sizeOf({ dimension, rows, linearity }: Representation): Vector {
-  let [fractions, total, negatives] = [0n, 0n, 0n];
+export function sizeOf(
+  { dimension, rows, linearity }: Representation,
+  declared: Arithmetic = {},
+): Vector {
+  let [characters, total, negatives] = [0, 0n, 0n];
   for (const x of rows.flat()) {
-    fractions += x.d > 1n ? 1n : 0n;
+    characters += lengthOf(x, declared);
     total += x.n + x.d;
     negatives += x.s < 0n ? 1n : 0n;
   }
-  return [...[dimension, rows.length, linearity.length].map(BigInt), fractions, total, negatives];
+  return [...[dimension, rows.length, linearity.length, characters].map(BigInt), total, negatives];
 }
 
 export function isSmaller(a: Representation, b: Representation): boolean {
   return a.rows.length > 0 && compareVectors(sizeOf(a), sizeOf(b)) < 0;
 }
 
-/** The boldest moves come first. */
-export function moves(input: Representation): Move<Representation>[] {
-  return [...dropRows(input), ...dropCoordinates(input), ...wholeMatrix(input), ...entries(input)];
+/** The boldest moves come first. Their results are numbers of the declared type. */
+export function moves(input: Representation, declared: Arithmetic = {}): Move<Representation>[] {
+  if (input.rows.length > MOST_ROWS_FOR_DETAIL) return [...dropPieces(input)];
+  const fewer = [...dropRows(input), ...dropCoordinates(input)];
+  if (!isInexact(declared)) return [...fewer, ...wholeMatrix(input), ...entries(input, simpler)];
+  const shorter = (x: Fraction): Fraction[] => [...simpler(x), ...shorterDecimals(x, declared)];
+  return [
+    ...fewer,
+    ...wholeDecimals(input, declared),
+    ...wholeMatrix(input),
+    ...entries(input, shorter),
+  ].map((move) => () => roundedTo(move(), declared));
 }
 
 export function* shrinks(input: Representation): Generator<Representation> {
@@ -54,6 +73,22 @@ function* dropRows(input: Representation): Generator<Move<Representation>> {
     for (let start = 0; start < count; start += length) {
       yield () => selectRows(input, range(count).toSpliced(start, length));
     }
+  }
+}
+
+/** Halves, quarters and so on anywhere, and then ever smaller pieces at the end and in the middle. */
+function* dropPieces(input: Representation): Generator<Move<Representation>> {
+  const count = input.rows.length;
+  for (let pieces = 2; pieces < 2 * count; pieces *= 2) {
+    const length = Math.ceil(count / pieces);
+    const starts =
+      pieces <= MOST_PIECES
+        ? range(pieces)
+            .map((i) => i * length)
+            .reverse()
+        : [count - length, count >> 2];
+    for (const start of starts)
+      yield () => selectRows(input, range(count).toSpliced(start, length));
   }
 }
 
@@ -126,10 +161,13 @@ function* wholeMatrix(input: Representation): Generator<Move<Representation>> {
   }
 }
 
-function* entries(input: Representation): Generator<Move<Representation>> {
+function* entries(
+  input: Representation,
+  others: (x: Fraction) => Fraction[],
+): Generator<Move<Representation>> {
   for (const [i, row] of input.rows.entries()) {
     for (let j = input.kind === 'V' ? 1 : 0; j < row.length; j++) {
-      for (const x of simpler(row[j])) {
+      for (const x of others(row[j])) {
         yield () => ({ ...input, rows: input.rows.with(i, row.with(j, x)) });
       }
     }

@@ -1,7 +1,9 @@
 import type { Case } from '../core/case.js';
 import type { Orientation, Restrictions } from '../core/domain.js';
+import { distinct } from '../core/lists.js';
 import type { Kind } from '../core/polyhedra/representation.js';
 import type { Verdict } from '../core/verdict.js';
+import { PRACTICE_CLASSES } from '../generators/classes/index.js';
 import type { Dice } from '../generators/dice.js';
 import type { InputClass } from '../generators/input-class.js';
 import type { Precision } from '../oracles/float/index.js';
@@ -89,6 +91,10 @@ export interface Task<Question = unknown, Answer = unknown> {
   returns?: Answer;
 }
 
-export function allClassesOf({ classes, roundingClasses = [] }: Task): InputClass[] {
-  return [...classes, ...roundingClasses];
+/** A task that floating-point code can answer also has the classes of that code's users. */
+export function allClassesOf({ classes, roundingClasses, kinds }: Task): InputClass[] {
+  const practice = PRACTICE_CLASSES.filter(
+    ({ only }) => roundingClasses && (!only || kinds.includes(only)),
+  );
+  return distinct([...classes, ...(roundingClasses ?? []), ...practice], ({ name }) => name);
 }

@@ -13,7 +13,7 @@ import { shapeOf } from '../../tasks/facts/shape.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import { solve } from '../../testing/polyhedra.js';
 import { Dice } from '../dice.js';
-import { HULL_CLASSES } from './index.js';
+import { HULL_CLASSES, PRACTICE_CLASSES } from './index.js';
 import { ROUNDING_CLASSES } from './rounding.js';
 
 function isHalfLine({ input, truth }, sign) {
@@ -49,6 +49,10 @@ const nearlyOn = ({ input, truth }) =>
   );
 const cosineOf = (u, v) =>
   toDouble(product(u, v)) / Math.hypot(...u.map(toDouble)) / Math.hypot(...v.map(toDouble));
+
+const column = ({ input }, j) => input.rows.map((row) => toDouble(row[j]));
+const isMonotone = (list) =>
+  [1, -1].some((way) => list.every((x, i) => i === 0 || way * (x - list[i - 1]) >= 0));
 
 /** A trait, and the least share of draws that must have it. */
 const TRAITS = {
@@ -114,16 +118,55 @@ const TRAITS = {
   'dimension-8': [(c) => shape(c).dimension === 8, 1],
   'over-32-rows': [({ input }) => input.rows.length > 32, 1],
   'over-64-rows': [({ input }) => input.rows.length > 64, 1],
+  'map-coordinates': [
+    (c) => remoteness(c) > 50 && numbers(c).every((x) => String(toDouble(x)).length < 13),
+    0.8,
+  ],
+  scans: [(c) => c.input.rows.length >= 20 && nearlyOn(c), 0.5],
+  boxes: [(c) => degenerate(c) || nearlyOn(c), 0.7],
+  tessellations: [(c) => c.input.dimension === 2 || degenerate(c) || nearlyOn(c), 1],
+  'pixel-contours': [(c) => numbers(c).every((x) => x.d === 1n && x.s > 0n) && degenerate(c), 1],
+  'closed-rings': [
+    ({ input: { rows } }) => cddRow(rows[0].slice(0, 3)) === cddRow(rows.at(-1).slice(0, 3)),
+    1,
+  ],
+  sorted: [(c) => range(c.input.dimension, 1).some((j) => isMonotone(column(c, j))), 0.6],
+  'coordinate-ties': [
+    (c) =>
+      [Math.min, Math.max].every(
+        (end) => column(c, 1).filter((x) => x === end(...column(c, 1))).length > 1,
+      ),
+    0.9,
+  ],
+  'angle-ties': [degenerate, 0.7],
+  'ulp-apart': [
+    (c) =>
+      column(c, 1).some((x) => column(c, 1).some((y) => x < y && y - x <= Math.abs(x) * 2 ** -52)),
+    0.9,
+  ],
+  'signed-zero': [(c) => numbers(c).filter((x) => x.n === 0n).length > 2, 0.9],
+  'one-orthant': [
+    (c) =>
+      range(c.input.dimension, 1).every((j) => new Set(column(c, j).map(Math.sign)).size === 1),
+    1,
+  ],
+  'mid-sized': [(c) => c.truth.rows.length > 90, 1],
+  'large-clouds': [({ input }) => input.rows.length > 1024, 1],
+  'large-hulls': [({ truth }) => truth.rows.length > 1024, 1],
+  'full-word': [
+    (c) => numbers(c).some((x) => x.n >= 2n ** 30n) && numbers(c).every((x) => x.n < 2n ** 31n),
+    1,
+  ],
   'large-output': [({ truth }) => truth.rows.length >= 256, 1],
 };
 
-describe.each([...HULL_CLASSES, ...ROUNDING_CLASSES])(
+describe.each([...HULL_CLASSES, ...ROUNDING_CLASSES, ...PRACTICE_CLASSES])(
   '$name',
-  ({ name, only, dimensions: [least, most], draw }) => {
+  ({ name, only, isLarge, dimensions: [least, most], draw }) => {
     test.each(only ? [only] : ['V', 'H'])('has its trait in %s form', (kind) => {
       const [trait, share] = TRAITS[name];
       const drawAt = (seed) => draw(Dice.seeded(seed), kind, least + (seed % (most - least + 1)));
-      const cases = range(21)
+      const cases = range(isLarge || name === 'mid-sized' ? 2 : 21)
         .map(drawAt)
         .map((input) => {
           const subject = new Subject({ task: 'facets', input });

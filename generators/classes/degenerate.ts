@@ -1,6 +1,6 @@
 // Bounded and full-dimensional, but with rows that meet, repeat or say nothing.
 import { tuples } from '../../core/arithmetic/combinatorics.js';
-import { ratio } from '../../core/arithmetic/numbers.js';
+import { abs, ratio } from '../../core/arithmetic/numbers.js';
 import { compareVectors, negate, sum, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
 import { type Representation, type Row, selectRows } from '../../core/polyhedra/representation.js';
@@ -127,12 +127,22 @@ export const rowOrder: InputClass = {
   },
 };
 
+/** All signs and orders of a vector: squares, octagons, cubes, octahedra, cuboctahedra and the like. */
+function orbit(dice: Dice, dimension: number): Vector[] {
+  const seed = [dice.big(1, 2), ...range(dimension - 1).map(() => dice.big(0, 2))];
+  const sizes = (v: Vector): string => String(v.map(abs).sort());
+  return [...tuples([-2n, -1n, 0n, 1n, 2n], dimension)].filter((v) => sizes(v) === sizes(seed));
+}
+
 export const symmetric: InputClass = {
   name: 'symmetric',
   summary:
-    'a cube, or a square times a cross-polytope: degenerate faces at right angles throughout',
+    'regular and half-regular solids, and a square times a cross-polytope: right angles throughout',
   dimensions: [4, 5],
+  floor: 2,
   draw(dice, kind, dimension) {
+    if (dimension < 4)
+      return moveAbout(shuffleRows(fromVectors(kind, orbit(dice, dimension)), dice), dice);
     const axes = range(dimension - 2).map((axis) => unit(dimension - 2, axis));
     const factor = dice.oneIn(2)
       ? [...tuples([-1n, 1n], dimension - 2)]

@@ -2,6 +2,7 @@
 import type Fraction from 'fraction.js';
 import { fromDouble, ONE, ratio, toDouble } from '../../core/arithmetic/numbers.js';
 import { range } from '../../core/lists.js';
+import { isInexact, roundoffOf } from '../../core/polyhedra/number-types.js';
 import { type Kind, type Representation, represent } from '../../core/polyhedra/representation.js';
 import type { Dice } from '../dice.js';
 import type { InputClass } from '../input-class.js';
@@ -54,6 +55,26 @@ function nearPowerOfTwo(bits: number): InputClass {
 }
 
 export const wordSizes: InputClass[] = [31, 53, 63, 127].map(nearPowerOfTwo);
+
+export const fullWord: InputClass = {
+  name: 'full-word',
+  summary: 'integers that fill the declared word (for code that declares one)',
+  dimensions: [2, 3],
+  suits: ({ integerBits }) => integerBits !== undefined,
+  draw(dice, kind, dimension, { integerBits = 32, ...declared } = {}) {
+    const digits = isInexact(declared) ? -Math.log2(roundoffOf(declared)) : Infinity;
+    const bits = Math.max(1, Math.floor(Math.min(integerBits - 1, digits)));
+    const limit = (1n << BigInt(bits)) - 1n;
+    const entry = (): bigint =>
+      dice.sign() * (dice.oneIn(4) ? limit : dice.bits(Math.max(1, bits - dice.int(0, 1))));
+    const first = (): bigint => (kind === 'V' ? 1n : dice.bits(bits));
+    return represent(
+      kind,
+      dimension,
+      dice.some(dimension + 2, dimension + 8, () => [first(), ...range(dimension).map(entry)]),
+    );
+  },
+};
 
 export const overflowingProducts: InputClass = {
   name: 'overflowing-products',

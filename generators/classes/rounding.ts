@@ -10,7 +10,13 @@ import { anyPolytope } from './numbers.js';
 import { convexPosition } from './sizes.js';
 
 function define(name: string, summary: string, draw: InputClass['draw']): InputClass {
-  return { name, summary: `${summary} (for floating-point code)`, dimensions: [2, 3], draw };
+  return {
+    name,
+    summary: `${summary} (for floating-point code)`,
+    dimensions: [2, 3],
+    hasOwnNumbers: true,
+    draw,
+  };
 }
 
 export const ROUNDING_CLASSES: readonly InputClass[] = [

@@ -1,12 +1,9 @@
 // The cases of one job, in the order in which they are examined.
-import { isInexact } from '../../core/polyhedra/number-types.js';
 import { readCase } from '../../formats/case-file.js';
 import { Subject } from '../../tasks/facts/subject.js';
-import { taskNamed } from '../../tasks/index.js';
-import { allClassesOf } from '../../tasks/task.js';
 import type { Examiner, Trial } from '../examiner.js';
 import type { CaseResult } from '../record.js';
-import { type CaseSource, sample } from './cases.js';
+import { type Rota, sample } from './cases.js';
 import type { CasesJob } from './jobs.js';
 import { PROPERTIES, type Property } from './properties.js';
 
@@ -17,13 +14,14 @@ export interface Step {
   parent?: Step;
   /** The property by which a second case follows from it. */
   property?: Property;
+  isLarge?: boolean;
   /** Set by whoever examines it. */
   trial?: Trial;
 }
 
 export interface Planning {
   examiner: Examiner;
-  source: CaseSource;
+  rota(task: string): Rota;
   isOpen(task: string): boolean;
 }
 
@@ -38,8 +36,10 @@ export function* agenda(job: CasesJob, planning: Planning): Generator<Step> {
     const key = [examiner.settings.seed, subject.testCase.task, String(index), property.name];
     const derived = sample(key, (dice) => property.derive(subject.testCase, dice, trial.answer));
     if (!derived || !isOpen(derived.task)) continue;
+    const second = derived === subject.testCase ? subject : examiner.fitted(new Subject(derived));
+    if (examiner.refusal(second)) continue;
     yield {
-      subject: derived === subject.testCase ? subject : examiner.fitted(new Subject(derived)),
+      subject: second,
       place: { origin: `property:${property.name}`, index },
       parent,
     };
@@ -48,26 +48,25 @@ export function* agenda(job: CasesJob, planning: Planning): Generator<Step> {
 
 function* firstCases(
   { stored, indices }: CasesJob,
-  { examiner, source, isOpen }: Planning,
+  { examiner, rota, isOpen }: Planning,
 ): Generator<Step, undefined> {
-  const { classes: wanted } = examiner.settings;
   for (const { text, origin, file } of stored) {
     const subject = new Subject(readCase(text));
     if (isOpen(subject.testCase.task)) yield { subject, place: { origin, file } };
   }
   for (const index of indices) {
-    for (const task of examiner.runner.methods.filter(isOpen).map(taskNamed)) {
-      const offered =
-        wanted || isInexact(examiner.restrictions(task.name)) ? allClassesOf(task) : task.classes;
-      const classes = offered.filter(({ name }) => wanted?.includes(name) ?? true);
-      if (classes.length === 0) continue;
-      // Classes take turns. Properties are shifted each round, so that every class meets each.
-      const [turn, round] = [index % classes.length, Math.floor(index / classes.length)];
-      yield {
-        subject: source.caseAt(task, index, classes[turn], examiner),
-        place: { origin: classes[turn].name, index },
-        property: PROPERTIES[(turn + round) % PROPERTIES.length],
-      };
+    for (const task of examiner.runner.methods.filter(isOpen)) {
+      const drawn = rota(task).caseAt(index);
+      if (!drawn) continue;
+      const {
+        subject,
+        inputClass: { name, isLarge },
+        turn,
+        round,
+      } = drawn;
+      // Properties are shifted each round, so that every class meets each.
+      const property = isLarge ? undefined : PROPERTIES[(turn + round) % PROPERTIES.length];
+      yield { subject, place: { origin: name, index }, property, isLarge };
     }
   }
 }

@@ -1,18 +1,24 @@
 import { accuracyOf, hitLimit, isFailure, type Verdict } from '../../core/verdict.js';
-import type { Subject } from '../../tasks/facts/subject.js';
+import { taskNamed } from '../../tasks/index.js';
 import type { Examiner, Trial } from '../examiner.js';
 import type { CaseResult } from '../record.js';
 import { MOST_SLOW_CASES } from '../settings.js';
 import { agenda, type Step } from './agenda.js';
-import type { CaseSource } from './cases.js';
+import { type CaseSource, Rota } from './cases.js';
 import type { CasesJob, Observation } from './jobs.js';
 import { caseSize } from './minimise.js';
+import { isMerelySlow } from './pace.js';
+
+const TOO_SLOW: Trial = { verdict: { status: 'unsupported', reason: 'too slow for so many rows' } };
 
 /** Runs one implementation's cases, job after job, and grows impatient with one that hangs. */
 export class CaseRunner {
   /** The tasks that have hung. */
   private readonly hangs = new Set<string>();
   private readonly slowCases = new Map<string, number>();
+  /** For each task, a number of rows for which the implementation is too slow. */
+  private readonly tooMany: Record<string, number> = {};
+  private readonly rotas: Record<string, Rota> = {};
 
   constructor(
     private readonly examiner: Examiner,
@@ -22,10 +28,14 @@ export class CaseRunner {
   async run(job: CasesJob, isCancelled: () => boolean): Promise<Observation[]> {
     const { examiner, source } = this;
     const isOpen = (task: string): boolean => this.isOpen(task);
+    const rota = (task: string): Rota => {
+      this.rotas[task] ??= new Rota(source, taskNamed(task), examiner);
+      return this.rotas[task];
+    };
     const observations: Observation[] = [];
-    for (const step of agenda(job, { examiner, source, isOpen })) {
+    for (const step of agenda(job, { examiner, rota, isOpen })) {
       if (isCancelled()) break;
-      step.trial = await this.examine(step.subject, job);
+      step.trial = await this.examine(step, job);
       observations.push(this.observation(step, step.trial.verdict, job, observations.length));
     }
     return observations;
@@ -38,11 +48,21 @@ export class CaseRunner {
     );
   }
 
-  private async examine(subject: Subject, { known }: CasesJob): Promise<Trial> {
+  private async examine({ subject, isLarge }: Step, { known }: CasesJob): Promise<Trial> {
     const { examiner, hangs } = this;
     const { task } = subject.testCase;
+    const { length } = subject.input.rows;
+    if (isLarge && 2 * length > (this.tooMany[task] ?? Infinity)) return TOO_SLOW;
     const isHurried = known[subject.id] === 'timeout' || hangs.has(task);
     const trial = await examiner.examine(subject, isHurried ? examiner.shortTimeout : undefined);
+    if (isLarge && trial.verdict.status === 'timeout') {
+      // A short limit says nothing about a large case.
+      if (isHurried) return TOO_SLOW;
+      if (await isMerelySlow(examiner, subject)) {
+        this.tooMany[task] = length;
+        return TOO_SLOW;
+      }
+    }
     if (trial.verdict.status === 'timeout' && known[subject.id] !== 'timeout') hangs.add(task);
     return trial;
   }

@@ -1,23 +1,40 @@
-// Restrictions that few drawn cases meet by chance, and that a small change makes a case meet.
-import { ZERO } from '../../core/arithmetic/numbers.js';
+// Changes that bring a drawn case into a domain, and keep what its class is about.
+import { bitLength, gcd, ratio, ZERO } from '../../core/arithmetic/numbers.js';
 import { integerRow } from '../../core/arithmetic/vectors.js';
 import type { Restrictions } from '../../core/domain.js';
-import { distinct, range } from '../../core/lists.js';
+import { range } from '../../core/lists.js';
+import { holdsExactly, isInexact } from '../../core/polyhedra/number-types.js';
+import { type Representation, toRow } from '../../core/polyhedra/representation.js';
+import type { Dice } from '../../generators/dice.js';
 import {
-  type Representation,
-  rowKey,
-  selectRows,
-  toRow,
-} from '../../core/polyhedra/representation.js';
-import { enlarge, mapRows, translate } from '../../generators/transformations.js';
+  append,
+  enlarge,
+  impliedRow,
+  mapRows,
+  translate,
+} from '../../generators/transformations.js';
 import { unmetRestriction } from './domain-filter.js';
 import { Subject } from './subject.js';
 
-function withoutRepeats({ input }: Subject): Representation {
-  return selectRows(
-    input,
-    distinct(range(input.rows.length), (i) => rowKey(input.rows[i])),
-  );
+/** A similar set, in integers. */
+function inIntegers(input: Representation): Representation {
+  if (input.kind === 'H') return mapRows(input, (row) => toRow('H', integerRow(row)));
+  const common = input.rows
+    .flat()
+    .reduce((multiple, { d }) => (multiple / gcd(multiple, d)) * d, 1n);
+  return mapRows(input, ([first, ...rest]) => [first, ...rest.map((x) => x.mul(common))]);
+}
+
+/** Points snapped to the grid of a signed word, as integer code gets them from measurements. */
+function inWord(input: Representation, bits: number): Representation {
+  const whole = inIntegers(input);
+  const longest = whole.rows.flat().reduce((most, { n }) => Math.max(most, bitLength(n)), 0);
+  if (input.kind === 'H' || longest < bits) return whole;
+  const shift = BigInt(longest - bits + 1);
+  return mapRows(whole, ([first, ...rest]) => [
+    first,
+    ...rest.map(({ s, n }) => ratio(s * (n >> shift))),
+  ]);
 }
 
 /** The sum of the generators is an inner point. The set grows first, so that integers stay integers. */
@@ -32,19 +49,35 @@ function aroundOrigin(subject: Subject): Representation {
     enlarge(input, count),
     sum.map((x) => x.neg()),
   );
-  return input.kind === 'V' ? moved : mapRows(moved, (row) => toRow('H', integerRow(row)));
+  return input.kind === 'V' ? moved : inIntegers(moved);
 }
 
-export function intoDomain(subject: Subject, domain: Restrictions): Subject {
-  const changes = [
-    ['distinctPoints', withoutRepeats],
-    ['originInside', aroundOrigin],
-  ] as const;
-  return changes.reduce(
-    (now, [key, change]) =>
-      domain[key] && unmetRestriction(now, { [key]: true })
-        ? new Subject({ ...now.testCase, input: change(now) })
-        : now,
-    subject,
-  );
+/** With `keepsNumbers`, they are not scaled to fit. The result may still be outside the domain. */
+export function intoDomain(
+  drawn: Subject,
+  domain: Restrictions,
+  dice: Dice,
+  keepsNumbers = false,
+): Subject {
+  const { minRows = 0, originInside, integerBits } = domain;
+  let subject = drawn;
+  const change = (input: Representation): void => {
+    subject = new Subject({ ...subject.testCase, input });
+  };
+  // Where a few rows are lacking, another draw is better: these are all redundant.
+  const lacking = minRows - drawn.input.rows.length;
+  if (lacking > 0 && minRows > 2 * (drawn.input.dimension + 1))
+    change(
+      append(
+        drawn.input,
+        range(lacking).map(() => impliedRow(drawn.input, dice)),
+      ),
+    );
+  if (originInside && unmetRestriction(subject, { originInside })) change(aroundOrigin(subject));
+  if (keepsNumbers) return subject;
+  if (integerBits && unmetRestriction(subject, { integerBits }))
+    change(inWord(subject.input, integerBits));
+  else if (isInexact(domain) && !holdsExactly(subject.input, { arithmetic: 'float' }))
+    change(inIntegers(subject.input));
+  return subject;
 }

@@ -1,0 +1,74 @@
+// Inputs that reach the code for large ones: other sorts, wider indices, buffers that grow.
+import { range } from '../../core/lists.js';
+import { fromPoints } from '../../core/polyhedra/representation.js';
+import type { Dice } from '../dice.js';
+import { integerPoint, onSphere, type Point, uniformPoint } from '../doubles.js';
+import type { Aim, InputClass } from '../input-class.js';
+import { shuffleRows } from '../transformations.js';
+import { fromVectors } from './base.js';
+import { convexPosition } from './sizes.js';
+
+/** Each size is met once in so many rounds, so that all of them take about the same time. */
+const STAGES = [
+  { every: 32, beyond: 2 ** 16 },
+  { every: 3, beyond: 2 ** 12 },
+  { every: 1, beyond: 2 ** 10 },
+];
+
+function countOf(dice: Dice, { round = 0, maxRows = Infinity }: Aim, stages = STAGES): number {
+  const { beyond } =
+    stages.find(({ every, beyond }) => (round + 1) % every === 0 && beyond < maxRows) ?? STAGES[2];
+  return Math.min(beyond + dice.int(2, 60), Math.max(maxRows, beyond + 1));
+}
+
+function inBall(dice: Dice, dimension: number): Point {
+  const radius = Math.max(...uniformPoint(dice, dimension).map(Math.abs));
+  return onSphere(dice, dimension).map((x) => Math.round(1e4 * radius * x));
+}
+
+export const largeClouds: InputClass = {
+  name: 'large-clouds',
+  summary: 'over 1,024 and over 4,096 points, most of them inside; in long runs over 65,536',
+  dimensions: [2, 3],
+  isLarge: true,
+  draw(dice, kind, dimension, aim = {}) {
+    const count = countOf(dice, aim);
+    const draw = dice.choose([inBall, (own: Dice, d: number) => integerPoint(own, d, 9000)]);
+    const points = new Map<string, Point>();
+    while (points.size < count - 3) {
+      const point = draw(dice, dimension);
+      points.set(String(point), point);
+    }
+    // The first, the middle and the last point are vertices, so that none is lost unnoticed.
+    const far = ([x, y]: Point): Point => [x, y, 0].slice(0, dimension);
+    const all = [far([-15_000, 300]), ...points.values(), far([200, 16_000])];
+    all.splice(count >> 1, 0, far([15_500, -400]));
+    return { ...fromPoints(dimension, all), kind };
+  },
+};
+
+export const largeHulls: InputClass = {
+  name: 'large-hulls',
+  summary: 'over 1,024 rows, all extreme; in long runs over 65,536',
+  dimensions: [2, 3],
+  isLarge: true,
+  draw(dice, kind, dimension, aim = {}) {
+    const count = countOf(dice, aim, STAGES.toSpliced(1, 1));
+    const vectors = convexPosition(dice, dimension, count);
+    return shuffleRows(fromVectors(kind, vectors), dice);
+  },
+};
+
+export const midSized: InputClass = {
+  name: 'mid-sized',
+  summary: '100 to 600 points on a circle or a sphere, with some inside',
+  dimensions: [2, 3],
+  only: 'V',
+  draw(dice, _, dimension) {
+    const outer = range(dice.choose([100, 260, 260, 520]) + dice.int(0, 40)).map(() =>
+      onSphere(dice, dimension).map((x) => Math.round(1e6 * x)),
+    );
+    const inner = dice.some(0, 40, () => inBall(dice, dimension));
+    return fromPoints(dimension, dice.shuffle([...outer, ...inner]));
+  },
+};

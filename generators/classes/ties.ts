@@ -1,0 +1,126 @@
+// Points in the plane and in space on which sorting, comparing and hashing go wrong.
+import { distinct, range } from '../../core/lists.js';
+import type { Dice } from '../dice.js';
+import { integerPoint, mirrored, moved, type Point, stepped, uniformPoint } from '../doubles.js';
+import type { InputClass } from '../input-class.js';
+import { bearing, ofPoints } from './models.js';
+
+function cloud(dice: Dice, dimension: number, bound: number): Point[] {
+  return distinct(dice.some(8, 30, () => integerPoint(dice, dimension, bound)));
+}
+
+function byAxes(a: Point, b: Point): number {
+  return a.map((x, j) => x - b[j]).find(Boolean) ?? 0;
+}
+
+export const sorted = ofPoints(
+  'sorted',
+  'sorted or reversed: by coordinates, by one of them alone, or by angle',
+  (dice, dimension) => {
+    const [bound, axis] = [dice.choose([3, 12, 200]), dice.int(0, dimension - 1)];
+    // On a paraboloid each point is a vertex, and is beyond all that came before it.
+    const points = dice.oneIn(3)
+      ? cloud(dice, dimension - 1, 12).map((p) => [...p, p.reduce((total, x) => total + x * x, 0)])
+      : cloud(dice, dimension, bound);
+    points.sort(
+      dice.choose([byAxes, byAxes, (a, b) => a[axis] - b[axis], (a, b) => bearing(a) - bearing(b)]),
+    );
+    return dice.oneIn(2) ? points : points.reverse();
+  },
+);
+
+export const coordinateTies = ofPoints(
+  'coordinate-ties',
+  'several points share the least and the greatest value of each coordinate',
+  (dice, dimension) => {
+    const bound = dice.choose([5, 9, 40]);
+    const walls = range(2 * dimension).flatMap((wall) =>
+      dice.some(2, dimension + 2, () =>
+        integerPoint(dice, dimension, bound - 1).with(wall >> 1, wall % 2 ? bound : -bound),
+      ),
+    );
+    const points = dice.shuffle(
+      distinct([...walls, ...dice.some(0, 4, () => integerPoint(dice, dimension, bound))]),
+    );
+    return moved(points, integerPoint(dice, dimension, dice.choose([0, 2 * bound])));
+  },
+);
+
+export const angleTies = ofPoints(
+  'angle-ties',
+  'several points on each ray from a vertex that is first in some order, or from the centre',
+  (dice, dimension) => {
+    // The apex is lowest or leftmost, with or without a tie, and at times both.
+    const least = [dice.choose([1, 1, 0]), dice.choose([1, 0, -4])];
+    const isCentral = dice.oneIn(5);
+    const directions = dice.some(dimension + 1, dimension + 4, () =>
+      range(dimension).map((j) => dice.int(isCentral ? -4 : (least[j] ?? -4), 4)),
+    );
+    const rays = directions.flatMap((direction) =>
+      dice
+        .shuffle([1, 2, 3, 4])
+        .slice(0, dice.int(2, 4))
+        .map((step) => direction.map((x) => step * x)),
+    );
+    const points = dice.shuffle(distinct([range(dimension).map(() => 0), ...rays]));
+    const posed = dice.oneIn(4)
+      ? mirrored(points, dice)
+      : dice.oneIn(2)
+        ? points
+        : points.map((point) => point.toReversed());
+    return moved(posed, integerPoint(dice, dimension, 5));
+  },
+);
+
+export const ulpApart: InputClass = {
+  ...ofPoints(
+    'ulp-apart',
+    'points that are neighbours as doubles, at corners and along lines',
+    (dice, dimension) => {
+      const corners = dice.some(dimension + 1, dimension + 4, () =>
+        dice.oneIn(2)
+          ? uniformPoint(dice, dimension)
+          : integerPoint(dice, dimension, 30).map((x) => x / 10),
+      );
+      const between = corners.slice(1).map((corner) => {
+        const share = dice.choose([0.5, 0.1, 1 / 3]);
+        return corner.map((x, j) => x + share * (corners[0][j] - x));
+      });
+      const near = [...corners, ...between].flatMap((point) =>
+        dice.some(1, 3, () => point.map((x) => stepped(x, dice.int(-1, 1)))),
+      );
+      return dice.shuffle(distinct([...corners, ...near]));
+    },
+  ),
+  hasOwnNumbers: true,
+};
+
+export const signedZero: InputClass = {
+  ...ofPoints(
+    'signed-zero',
+    'points on the axes and the planes between them, with both 0 and -0',
+    (dice, dimension) => {
+      const points = cloud(dice, dimension, 3).map((point) =>
+        point.with(dice.int(0, dimension - 1), dice.oneIn(3) ? 1 : 0),
+      );
+      // With a whole side on an axis, the zeros are those of vertices.
+      const side = dice.int(-1, dimension - 1);
+      const folded = points.map((point) => point.map((x, j) => (j === side ? Math.abs(x) : x)));
+      return dice.oneIn(2) ? folded : distinct(folded);
+    },
+  ),
+  hasSignedZeros: true,
+};
+
+export const oneOrthant = ofPoints(
+  'one-orthant',
+  'a cloud in which each coordinate has one sign, most often the negative',
+  (dice, dimension) => {
+    const common = dice.choose([-1, -1, 1, 0]);
+    const signs = range(dimension).map(() => common || Number(dice.sign()));
+    const unit = dice.choose([1, 1, 10, 100]);
+    return cloud(dice, dimension, 49).map((point) =>
+      point.map((x, j) => (signs[j] * (x + 50)) / unit),
+    );
+  },
+);
