@@ -12,6 +12,7 @@ import {
 import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
+import { testWith } from './peers.js';
 import { ROOT } from './workspace.js';
 
 const INSTALL_TIMEOUT = 600_000;
@@ -111,6 +112,23 @@ export default defineImplementation({
     });
     expect(statuses(cases('wrong'))).toContain('wrong');
   });
+
+  for (const [language, program, file, right, wrong] of [
+    ['python', 'python3', 'hullcheck_adapter.py', 'kept[:-1]', 'kept[1:-1]'],
+    ['cpp', 'c++', 'hullcheck_adapter.cpp', 'kept.begin(),', 'kept.begin() + 1,'],
+  ]) {
+    testWith(program)(`what init writes in ${language} passes, and fails once it is spoilt`, () => {
+      const cwd = join(project, language);
+      mkdirSync(cwd);
+      const [, steps] = /Run "(.*)"/.exec(hullcheck(`init --language ${language}`, { cwd }));
+      const check = `${steps.replace(' -O2', '')} --runs 10 --threads 1 --timeout 60`;
+      shell(check, { cwd });
+      expect(statuses(cases(`${language}/hullcheck-out`))).toContain('pass');
+      write(`${language}/${file}`, readFileSync(join(cwd, file), 'utf8').replace(right, wrong));
+      shell(check, { cwd, code: 1 });
+      expect(statuses(cases(`${language}/hullcheck-out`))).toContain('wrong');
+    });
+  }
 
   test('the readers find the packages that they load on demand', () => {
     write('points.csv', '"x"\n"2"\n"5"\n');

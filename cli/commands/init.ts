@@ -1,8 +1,7 @@
 import { existsSync, readFileSync } from 'node:fs';
-import { createRequire } from 'node:module';
-import { dirname, join } from 'node:path';
 import { InputError } from '../../core/errors.js';
 import { writeAtomically } from '../../formats/files.js';
+import { shippedFile } from '../../runners/adapters/node-command.js';
 import { shellCommand } from '../../runners/shell.js';
 import { type Command, choice, type Flags, toggle, valued } from '../command.js';
 import { CONFIG_FILE, CONFIG_VERSION } from '../config.js';
@@ -10,11 +9,29 @@ import { EXIT } from '../exit-codes.js';
 import { print } from '../output.js';
 import { ownCommand } from '../replay-command.js';
 
+interface Template {
+  example: string;
+  file: string;
+  /** Further files of examples/, written as they are. */
+  beside?: string[];
+  /** For a language that is compiled: the command, and the program that it makes. */
+  build?: { command: string; program: string };
+}
+
 const TEMPLATES = {
   ts: { example: 'monotone-chain.ts', file: 'hullcheck.adapter.ts' },
   js: { example: 'brute-force.mjs', file: 'hullcheck.adapter.mjs' },
-  python: { example: 'adapter.py', file: 'hullcheck_adapter.py' },
-};
+  python: { example: 'monotone-chain.py', file: 'hullcheck_adapter.py' },
+  cpp: {
+    example: 'monotone-chain.cpp',
+    file: 'hullcheck_adapter.cpp',
+    beside: ['hullcheck.hpp'],
+    build: {
+      command: 'c++ -std=c++17 -O2 -o hullcheck_adapter hullcheck_adapter.cpp',
+      program: './hullcheck_adapter',
+    },
+  },
+} satisfies Record<string, Template>;
 const LANGUAGES = Object.keys(TEMPLATES) as (keyof typeof TEMPLATES)[];
 
 export const command: Command = {
@@ -27,33 +44,39 @@ export const command: Command = {
   examples: [
     ['init', 'A TypeScript adapter with a boundary function'],
     ['init --language js', 'A JavaScript adapter with exact rows'],
-    ['init --language python --github', 'A Python process, checked on every push'],
+    ['init --language python --github', 'A plain Python file, checked on every push'],
+    ['init --language cpp', 'A C++ header, and a main to fill in'],
   ],
   run,
 };
 
 function example(name: string): string {
-  const root = dirname(createRequire(import.meta.url).resolve('#package'));
-  return readFileSync(join(root, 'examples', name), 'utf8');
+  return readFileSync(shippedFile(`examples/${name}`), 'utf8');
+}
+
+function workflow({ build }: Template): string {
+  const text = example('github-workflow.yml');
+  return build ? text.replace(/^( *- run: )npx .*\n/m, `$1${build.command}\n$&`) : text;
 }
 
 function run(_: string[], flags: Flags): number {
   const language = choice('language', flags.language, LANGUAGES) ?? 'ts';
-  const { example: source, file } = TEMPLATES[language];
-  const implementation = language === 'python' ? { process: `python3 ${file}` } : `./${file}`;
+  const template: Template = TEMPLATES[language];
+  const { example: source, file, beside = [], build } = template;
+  const implementation = build ? { process: build.program } : `./${file}`;
   const files = {
     [file]: example(source).replaceAll(source, file),
+    ...Object.fromEntries(beside.map((name) => [name, example(name)])),
     [CONFIG_FILE]: `${JSON.stringify({ version: CONFIG_VERSION, implementations: [implementation] }, null, 2)}\n`,
     ...(flags.github === true && {
-      '.github/workflows/hullcheck.yml': example('github-workflow.yml'),
+      '.github/workflows/hullcheck.yml': workflow(template),
     }),
   };
   const taken = Object.keys(files).find((path) => existsSync(path));
   if (taken) throw new InputError(`${taken} already exists, so nothing was written`);
   for (const [path, content] of Object.entries(files)) writeAtomically(path, content);
   print(`Wrote ${Object.keys(files).join(', ')}.`);
-  print(
-    `Run "${shellCommand([...ownCommand(), 'check'])}", and then put your own code into ${file}.`,
-  );
+  const steps = [...(build ? [build.command] : []), shellCommand([...ownCommand(), 'check'])];
+  print(`Run "${steps.join(' && ')}", and then put your own code into ${file}.`);
   return EXIT.pass;
 }
