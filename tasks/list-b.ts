@@ -1,1 +1,2 @@
-export {};
+export { delaunay } from './delaunay.js';
+export { voronoi } from './voronoi.js';
