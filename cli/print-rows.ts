@@ -2,18 +2,41 @@ import { closeSync, openSync, readSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import type { Streamed } from '../core/polyhedra/reduction.js';
+import type { Representation } from '../core/polyhedra/representation.js';
 import { CddBytes } from '../formats/cdd-bytes.js';
+import { readCdd } from '../formats/cdd-reader.js';
 import { cddHeader } from '../formats/cdd-writer.js';
 import { makeTemporaryFolder, withFile } from '../formats/files.js';
 import { CHUNK_LENGTH, printLines, write } from './output.js';
 
 const HELD_CHARACTERS = 2 ** 21;
 
+/** Takes the lines of a cdd matrix, and then what stands before them. */
+export interface RowOutput {
+  add(lines: string | Buffer): void;
+  share?(): number;
+  finish(header: Omit<Streamed, 'rows'>, count: number): void;
+}
+
+/** For a format that needs all rows at once. */
+export class CollectedOutput implements RowOutput {
+  answer: Representation | undefined;
+  private readonly chunks: string[] = [];
+
+  add(lines: string | Buffer): void {
+    this.chunks.push(lines.toString());
+  }
+
+  finish(header: Omit<Streamed, 'rows'>, count: number): void {
+    this.answer = readCdd(`${cddHeader(header, count).join('\n')}\n${this.chunks.join('')}end\n`);
+  }
+}
+
 /**
  * Prints a cdd file with its true row count, which cddlib needs and which is known only at the
  * end. Long output waits in a nameless temporary file, so memory stays flat.
  */
-export class CountedOutput {
+export class CountedOutput implements RowOutput {
   private readonly held: Buffer[] = [];
   private length = 0;
   private spool: number | undefined;

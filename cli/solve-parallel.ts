@@ -10,16 +10,20 @@ import type { Flags } from './command.js';
 import { exitOnInterrupt } from './interrupt.js';
 import { printLines, warn, write } from './output.js';
 import { threadsFrom } from './parallel-options.js';
-import { CountedOutput } from './print-rows.js';
+import type { RowOutput } from './print-rows.js';
 import { remoteWorkforce } from './workforce.js';
 
-/** Returns false, having printed nothing, where the work is not for splitting. */
+/**
+ * Returns false, having printed nothing, where the work is not for splitting. With no `output`,
+ * rows are printed as they come.
+ */
 export async function solveInParallel(
   algorithm: string,
   input: Representation,
   isPlain: boolean,
   flags: Flags,
   work: Work,
+  output: RowOutput | undefined,
 ): Promise<boolean> {
   if (!SPLITTABLE.includes(algorithm) || !isPlain) {
     warn(
@@ -35,10 +39,9 @@ export async function solveInParallel(
     dimension: input.dimension,
     linearity: range(linear.length),
   };
-  const output = flags.stream ? undefined : new CountedOutput();
   const { backend, run } = (await remoteWorkforce(flags, [])) ?? {
     run: 'local',
-    backend: searchPool(threadsFrom(flags, 1), output?.share()),
+    backend: searchPool(threadsFrom(flags, 1), output?.share?.()),
   };
   exitOnInterrupt();
 

@@ -73,7 +73,7 @@ export class NormalizItems {
     const isGoal = word !== name && !/^(?:[-+.\d[]|transpose$|sparse$|unit_)/.test(words.peek());
     const type = isGoal ? undefined : TYPES.get(name);
     const width = size === undefined ? undefined : size + (type?.extra ?? 0);
-    if (type) this.add(name, type.isVector ? [words.vector(width)] : words.matrix(width));
+    if (type) this.add(name, words.vectors(width, type.isVector));
     else if (name === 'constraints' || name === 'hom_constraints') this.readConstraints(name);
     else if (name === 'nonnegative') this.add('signs', [new Array(known(size)).fill('1')]);
     else if (name === 'total_degree') this.warn(words.line, '"total_degree" is ignored');

@@ -70,7 +70,11 @@ export class Words {
   }
 
   /** `width` is undefined while `amb_space auto` waits for a vector in brackets. */
-  vector(width: number | undefined): string[] {
+  *vectors(width: number | undefined, isOne = false): Generator<string[]> {
+    yield* isOne ? [this.vector(width)] : this.matrix(width);
+  }
+
+  private vector(width: number | undefined): string[] {
     if (this.peek() === '[') return this.bracketed();
     if (this.skip('sparse')) return this.sparse(known(width));
     if (!this.skip('unit_vector')) return this.plain(known(width));
@@ -79,7 +83,7 @@ export class Words {
     return unitWords(known(width), axis - 1);
   }
 
-  *matrix(width: number | undefined): Generator<string[]> {
+  private *matrix(width: number | undefined): Generator<string[]> {
     if (this.skip('unit_matrix')) {
       this.expectRoom(known(width), known(width));
       for (const axis of range(known(width))) yield unitWords(known(width), axis);

@@ -9,6 +9,7 @@ import { countPlainRows, PREAMBLE, plainObject } from './polymake-plain.js';
 import { eachLine, plainSigns } from './text.js';
 
 const XML = /^\s*<\?xml[^>]*>.{0,400}polymake/s;
+const OWN_FILE = /\.(?:poly|cone)$/i;
 /** Names that no table has for its title. */
 const OWN_NAME =
   /^[ \t]*(?:INPUT_RAYS|INPUT_LINEALITY|LINEALITY_SPACE|AFFINE_HULL|(?:CONE_)?AMBIENT_DIM|VERTICES_IN_FACETS|N_VERTICES|N_FACETS)[ \t]*$/im;
@@ -44,32 +45,30 @@ export const polymake: Format = {
       );
     }
     const object = /^\s*\{/.test(text) ? jsonObject(text, name) : plainObject(text, name);
+    const [[property, line] = [], ...others] = object.lines;
+    if (others.length === 0 && /^(?:POINTS|VERTICES)$/.test(property ?? '') && !OWN_FILE.test(name))
+      options.warn?.(
+        `${name}:${line}: read as polymake's ${property}, where a point starts with 1`,
+      );
     return polyhedronOf(object, options);
   },
 };
 
 /** With no preamble, a file of one property is also a table with a title. */
-function looksLikePlain(records: readonly Cells[], { name, rows, warn }: NamedOptions): boolean {
+function looksLikePlain(records: readonly Cells[], { name, rows }: NamedOptions): boolean {
   const isHeading = ({ cells }: Cells): boolean =>
     cells.length === 1 && /^[a-z]\w+$/i.test(cells[0]);
   const [first, ...rest] = records;
   const title = first && isHeading(first) ? first.cells[0] : '';
   if (!MATRICES.has(title.toUpperCase()) || rows) return false;
-  if (
-    /\.(?:poly|cone)$/i.test(name) ||
-    rest.some(({ cells }) => cells[0].startsWith('(') && /^\(\d+\)$/.test(cells[0]))
-  )
-    return true;
+  if (OWN_FILE.test(name) || rest.some(({ cells }) => /^\(\d+\)$/.test(cells[0]))) return true;
   const isCapital = title === title.toUpperCase();
   if (rest.some(isHeading)) return isCapital;
   if (rest.some(({ cells }) => cells.length < 2 || /[,;]/.test(cells[0]))) return false;
   if (!/^(?:points|vertices)$/i.test(title)) return isCapital;
   const starts = new Set(rest.map(({ cells }) => cells[0]));
   if (!starts.has('1') || [...starts].some((start) => start !== '1' && start !== '0')) return false;
-  if (starts.size === 1 && isCapital) {
-    warn?.(`${name}:${first.line}: read as polymake's ${title}, in which each point starts with 1`);
-    return true;
-  }
+  if (starts.size === 1 && isCapital) return true;
   if (starts.size > 1 && !isCapital) return false;
   throw new InputError(
     `${name}:${first.line}: this can be a table of points, or polymake's ${title.toUpperCase()}, where a point starts with 1 and a ray with 0. Say which with --format table or --format polymake`,

@@ -1,20 +1,31 @@
+import { existsSync, statSync } from 'node:fs';
 import type { HullSolver } from '../../algorithms/hull-tasks.js';
-import { formatNumber } from '../../core/arithmetic/numbers.js';
-import { InputError } from '../../core/errors.js';
+import { at, InputError } from '../../core/errors.js';
 import { chooseByName } from '../../core/names.js';
 import { collect } from '../../core/polyhedra/reduction.js';
 import type { Representation } from '../../core/polyhedra/representation.js';
 import { Counters, type Work } from '../../core/work.js';
+import { savedCase } from '../../formats/case-file.js';
 import { cddLines } from '../../formats/cdd-writer.js';
+import { nameOf } from '../../formats/files.js';
+import { readPolyhedron, readSource } from '../../formats/read.js';
+import { jsonOf } from '../../formats/writers/json.js';
+import type { OutputFormat } from '../../formats/writers/list.js';
 import { BUILT_INS, type BuiltIn } from '../../tasks/built-ins.js';
 import { TASKS, taskNamed } from '../../tasks/index.js';
-import { readInputFile } from '../../tasks/input-files.js';
 import { type Command, choice, type Flags, text, toggle, valued } from '../command.js';
 import { EXIT } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { print, printLines, warn } from '../output.js';
+import {
+  expectToFit,
+  formatsFrom,
+  isMeshFormat,
+  OUTPUT_FORMAT_OPTION,
+  printAs,
+} from '../output-format.js';
 import { isParallel, parallelOptions } from '../parallel-options.js';
-import { printCounted, printStreamed } from '../print-rows.js';
+import { CollectedOutput, CountedOutput, printCounted, printStreamed } from '../print-rows.js';
 import { KEEP_OPTION } from '../shared-options.js';
 
 export const command: Command = {
@@ -27,6 +38,7 @@ export const command: Command = {
     incidence: toggle('Also print the input rows that each row is tight on'),
     adjacency: toggle('Also print the neighbours of each row'),
     json: toggle('Print JSON, with indices from 0'),
+    'output-format': OUTPUT_FORMAT_OPTION,
     stream: toggle('Print rows as they are found, with ***** for their count, as lrs does'),
     stats: toggle("Print the algorithm's work counters on stderr"),
     task: valued(`One of ${TASKS.join(', ')} [facets or vertices]`),
@@ -34,6 +46,12 @@ export const command: Command = {
     dimension: valued('The dimension of the polytope, for the completeness of an incidence list'),
     ...parallelOptions('1'),
     ...INPUT_OPTIONS,
+    format: {
+      ...INPUT_OPTIONS.format,
+      describe:
+        'As --output-format; but cdd, json, off, polymake and qhull name the input if it is in that format, as does any format that is only read',
+    },
+    'input-format': { ...INPUT_OPTIONS.format },
   },
   examples: [
     ['solve cube.ine', 'The vertices of a polyhedron given by inequalities'],
@@ -45,6 +63,7 @@ export const command: Command = {
       'solve points.ext --algorithm avis-fukuda --stats',
       'By reverse search, with the count of bases',
     ],
+    ['solve points.csv --output-format obj', 'The hull as a mesh, with its faces as outward loops'],
     ['solve lines.ine --task arrangement', 'The vertices of a hyperplane arrangement'],
     [
       'solve facets.inc --task completeness --dimension 4',
@@ -72,13 +91,21 @@ async function run([path]: string[], flags: Flags): Promise<number> {
   }
   const work = new Counters();
   if (task === 'facets' || task === 'vertices') {
-    const { input } = readInputFile(path, inputOptionsFrom(flags));
+    const [source, name] = [readSource(path), nameOf(path)];
+    const { output, flags: settled } = formatsFrom(flags, name, () => source);
+    const input = readPolyhedron(source, { ...inputOptionsFrom(settled), name });
+    const saved = typeof source === 'string' ? savedCase(source, input, name) : undefined;
+    if (saved) at(name, () => taskNamed(saved.task));
     if (named && (named === 'facets') !== (input.kind === 'V'))
       throw new InputError(`${path}: ${named} takes no ${input.kind}-representation`);
-    await solveHull(algorithm, input, flags, work);
+    await solveHull(algorithm, input, flags.json ? 'json' : (output ?? 'cdd'), flags, work);
   } else {
     if (isParallel(flags)) warn(`${task} runs on one thread`);
-    await (await import('../solve-task.js')).solveTask(task, algorithm, path, flags, work);
+    // These tasks read the input for themselves, and a pipe can be read only once.
+    const { output, flags: settled } = formatsFrom(flags, nameOf(path), () =>
+      path !== '-' && existsSync(path) && statSync(path).isFile() ? readSource(path) : undefined,
+    );
+    await (await import('../solve-as.js')).solveAs(output, task, algorithm, path, settled, work);
   }
   if (flags.stats)
     for (const [name, count] of Object.entries(work.totals)) warn(`${name}: ${count}`);
@@ -88,35 +115,50 @@ async function run([path]: string[], flags: Flags): Promise<number> {
 async function solveHull(
   algorithm: BuiltIn,
   input: Representation,
+  format: OutputFormat,
   flags: Flags,
   work: Work,
 ): Promise<void> {
-  const isPlain = !flags.incidence && !flags.adjacency && !flags.json;
-  if (
-    isParallel(flags) &&
-    (await (
-      await import('../solve-parallel.js')
-    ).solveInParallel(algorithm.name, input, isPlain, flags, work))
-  )
-    return;
-  const streamed = (algorithm.facets as HullSolver)(input, work);
-  if (isPlain) {
-    return flags.stream ? printStreamed(streamed) : printCounted(streamed);
+  const isRelated = Boolean(flags.incidence || flags.adjacency);
+  if (isRelated && format !== 'cdd' && format !== 'json')
+    throw new InputError(
+      `${format} has no place for --incidence or --adjacency. Choose cdd or json`,
+    );
+  expectToFit(format, input.dimension);
+  if (isMeshFormat(format) && input.kind === 'V') {
+    if (flags.algorithm !== undefined || isParallel(flags))
+      warn('the mesh of points has its own algorithm, which runs on one thread');
+    return printAs(format, input);
   }
+  const isPlain = !isRelated && format !== 'json';
+  if (flags.stream && isPlain && format !== 'cdd')
+    warn(`${format} is written when all rows are found`);
+  if (isParallel(flags)) {
+    const { solveInParallel } = await import('../solve-parallel.js');
+    const collected = format === 'cdd' ? undefined : new CollectedOutput();
+    const output = collected ?? (flags.stream ? undefined : new CountedOutput());
+    if (await solveInParallel(algorithm.name, input, isPlain, flags, work, output))
+      return collected?.answer && printAs(format, collected.answer);
+  }
+  const streamed = (algorithm.facets as HullSolver)(input, work);
+  if (!isPlain) return printRelated(input, collect(streamed), format === 'json', flags, work);
+  if (format !== 'cdd') return printAs(format, collect(streamed));
+  return flags.stream ? printStreamed(streamed) : printCounted(streamed);
+}
+
+async function printRelated(
+  input: Representation,
+  answer: Representation,
+  isJson: boolean,
+  flags: Flags,
+  work: Work,
+): Promise<void> {
   const { adjacencyOf, incidenceOf } = await import('../../tasks/facts/relations.js');
-  const answer = collect(streamed);
   const relations = {
     ...(flags.incidence === true && { incidence: incidenceOf(input, answer) }),
     ...(flags.adjacency === true && { adjacency: adjacencyOf(input, answer, work) }),
   };
-  if (flags.json)
-    return print(
-      JSON.stringify({
-        ...answer,
-        rows: answer.rows.map((row) => row.map(formatNumber)),
-        ...relations,
-      }),
-    );
+  if (isJson) return print(jsonOf(answer, relations));
   printLines(cddLines(answer));
   // As comments, so that the output is still a file for lrs, cddlib and `verify`.
   for (const [name, lists] of Object.entries(relations)) {
