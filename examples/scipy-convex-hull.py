@@ -1,9 +1,16 @@
 #!/usr/bin/python3
+import numpy as np
 from scipy.spatial import ConvexHull
 
 name = "scipy-convex-hull"
-# Qhull refuses flat input. In the plane, scipy lists the vertices counterclockwise.
-domain = {"minDimension": 2, "fullDimensional": True, "byTask": {"ring": {"orientation": "ccw"}}}
+domain = {
+    # Qhull refuses flat input.
+    "minDimension": 2,
+    "fullDimensional": True,
+    "bounded": True,
+    "arithmetic": "float",
+    "byTask": {"ring": {"orientation": "ccw"}},
+}
 
 
 def ring(points):
@@ -21,3 +28,8 @@ def boundary(points):
 
 def volume(points):
     return ConvexHull(points).volume
+
+
+# scipy has a.x + b <= 0, once for each simplex of a facet.
+def facets(given):
+    return -np.roll(np.unique(ConvexHull(np.array(given["rows"])[:, 1:]).equations, axis=0), 1, 1)

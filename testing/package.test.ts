@@ -178,8 +178,18 @@ testImplementation('./node_modules/hullcheck/examples/monotone-chain.ts', { runs
     expect(shell('node program.js')).toContain('works');
   });
 
+  testWith('python3')('vitest runs a Python file', () => {
+    write(
+      'python.test.ts',
+      `import { testImplementation } from 'hullcheck/vitest';
+testImplementation('./node_modules/hullcheck/examples/monotone-chain.py', { runs: 5 });`,
+    );
+    const output = shell('npx --no -- vitest run python.test.ts --reporter verbose');
+    expect(output).toMatch(/✓ .*monotone-chain: ring/);
+  });
+
   test('vitest runs the suites and the matcher', () => {
-    const output = shell('npx --no -- vitest run --reporter verbose');
+    const output = shell('npx --no -- vitest run hull.test.ts --reporter verbose');
     for (const name of ['the matcher', 'kaibel-pfetsch: faces', 'monotone-chain: facets'])
       expect(output).toMatch(new RegExp(`✓ .*${name}`));
   });
