@@ -131,7 +131,7 @@ test('a run with nothing but excuses is inconclusive, and one with some names th
   ]);
   expect(some.out.trimEnd().split('\n').slice(-2)).toEqual([
     gap,
-    'Passed: 3 passed, 1 excused, 1 unsupported. Seed 1.',
+    'Passed: 3 passed, 1 excused. Seed 1.',
   ]);
   for (const report of ['report.md', 'report.html'])
     expect(space.read(`hullcheck-out/${report}`)).toContain('Nothing is proven for mine');
