@@ -4,6 +4,7 @@ import type { Representation } from '../core/polyhedra/representation.js';
 import { integerRows } from '../core/polyhedra/stored-rows.js';
 import { accuracyOf, despiteRedundancy, explain, type Verdict } from '../core/verdict.js';
 import { meshOf, readPolyhedron } from '../formats/read.js';
+import { orientationOf } from '../oracles/corners/orientation.js';
 import { judgeRoundedRows } from '../oracles/float/index.js';
 import { judgeHull } from '../oracles/hull/index.js';
 import { plural } from '../reports/summary.js';
@@ -14,6 +15,12 @@ import { judgeMesh } from '../tasks/judge-mesh.js';
 
 /** The verdict, and what a pass shows. */
 export type Verified = [verdict: Verdict, proof: string];
+
+const REMARKS = {
+  outward: '',
+  inward: '\nAll faces point inward. That is not judged without --task mesh.',
+  mixed: '\nThe faces do not all point the same way. That is not judged without --task mesh.',
+};
 
 export function verifyHull(
   subject: Subject,
@@ -26,7 +33,8 @@ export function verifyHull(
   if (!mesh) return judgeRows(subject, readPolyhedron(source, answering), rules);
   const verdict = at(options.name, () => judgeMesh(input, mesh, rules));
   const proof = inexactProof(verdict) ?? 'proven to cover the boundary once';
-  return [verdict, `${plural(mesh.faces.length, 'face')}, ${proof}`];
+  const remark = verdict.status === 'pass' ? REMARKS[orientationOf(mesh) ?? 'outward'] : '';
+  return [verdict, `${plural(mesh.faces.length, 'face')}, ${proof}${remark}`];
 }
 
 function judgeRows(

@@ -1,9 +1,10 @@
 // `verify` for any task, and for a task that has to be told from the answer.
 import { InputError } from '../core/errors.js';
 import type { Verdict } from '../core/verdict.js';
+import { formatOf } from '../formats/read.js';
 import { type AnswerFile, answersIn } from '../tasks/answer-files.js';
 import { Subject } from '../tasks/facts/subject.js';
-import { ALL_TASKS, hullTaskFor } from '../tasks/index.js';
+import { ALL_TASKS } from '../tasks/index.js';
 import { excusing, judgeAnswer, type Rules, taskRefusal } from '../tasks/judge-answer.js';
 import { warn } from './output.js';
 import { inexactProof, type Verified, verifyHull } from './verify-hull.js';
@@ -26,9 +27,12 @@ export function verifyTask(subject: Subject, file: AnswerFile, rules: Rules): Ve
 /** The subject as a question of each task that the file could answer. */
 function fitting({ testCase }: Subject, { source, options }: AnswerFile): Subject[] {
   const silent = { source, options: { ...options, warn: undefined } };
-  return ALL_TASKS.flatMap(({ name: task, fits }) => {
+  return ALL_TASKS.flatMap(({ name: task, fits, inCddFiles }) => {
     const subject = new Subject({ ...testCase, task });
     try {
+      // Any list of points would pass for the rows of a V-representation.
+      if (inCddFiles && testCase.input.kind === 'V' && formatOf(source, silent.options) !== 'cdd')
+        return [];
       return fits &&
         !taskRefusal(subject) &&
         answersIn(silent, subject).some((answer) => fits(subject, answer))
@@ -69,8 +73,6 @@ export function verifyUntold(subject: Subject, file: AnswerFile, rules: Rules): 
   for (const message of heard) warn(message);
   const others = verified[0].status === 'wrong' ? fitting(subject, file) : [];
   if (others.length > 0)
-    warn(
-      `${name} is judged as the ${hullTaskFor(subject.input.kind)}. If it answers another task, give ${choices(others)}`,
-    );
+    warn(`${name} is judged as the hull. If it answers another task, give ${choices(others)}`);
   return verified;
 }

@@ -14,6 +14,7 @@ import { type Arithmetic, isInexact, roundedTo } from '../core/polyhedra/number-
 import {
   type Representation,
   type Row,
+  rowKey,
   selectRows,
   toRow,
 } from '../core/polyhedra/representation.js';
@@ -39,7 +40,13 @@ export function sizeOf(
     total += x.n + x.d;
     negatives += x.s < 0n ? 1n : 0n;
   }
-  return [...[dimension, rows.length, linearity.length, characters].map(BigInt), total, negatives];
+  // A fault that shows on different points is not to be shown on equal ones.
+  const repeats = rows.length - distinct(rows, rowKey).length;
+  return [
+    ...[dimension, rows.length, linearity.length, repeats, characters].map(BigInt),
+    total,
+    negatives,
+  ];
 }
 
 export function isSmaller(a: Representation, b: Representation): boolean {
@@ -103,7 +110,7 @@ function* dropCoordinates(input: Representation): Generator<Move<Representation>
     // Rows that differed only there have become the same.
     yield () => {
       const result = dropped();
-      const key = (i: number): string => String(result.rows[i].map(formatNumber));
+      const key = (i: number): string => rowKey(result.rows[i]);
       return selectRows(result, distinct(range(result.rows.length), key));
     };
     if (axis > 1) yield () => folded(input, axis);

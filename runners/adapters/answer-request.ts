@@ -27,8 +27,16 @@ export async function answerRequest(
     const answer = plain(await callOf(implementation, method)(input, work)) ?? null;
     return { answer, counters: work.totals, inputChanged: !isStill(method, input, encoded) };
   } catch (error) {
-    return { error: String(error), trace: error instanceof Error ? error.stack : undefined };
+    return { error: String(error), trace: error instanceof Error ? ownFrames(error) : undefined };
   }
+}
+
+/** The stack down to the user's function. The frames below it are hullcheck's. */
+function ownFrames({ stack }: Error): string | undefined {
+  const lines = stack?.split('\n');
+  const end =
+    lines?.findIndex((line) => /^\s+at .*answer-request[^/\\]*:\d+:\d+\)?$/.test(line)) ?? -1;
+  return end > 0 ? lines?.slice(0, end).join('\n') : stack;
 }
 
 function isStill(method: string, input: unknown, encoded: unknown): boolean {

@@ -2,9 +2,9 @@
 import { bitLength, gcd, ratio, ZERO } from '../../core/arithmetic/numbers.js';
 import { integerRow } from '../../core/arithmetic/vectors.js';
 import type { Restrictions } from '../../core/domain.js';
-import { range } from '../../core/lists.js';
+import { distinct, range } from '../../core/lists.js';
 import { holdsExactly, isInexact } from '../../core/polyhedra/number-types.js';
-import { type Representation, toRow } from '../../core/polyhedra/representation.js';
+import { type Representation, rowKey, toRow } from '../../core/polyhedra/representation.js';
 import type { Dice } from '../../generators/dice.js';
 import {
   append,
@@ -52,6 +52,14 @@ function aroundOrigin(subject: Subject): Representation {
   return input.kind === 'V' ? moved : inIntegers(moved);
 }
 
+/** With further rows that follow from these, all different as far as the draws allow. */
+function filledUp(input: Representation, count: number, dice: Dice): Representation {
+  const implied = range(8 * count).map(() => impliedRow(input, dice));
+  const known = new Set(input.rows.map(rowKey));
+  const fresh = distinct(implied, rowKey).filter((row) => !known.has(rowKey(row)));
+  return append(input, [...fresh, ...implied].slice(0, count - input.rows.length));
+}
+
 /** With `keepsNumbers`, they are not scaled to fit. The result may still be outside the domain. */
 export function intoDomain(
   drawn: Subject,
@@ -65,14 +73,8 @@ export function intoDomain(
     subject = new Subject({ ...subject.testCase, input });
   };
   // Where a few rows are lacking, another draw is better: these are all redundant.
-  const lacking = minRows - drawn.input.rows.length;
-  if (lacking > 0 && minRows > 2 * (drawn.input.dimension + 1))
-    change(
-      append(
-        drawn.input,
-        range(lacking).map(() => impliedRow(drawn.input, dice)),
-      ),
-    );
+  if (minRows > drawn.input.rows.length && minRows > 2 * (drawn.input.dimension + 1))
+    change(filledUp(drawn.input, minRows, dice));
   if (originInside && unmetRestriction(subject, { originInside })) change(aroundOrigin(subject));
   if (keepsNumbers) return subject;
   if (integerBits && unmetRestriction(subject, { integerBits }))
