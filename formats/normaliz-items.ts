@@ -55,7 +55,7 @@ export class NormalizItems {
     const { words } = this;
     const count = words.count(this.items.length > 0 ? 'the number of rows' : '"amb_space"');
     const width = words.whole('the number of columns');
-    checkSize(count, Math.max(1, width - 2));
+    checkSize(count, width > 2 ? width - 2 : width);
     const rows = [...words.rows(count, width)];
     const name = words.take('the type of the matrix').toLowerCase();
     if (/^\d/.test(name)) {

@@ -14,7 +14,7 @@ export class Words {
   private readonly pattern = /\/\*|[[\],;]|(?:[^\s[\],;/]|\/(?!\*)){1,30000}/g;
   private position = 0;
   private ahead: RegExpExecArray | null | undefined;
-  private sparseRows = 0;
+  private sparseEntries = 0;
 
   constructor(text: string) {
     this.text = plainSigns(text);
@@ -76,6 +76,7 @@ export class Words {
 
   private vector(width: number | undefined): string[] {
     if (this.peek() === '[') return this.bracketed();
+    this.expectRoom(1, known(width));
     if (this.skip('sparse')) return this.sparse(known(width));
     if (!this.skip('unit_vector')) return this.plain(known(width));
     const axis = this.whole('a coordinate');
@@ -112,23 +113,17 @@ export class Words {
 
   /** For rows that leave out their zeros. */
   expectRoom(rows: number, width: number): void {
-    this.sparseRows += rows;
-    checkSparseSize(this.sparseRows, width);
+    this.sparseEntries += rows * width;
+    checkSparseSize(this.sparseEntries);
   }
 
   private *transposed(width: number | undefined): Generator<string[]> {
     const columns = this.skip('[')
       ? [...this.bracketedRows()]
-      : [...this.rows(known(width), this.transposedWidth(known(width)))];
+      : [...this.rows(known(width), this.count('the number of columns'))];
     if (columns.some(({ length }) => length !== columns[0].length))
       throw new InputError('the rows of this matrix differ in length');
     for (const i of range(columns[0]?.length ?? 0)) yield columns.map((column) => column[i]);
-  }
-
-  private transposedWidth(width: number): number {
-    const count = this.count('the number of columns');
-    if (this.peek() === 'sparse') checkSparseSize(count, width);
-    return count;
   }
 
   private *bracketedRows(): Generator<string[]> {

@@ -124,7 +124,7 @@ function readRows(
         const expected = isCone ? list.dimension : list.dimension + 1;
         if (length !== expected)
           throw new InputError(`this row has ${length} numbers, but the first has ${expected}`);
-        if (!('words' in row)) checkSparseSize(list.length + 1, length);
+        if (!('words' in row)) checkSparseSize((list.length + 1) * length);
         const words = 'words' in row ? row.words : filled(row.entries, length);
         list.add(rowOf(isCone ? ['0', ...words] : words), isLinear);
       });

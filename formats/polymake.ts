@@ -58,19 +58,22 @@ export const polymake: Format = {
 function looksLikePlain(records: readonly Cells[], { name, rows }: NamedOptions): boolean {
   const isHeading = ({ cells }: Cells): boolean =>
     cells.length === 1 && /^[a-z]\w+$/i.test(cells[0]);
-  const [first, ...rest] = records;
-  const title = first && isHeading(first) ? first.cells[0] : '';
-  if (!MATRICES.has(title.toUpperCase()) || rows) return false;
-  if (OWN_FILE.test(name) || rest.some(({ cells }) => /^\(\d+\)$/.test(cells[0]))) return true;
-  const isCapital = title === title.toUpperCase();
-  if (rest.some(isHeading)) return isCapital;
-  if (rest.some(({ cells }) => cells.length < 2 || /[,;]/.test(cells[0]))) return false;
-  if (!/^(?:points|vertices)$/i.test(title)) return isCapital;
+  const [first] = records;
+  if (!first || !isHeading(first) || rows) return false;
+  const [[title], rest] = [first.cells, records.slice(1)];
+  const isMatrix = MATRICES.has(title.toUpperCase());
+  const isSparse = rest.some(({ cells }) => /^\(\d+\)$/.test(cells[0]));
+  if (isMatrix && (OWN_FILE.test(name) || isSparse)) return true;
+  if (title !== title.toUpperCase()) return false;
+  const headings = rest.filter(isHeading).map(({ cells }) => cells[0]);
+  if (headings.length > 0) return isMatrix || headings.some((heading) => MATRICES.has(heading));
+  if (!isMatrix || rest.some(({ cells }) => cells.length < 2 || /[,;]/.test(cells[0])))
+    return false;
+  if (title !== 'POINTS' && title !== 'VERTICES') return true;
   const starts = new Set(rest.map(({ cells }) => cells[0]));
-  if (!starts.has('1') || [...starts].some((start) => start !== '1' && start !== '0')) return false;
-  if (starts.size === 1 && isCapital) return true;
-  if (starts.size > 1 && !isCapital) return false;
+  if (!starts.has('1') || starts.size > (starts.has('0') ? 2 : 1)) return false;
+  if (starts.size === 1) return true;
   throw new InputError(
-    `${name}:${first.line}: this can be a table of points, or polymake's ${title.toUpperCase()}, where a point starts with 1 and a ray with 0. Say which with --format table or --format polymake`,
+    `${name}:${first.line}: this can be a table of points, or polymake's ${title}, where a point starts with 1 and a ray with 0. Say which with --format table or --format polymake`,
   );
 }

@@ -92,7 +92,7 @@ function addRow(list: RowList, section: string, numbered: string): void {
     .replace(/^\(\s*\d+\s*\)/, '')
     .replace(/\(hex\)([\da-f]{1,16000})/gi, (_, digits) => String(BigInt(`0x${digits}`)));
   if (list.kind === 'H') {
-    checkSparseSize(list.length + 1, list.dimension + 1);
+    checkSparseSize((list.length + 1) * (list.dimension + 1));
     const { row, type } = parseRelation(text, list.dimension);
     if (type === 'strict') throw new InputError('PORTA has no strict inequalities: write <= or >=');
     list.add(row, type === 'equation');

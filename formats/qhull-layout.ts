@@ -10,7 +10,7 @@ const WORD = /^(?!nan$|inf(?:inity)?$)[a-z]/i;
 /** The lines that start with a number, each up to its comment. */
 export function* numberRecords(records: Iterable<Cells>): Generator<Cells> {
   for (const { line, cells } of records) {
-    const end = cells.findIndex((cell) => WORD.test(cell));
+    const end = cells.findIndex((cell) => cell[0] > '9' && WORD.test(cell));
     if (end !== 0) yield { line, cells: end < 0 ? cells : cells.slice(0, end) };
   }
 }
@@ -106,7 +106,7 @@ export class QhullNumbers {
    */
   oriented(size: Size, extraColumns = 0): Size {
     const { columns, count } = size;
-    const isSwapped = columns > count && count > 0 && this.nextWidth() !== columns;
+    const isSwapped = columns > count && count > 1 && this.nextWidth() !== columns;
     const result = isSwapped ? { columns: count, count: columns } : size;
     at(this.header, () => checkSize(result.count, result.columns - extraColumns));
     return result;

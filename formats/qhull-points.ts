@@ -32,23 +32,22 @@ function looksLikeQhull(records: readonly Cells[], name: string): 'yes' | 'no' |
   const size = numbers.size();
   if (!size) return 'no';
   const { columns, count } = size;
-  const lines = [...numberRecords(records)];
-  const width = lines[0].cells.length;
-  const isTitled = lines[0].line !== records[0].line;
+  const [{ line, cells: first }] = numberRecords(records);
+  const width = first.length;
+  const isTitled = line !== records[0].line;
   // A header in Qhull's usual shape gets Qhull's complaints, whatever follows it.
   const isUsual =
     !isTitled && numbers.isAtLineEnd && (width === 1 || numbers.nextWidth() === columns);
-  const isFull = count > 0 && numbers.rest() === columns * count;
-  if (lines.some(({ cells }) => cells.length !== width)) return isFull || isUsual ? 'yes' : 'no';
+  const least = Math.min(columns, count);
+  const isFull = (isUsual ? count > 0 : least > 1) && numbers.rest() === columns * count;
+  if (!isUsual && !isFull) return 'no';
+  for (const { cells } of numberRecords(records)) if (cells.length !== width) return 'yes';
   if (isUsual && records.some(({ cells }) => cells.some((cell) => /^[a-z]/i.test(cell))))
     return 'yes';
   if (!isFull || isTitled) return 'no';
-  const isOneLine = lines.length === 1 && Math.min(columns, count) > 1 && columns !== count;
-  return isOneLine ||
-    (width === 2 && (columns === 2 || count === 2)) ||
-    (width === 1 && columns === 1)
-    ? 'either'
-    : 'no';
+  const isOneLine = records.length === 1 && columns !== count;
+  const isOneRowALine = width === 1 ? columns === 1 : width === 2 && [columns, count].includes(2);
+  return isOneLine || isOneRowALine ? 'either' : 'no';
 }
 
 function holdsPlanes(text: string, { name, answering, rows }: NamedOptions): boolean {

@@ -35,10 +35,10 @@ export function negated(row: StoredRow): Row {
   return fractionsOf(row).map((x) => x.neg());
 }
 
-export function checkSparseSize(rows: number, columns: number): void {
-  if (rows * columns <= SPARSE_ENTRIES) return;
+export function checkSparseSize(entries: number): void {
+  if (entries <= SPARSE_ENTRIES) return;
   throw new InputError(
-    `${rows} sparse rows of ${columns} numbers are beyond the limit of ${SPARSE_ENTRIES} numbers`,
+    `with their zeros, these rows are beyond the limit of ${SPARSE_ENTRIES} numbers`,
   );
 }
 

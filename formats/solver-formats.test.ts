@@ -102,6 +102,9 @@ test.each([
   ['3|3|0 1 -4|2 0 1|1 1 0', { rows: 'qhull' }, H('4 0 -1, -1 -2 0, 0 -1 -1')],
   ['3|1|0 1 -4', { format: 'qhalf' }, H('4 0 -1')],
   ['POINTS|1 0 0|0 1 0', { name: 'a.poly' }, V('1 0 0, 0 1 0')],
+  ['points|1 0|1 7', {}, V('1 1 0, 1 1 7')],
+  ['DIM|1||POINTS|1 0|1 7', {}, V('1 0, 1 7')],
+  ['2|1|3|7', { format: 'qhull' }, V('1 3 7')],
   ['Vertices|3 0|1 7', {}, V('1 3 0, 1 1 7')],
   ['3 0|1 7', { name: 'points.in' }, V('1 3 0, 1 1 7')],
 ])('%j with %j', (text, options, meaning) => {
