@@ -60,13 +60,12 @@ export const delaunay: Task<Points, CellsAnswer> = {
     );
     return { points: [], loops: loops.map((loop) => pick(places, loop)) };
   },
-  fits: ({ input }, answer) =>
-    Array.isArray(answer) &&
-    answer.length > 0 &&
-    answer.every(
-      (cell) =>
-        Array.isArray(cell) &&
-        cell.length === input.dimension + 1 &&
-        cell.every((item) => /^\d+$/.test(String(item))),
-    ),
+  fits(subject, answer) {
+    const [{ cells, style, points }] = readSimplices(subject, answer);
+    return (
+      !style.isFlat &&
+      points.length === subject.input.rows.length &&
+      cells.some((cell) => subject.fact(sitesOf).orientation(cell) !== 0)
+    );
+  },
 };

@@ -6,7 +6,7 @@ import { random } from '../generators/classes/general.js';
 import * as numbers from '../generators/classes/numbers.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { dimensionOne } from '../generators/classes/shapes.js';
-import { SITE_CLASSES } from '../generators/classes/sites.js';
+import { liftable, SITE_CLASSES } from '../generators/classes/sites.js';
 import type { InputClass } from '../generators/input-class.js';
 import { Diagram } from '../oracles/delaunay/diagram.js';
 import { Sites } from '../oracles/delaunay/sites.js';
@@ -37,13 +37,13 @@ export const ON_SITES = {
     upTo(5, random),
     upTo(3, lattice),
     upTo(3, coplanar),
-    upTo(3, numbers.overflowingProducts),
+    liftable(upTo(3, numbers.overflowingProducts)),
     numbers.decimals,
     numbers.nearlyDegenerate,
-    upTo(3, numbers.thin),
+    liftable(upTo(3, numbers.thin)),
     dimensionOne,
   ],
-  roundingClasses: ROUNDING_CLASSES.filter(({ name }) => name !== 'many-corners'),
+  roundingClasses: ROUNDING_CLASSES.filter(({ name }) => name !== 'many-corners').map(liftable),
   solver: 'lifted-hull',
   sweeps: [
     { trait: 'nearly co-circular', full: 'sphere 250..4000*4 2 V' },

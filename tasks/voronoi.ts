@@ -6,7 +6,7 @@ import { type Row, toRow } from '../core/polyhedra/representation.js';
 import { judgeVertices, Vertices } from '../oracles/voronoi/exact.js';
 import { judgeRoundedVertices } from '../oracles/voronoi/rounded.js';
 import type { Subject } from './facts/subject.js';
-import { inGroups, isScalar, readPoint } from './points/places.js';
+import { inGroups, isScalar, Places, readPoint } from './points/places.js';
 import type { Points } from './points/point-task.js';
 import { MATRIX, POINTS } from './schema.js';
 import { diagramOf, ON_SITES } from './sites.js';
@@ -49,4 +49,13 @@ export const voronoi: Task<Points, PointsAnswer> = {
     points: readVertices(subject, answer).map(placeOf),
     loops: [],
   }),
+  // Whole numbers may be indices, and sites are what other tasks list.
+  fits(subject, answer) {
+    const points = isFlat(answer) ? [] : readVertices(subject, answer);
+    const places = new Places(subject.input);
+    return (
+      points.some((point) => point.some(({ d }) => d !== 1n)) &&
+      points.every((point) => places.locate(point.slice(1), '') >= subject.input.rows.length)
+    );
+  },
 };

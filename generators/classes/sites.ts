@@ -1,5 +1,6 @@
 // Sites for Delaunay and Voronoi code, which breaks where many lie on one sphere, or nearly so.
 import { tuples } from '../../core/arithmetic/combinatorics.js';
+import { fromDouble, toDouble } from '../../core/arithmetic/numbers.js';
 import { range } from '../../core/lists.js';
 import { fromPoints } from '../../core/polyhedra/representation.js';
 import type { Dice } from '../dice.js';
@@ -13,6 +14,7 @@ import {
   uniformPoint,
 } from '../doubles.js';
 import type { InputClass } from '../input-class.js';
+import { enlarge } from '../transformations.js';
 
 type Draw = (dice: Dice, dimension: number) => Point[];
 
@@ -150,3 +152,26 @@ export const SITE_CLASSES: readonly InputClass[] = [
     }),
   ),
 ];
+
+/** Of the 126 that single precision has, with room for cancellation. */
+const SINGLE_EXPONENT = 80;
+
+/**
+ * The same class. For single precision it is scaled by a power of two where the test for a sphere,
+ * which has the degree d + 2, would else overflow or underflow.
+ */
+export function liftable(inputClass: InputClass): InputClass {
+  return {
+    ...inputClass,
+    suits: inputClass.suits ?? (() => true),
+    draw(dice, kind, dimension, aim) {
+      const input = inputClass.draw(dice, kind, dimension, aim);
+      if (aim?.arithmetic !== 'float32') return input;
+      const sizes = input.rows.flatMap((row) => row.slice(1).map((x) => Math.abs(toDouble(x))));
+      const exponent = Math.round(Math.log2(Math.max(...sizes) || 1));
+      const most = Math.floor(SINGLE_EXPONENT / (input.dimension + 2));
+      const fitting = Math.max(-most, Math.min(most, exponent));
+      return enlarge(input, fromDouble(2 ** (fitting - exponent)));
+    },
+  };
+}

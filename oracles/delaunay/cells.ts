@@ -17,8 +17,8 @@ export interface Seam {
   cells: number[];
 }
 
-/** Two cells back to back, and the corner of the second that the first lacks. */
-type Joint = (cell: number, other: number, tip: number) => void;
+/** A cell, and the far corner of one that is back to back with it. */
+type Joint = (cell: number, tip: number) => void;
 
 export class Cells {
   /** Of several sites at one place, they have the first. */
@@ -64,7 +64,7 @@ export class Cells {
       if (weight !== 0) {
         const cells = sides.filter((side) => hand(side) * weight > 0).map(cellAt);
         seams.push({ corners: this.corners[cell].toSpliced(gap, 1), weight, cells });
-      } else if (sides.length === 2) joint?.(cellAt(sides[1]), cell, this.corners[cell][gap]);
+      } else if (sides.length === 2) joint?.(cellAt(sides[1]), this.corners[cell][gap]);
     }
     return seams;
   }

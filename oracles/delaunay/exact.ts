@@ -24,7 +24,7 @@ export function judgeTriangulation(cells: Cells): Verdict {
   const [unused] = cells.unusedBy(cells.solids);
   if (unused !== undefined) return wrong(unusedSite(cells, unused));
   let illegal: Witness | undefined;
-  const seams = cells.seams((cell, _, tip) => {
+  const seams = cells.seams((cell, tip) => {
     if (!illegal && sites.isInSphere(corners[cell], signs[cell], tip))
       illegal = intruder(cells, cell, tip);
   });

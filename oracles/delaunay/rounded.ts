@@ -136,7 +136,7 @@ function needlessCell(cells: Cells): Witness | undefined {
   if (stunted >= 0) return noVolume(cells, stunted);
   const seen = new Set<string>();
   const repeat = cells.solids.find(
-    (cell) => seen.size === seen.add(String(cells.corners[cell])).size,
+    (cell) => seen.size === seen.add(String(cells.given[cell].toSorted())).size,
   );
   if (repeat === undefined) return undefined;
   return { type: 'duplicate', message: `${cells.name(repeat)} is listed twice` };

@@ -22,6 +22,16 @@ export interface Slab {
   reach: number;
 }
 
+/** A chain as a sum of cycles, each within a slab, and a rest. */
+interface Split {
+  cycles: Chain[];
+  slabs: Slab[];
+  rest: Term[];
+}
+
+/** Up to so many simplices are grouped even where they share no corner, at a quadratic cost. */
+const MOST_LOOSE = 400;
+
 function added(terms: Chain): Term[] {
   return Array.from(groupBy(terms, ({ corners }) => String(corners)).values(), (alike) => ({
     corners: alike[0].corners,
@@ -58,9 +68,15 @@ export class Slabs {
     private readonly limit: number,
   ) {}
 
-  /** The chain as a sum of cycles, each within its slab, and a rest. */
-  split(chain: Chain): { cycles: Chain[]; slabs: Slab[]; rest: Term[] } {
-    const found = [...this.groups(chain)];
+  split(chain: Chain): Split {
+    const joined = this.gather(chain, false);
+    if (joined.rest.length > MOST_LOOSE) return joined;
+    const { cycles, slabs, rest } = this.gather(joined.rest, true);
+    return { cycles: [...joined.cycles, ...cycles], slabs: [...joined.slabs, ...slabs], rest };
+  }
+
+  private gather(chain: Chain, isLoose: boolean): Split {
+    const found = [...this.groups(chain, isLoose)];
     const cycles = found.map(({ group }) =>
       added([...group, ...negated(this.filling(boundaryOf(group), group[0].corners[0]))]),
     );
@@ -75,13 +91,12 @@ export class Slabs {
     return added([...cycles, rest].flatMap((part) => coneOver(part)));
   }
 
-  /** From each broad simplex, the broadest first: those that hang together with it in its slab. */
-  private *groups(chain: Chain): Generator<{ group: Term[]; slab: Slab }> {
+  /** From each broad simplex, the broadest first: those in its slab that hang together with it, or all. */
+  private *groups(chain: Chain, isLoose: boolean): Generator<{ group: Term[]; slab: Slab }> {
     const { points, limit } = this;
     const holders = groupBy(
       chain.flatMap((term) => term.corners.map((site) => ({ site, term }))),
-      // Single points share no corner, so all of them are neighbours.
-      ({ site, term }) => (term.corners.length > 1 ? String(site) : ''),
+      ({ site }) => (isLoose ? '' : String(site)),
     );
     const seeds = chain
       .map((term) => ({ term, width: breadth(pick(points, term.corners)) }))
@@ -100,8 +115,9 @@ export class Slabs {
       let reach = 0;
       for (const site of sites) {
         reach = Math.max(reach, height(site));
-        for (const { term } of holders.get(String(site)) ?? holders.get('') ?? []) {
-          if (taken.has(term) || term.corners.some((other) => height(other) > limit)) continue;
+        for (const { term } of holders.get(isLoose ? '' : String(site)) ?? []) {
+          if (taken.has(term) || group.has(term)) continue;
+          if (term.corners.some((other) => height(other) > limit)) continue;
           group.add(term);
           for (const other of term.corners) sites.add(other);
         }

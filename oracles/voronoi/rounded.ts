@@ -6,6 +6,7 @@ import { pick, range } from '../../core/lists.js';
 import { centreOf, sphereAbout } from '../../core/polyhedra/paraboloid.js';
 import type { Verdict, Witness } from '../../core/verdict.js';
 import type { Diagram } from '../delaunay/diagram.js';
+import { breadth } from '../delaunay/flats.js';
 import { depthsOf } from '../delaunay/margin.js';
 import { exactOrMeasured } from '../delaunay/measure.js';
 import { leastGap, type Match, Scatter } from '../delaunay/nearest.js';
@@ -153,8 +154,8 @@ class Comparison {
   }
 
   /**
-   * How far sites must move for the point to be a vertex, if that is mere rounding, or to be near
-   * the centre of d + 1 of them whose sphere is then empty. NaN if not all of those were tried.
+   * How far sites must move for the point to be a vertex. Beyond mere rounding, it must also be near
+   * the centre of d + 1 of them, unless those form a sliver. NaN if not all such sets were tried.
    */
   private movementFor(point: Vector): number {
     const { diagram, frame, allowed } = this;
@@ -169,9 +170,10 @@ class Comparison {
     for (const chosen of subsets(nearest, count)) {
       if (++tried > MOST_SUBSETS) return Number.NaN;
       const corners = chosen.map(([site]) => site);
-      if (sites.orientation(corners) === 0) continue;
+      const movement = chosen[count - 1][1] / 2;
+      if (breadth(pick(sites.points, corners)) <= allowed) return movement;
       const gap = this.scaledGap(point, centreOf(sphereThrough(sites, corners)), corners[0]);
-      if (gap < allowed) return Math.max(gap, chosen[count - 1][1] / 2);
+      if (gap < allowed) return Math.max(gap, movement);
     }
     return Infinity;
   }
