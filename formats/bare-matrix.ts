@@ -1,51 +1,88 @@
 // A matrix that does not say what its rows are: a table, a pasted array or a NumPy file.
+import type Fraction from 'fraction.js';
 import { ONE } from '../core/arithmetic/numbers.js';
-import { InputError } from '../core/errors.js';
+import { at, InputError } from '../core/errors.js';
+import { pick, range } from '../core/lists.js';
 import type { Representation, Row } from '../core/polyhedra/representation.js';
-import type { NamedOptions, ReadOptions, RowMeaning } from './format.js';
+import type { NamedOptions, RowMeaning } from './format.js';
 import { checkSize } from './point-rows.js';
+import { type Hint, headingHint, meaningOf } from './row-meaning.js';
+import { namedColumns, orderedColumns } from './table-columns.js';
+
+export interface Matrix {
+  count: number;
+  width: number;
+  /** Its complaints have a place of their own. */
+  entry(row: number, column: number): Fraction;
+  /** Where it starts, for messages. */
+  place: string;
+  headings?: string[];
+  /** What the text around it says of its rows. */
+  hint?: Hint;
+}
 
 /** From a row of the matrix to a row as cdd has it. */
-export const AS_CDD_ROW: Record<RowMeaning, (row: Row) => Row> = {
+const AS_CDD_ROW: Record<RowMeaning, (row: Row) => Row> = {
   points: (row) => [ONE].concat(row),
   cdd: (row) => row,
   ab: (row) => row.slice(-1).concat(row.slice(0, -1).map((x) => x.neg())),
   qhull: (row) => [...row.slice(-1), ...row.slice(0, -1)].map((x) => x.neg()),
 };
 
-/** How to say that rows are inequalities, for the end of a message. */
-export function inequalityFlags({ answering }: ReadOptions): string {
-  const flag = answering ? '--answer-rows' : '--rows';
-  return `${flag} cdd (b + a.x >= 0), ab (a.x <= b) or qhull (a.x + b <= 0)`;
+/** The rows and columns of an array, without axes of length 1 such as OpenCV's N x 1 x 2 has. */
+export function squeezed(shape: readonly number[]): [number, number] {
+  const axes = [...shape];
+  while (axes.length > 2 && axes.includes(1)) axes.splice(axes.indexOf(1), 1);
+  if (axes.length === 2) return [axes[0], axes[1]];
+  throw new InputError(
+    axes.length < 2
+      ? 'a flat list of numbers does not show where a row ends. Give one row for each point'
+      : `this array has the shape ${shape.slice(0, 9).join(' x ')}. Give one row for each point`,
+  );
 }
 
-/** The option decides, then what the file has `shown`. Points are a guess, and are announced. */
-export function meaningOf(width: number, options: NamedOptions, shown?: RowMeaning): RowMeaning {
-  const { name, rows = shown, answering, warn } = options;
-  if (rows) return rows;
-  if (answering?.kind === 'V') {
-    throw new InputError(
-      `${name}: the answer to points is inequalities. Say how these rows are meant, with ${inequalityFlags(options)}`,
-    );
-  }
-  if (!answering) {
-    warn?.(
-      `${name}: the rows are read as points in dimension ${width}. If they are inequalities, give --rows cdd, ab or qhull`,
-    );
-  }
-  return 'points';
+export function readMatrix(matrix: Matrix, options: NamedOptions): Representation {
+  const { width, headings, place } = matrix;
+  at(place, () => checkSize(matrix.count, Math.min(width, Math.max(1, width - 1))));
+  // One `--columns` serves all the files of a command, and names are for those that have headings.
+  const applies = headings ?? options.columns?.every((column) => /^\d+$/.test(column));
+  const columns =
+    options.columns && applies && !options.answering
+      ? namedColumns(options.columns, headings, width, place)
+      : orderedColumns(range(width), headings, place, options);
+  return readColumns(matrix, columns, options);
 }
 
-/** A polyhedron of `count` rows with `width` numbers each, which are made only if they may be. */
-export function fromMatrix(
-  count: number,
-  width: number,
-  meaning: RowMeaning,
-  rowAt: (index: number) => Row,
+/** The polyhedron that these columns of the matrix stand for. */
+export function readColumns(
+  { count, entry, place, headings, hint }: Matrix,
+  columns: number[],
+  options: NamedOptions,
 ): Representation {
-  const [kind, dimension] =
-    meaning === 'points' ? ['V' as const, width] : ['H' as const, width - 1];
-  checkSize(count, dimension);
-  const rows = Array.from({ length: count }, (_, i) => AS_CDD_ROW[meaning](rowAt(i)));
+  const shown = (headings && headingHint(pick(headings, columns))) ?? hint;
+  const { meaning, notice } = meaningOf(columns.length, shown, place, options);
+  const kind = meaning === 'points' ? 'V' : 'H';
+  const dimension = kind === 'V' ? columns.length : columns.length - 1;
+  at(place, () => checkSize(count, dimension));
+  const rows = Array.from({ length: count }, (_, i) =>
+    AS_CDD_ROW[meaning](columns.map((j) => entry(i, j))),
+  );
+  if (notice) options.warn?.(notice);
   return { kind, dimension, rows, linearity: [] };
+}
+
+/** `A x <= b`, or with `isEquation` `A x = b`, from the rows of `A` with `b` as a last column. */
+export function readSystem(
+  system: Matrix,
+  isEquation: boolean,
+  options: NamedOptions,
+): Representation {
+  if (options.rows === 'points')
+    throw new InputError(`${system.place}: A and b are inequalities, and cannot be points`);
+  const all = range(system.width);
+  // `--rows` says how A and b are related. Where b stands is known.
+  const columns = options.rows === 'cdd' ? [...all.slice(-1), ...all.slice(0, -1)] : all;
+  const hint: Hint = { meaning: 'ab', by: 'A and b', isSure: isEquation };
+  const result = readColumns({ ...system, hint }, columns, options);
+  return isEquation ? { ...result, linearity: range(system.count) } : result;
 }

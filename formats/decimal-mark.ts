@@ -10,6 +10,8 @@ const GROUPED: Record<Mark, RegExp> = {
   ',': /^[+-]?[1-9]\d{0,2}(?:[. '\u2019]\d{3})+(?:,\d*)?$/,
 };
 
+const C_FLOAT = /^([+-]?\d*\.\d*(?:e[+-]?\d+)?)f$/i;
+
 /** The cell as `parseNumber` reads it, or undefined if it cannot be written with this mark. */
 function plainNumber(cell: string, mark: Mark): string | undefined {
   const ungrouped = GROUPED[mark].test(cell)
@@ -19,28 +21,36 @@ function plainNumber(cell: string, mark: Mark): string | undefined {
 }
 
 /**
- * Rewrites all numbers with a decimal point and no thousands separators. `1,234` can be read both
- * ways. It takes the mark that other cells prove, or else the one that is `usual` with the delimiter.
+ * Gives a function that rewrites a cell with a decimal point, no thousands separators and no `f`
+ * of C. `1,234` can be read both ways. It takes the mark that other cells in these columns prove,
+ * or else the one that is `usual` with the delimiter.
  */
-export function withDecimalPoints(
+export function decimalPointsIn(
   records: Cells[],
+  columns: number[],
   usual: Mark,
   { name, decimal }: ReadOptions,
-): Cells[] {
-  const marked = records.flatMap(({ line, cells }) =>
-    cells.filter((cell) => /[.,]/.test(cell) && /\d/.test(cell)).map((cell) => ({ line, cell })),
-  );
-  const against = (mark: Mark): { line: number; cell: string } | undefined =>
-    marked.find(({ cell }) => plainNumber(cell, mark) === undefined);
+): (cell: string) => string {
+  const find = (test: (cell: string) => boolean): { line: number; cell: string } | undefined => {
+    for (const { line, cells } of records) {
+      const column = columns.find((j) => test(cells[j]) && /\d/.test(cells[j]));
+      if (column !== undefined) return { line, cell: cells[column] };
+    }
+    return undefined;
+  };
+  const conflicts = {
+    '.': find((cell) => cell.includes(',') && plainNumber(cell, '.') === undefined),
+    ',': find((cell) => cell.includes('.') && plainNumber(cell, ',') === undefined),
+  };
   const other: Mark = usual === '.' ? ',' : '.';
   const mark = decimal
     ? decimal === 'comma'
       ? ','
       : '.'
-    : against(usual) && !against(other)
+    : conflicts[usual] && !conflicts[other]
       ? other
       : usual;
-  const conflict = against(mark);
+  const conflict = conflicts[mark];
   if (conflict) {
     const expected = mark === '.' ? 'point' : 'comma';
     throw new InputError(
@@ -48,14 +58,11 @@ export function withDecimalPoints(
     );
   }
   const open =
-    !decimal && !against('.') && !against(',') && marked.find(({ cell }) => cell.includes(other));
+    !decimal && !conflicts['.'] && !conflicts[','] && find((cell) => cell.includes(other));
   if (open) {
     throw new InputError(
       `${name}:${open.line}: ${quote(open.cell)} can have a decimal mark or a thousands separator. Say which with --decimal point or --decimal comma`,
     );
   }
-  return records.map(({ line, cells }) => ({
-    line,
-    cells: cells.map((cell) => plainNumber(cell, mark) ?? cell),
-  }));
+  return (cell) => (plainNumber(cell, mark) ?? cell).replace(C_FLOAT, '$1');
 }

@@ -12,6 +12,7 @@ import {
   renameSync,
   rmSync,
   writeFileSync,
+  writeSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
@@ -19,7 +20,8 @@ import { getSystemErrorMap } from 'node:util';
 import { at, InputError, messageOf } from '../core/errors.js';
 import { expectObject } from '../core/expect.js';
 import { LIMITS } from '../core/limits.js';
-import { parseExactJson } from './json.js';
+import { range } from '../core/lists.js';
+import { parseExactJson } from './json-tree.js';
 import { decodeText } from './text.js';
 
 export function withFile<T>(path: string, action: string, use: () => T): T {
@@ -49,34 +51,80 @@ export function readText(path: string): string {
   return at(nameOf(path), () => decodeText(bytes));
 }
 
-export function readBytes(path: string): Uint8Array {
+/** Looks at a file before it is read whole. `chunks` goes through it from its start. */
+export type Screen = (chunks: () => Iterable<Uint8Array>, size: number) => void;
+
+export function readBytes(path: string, screen?: Screen): Uint8Array {
   const name = nameOf(path);
-  const bytes = withFile(name, 'read it', () => readAtMost(path, LIMITS.fileBytes));
-  if (!bytes)
-    throw new InputError(
-      `${name}: the file is beyond the limit of ${LIMITS.fileBytes / 2 ** 20} MB`,
-    );
+  const bytes = withFile(name, 'read it', () => {
+    const descriptor = path === '-' ? 0 : openSync(path, 'r');
+    try {
+      const stats = fstatSync(descriptor);
+      // A pipe or a device has no size to go by.
+      if (!stats.isFile() || stats.size === 0) return readStream(descriptor, screen);
+      return readFile(descriptor, stats.size, screen);
+    } finally {
+      if (path !== '-') closeSync(descriptor);
+    }
+  });
+  if (bytes) return bytes;
+  throw new InputError(`${name}: the file is beyond the limit of ${LIMITS.fileBytes / 2 ** 20} MB`);
+}
+
+const CHUNK = 2 ** 16;
+/** More than this from a pipe waits on disk, since it may yet be refused. */
+const MOST_HELD = 2 ** 26;
+
+/** Each chunk overwrites the one before. With no `start`, from where the descriptor stands. */
+function* chunksOf(descriptor: number, start?: number): Generator<Uint8Array> {
+  const buffer = Buffer.allocUnsafe(CHUNK);
+  for (let done = 0; ; ) {
+    const position = start === undefined ? null : start + done;
+    const count = whenReady(() => readSync(descriptor, buffer, 0, CHUNK, position));
+    if (count === 0) return;
+    yield buffer.subarray(0, count);
+    done += count;
+  }
+}
+
+function readFile(descriptor: number, size: number, screen?: Screen): Uint8Array | undefined {
+  if (size > LIMITS.fileBytes) return undefined;
+  screen?.(() => chunksOf(descriptor, 0), size);
+  return readFileSync(descriptor);
+}
+
+function readStream(descriptor: number, screen?: Screen): Uint8Array | undefined {
+  const held: Buffer[] = [];
+  let size = 0;
+  for (const chunk of chunksOf(descriptor)) {
+    held.push(Buffer.from(chunk));
+    size += chunk.length;
+    if (size > MOST_HELD) return readSpooled([held, chunksOf(descriptor)], screen);
+  }
+  const bytes = Buffer.concat(held);
+  const starts = range(Math.ceil(size / CHUNK)).map((i) => i * CHUNK);
+  screen?.(() => starts.map((start) => bytes.subarray(start, start + CHUNK)), size);
   return bytes;
 }
 
-function readAtMost(path: string, most: number): Buffer | undefined {
-  const descriptor = path === '-' ? 0 : openSync(path, 'r');
+function readSpooled(parts: Iterable<Uint8Array>[], screen?: Screen): Uint8Array | undefined {
+  const folder = makeTemporaryFolder();
+  const spool = openSync(join(folder, 'input'), 'w+');
+  // With no name, the file goes when this process does, however it ends.
+  rmSync(folder, { recursive: true });
   try {
-    const stats = fstatSync(descriptor);
-    if (stats.size > most) return undefined;
-    if (stats.isFile() && stats.size > 0) return readFileSync(descriptor);
-    // A pipe or a device has no size to go by.
-    const chunks: Buffer[] = [];
-    const buffer = Buffer.allocUnsafe(2 ** 20);
-    for (let total = 0; total <= most; ) {
-      const count = whenReady(() => readSync(descriptor, buffer));
-      if (count === 0) return Buffer.concat(chunks);
-      chunks.push(Buffer.from(buffer.subarray(0, count)));
-      total += count;
+    let size = 0;
+    for (const part of parts) {
+      for (const chunk of part) {
+        for (let done = 0; done < chunk.length; )
+          done += writeSync(spool, chunk, done, chunk.length - done, size + done);
+        size += chunk.length;
+        if (size > LIMITS.fileBytes) return undefined;
+      }
     }
-    return undefined;
+    return readFile(spool, size, screen);
   } finally {
-    if (path !== '-') closeSync(descriptor);
+    closeSync(spool);
   }
 }
 

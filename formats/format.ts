@@ -49,7 +49,7 @@ export interface Format extends Reader<string> {
   outranks?: readonly string[];
   /**
    * How many rows a text has at least, so that one with too many is refused before it is held in
-   * memory. The pieces end between lines, or else between words. A count in a header needs no
+   * memory. The pieces end between lines, or else between words, and can be gone through again. A count in a header needs no
    * such help, if `read` checks it before it reads on.
    */
   countRows?(pieces: Iterable<string>, options: NamedOptions): number;

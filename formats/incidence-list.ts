@@ -4,7 +4,7 @@ import { at, InputError, quote } from '../core/errors.js';
 import { expectList, expectObject, readInteger } from '../core/expect.js';
 import { parseExactJson } from './json.js';
 import { checkSize } from './point-rows.js';
-import { plainLines } from './text.js';
+import { eachLine, plainLines } from './text.js';
 
 export interface IncidenceList {
   /** The vertex numbers as the file has them, ascending. Facets hold positions in this list. */
@@ -17,11 +17,17 @@ export interface IncidenceList {
 
 /** Whether the text has the shape of an incidence list, and whether it could be points as well. */
 export function looksLikeIncidences(text: string, name: string): 'yes' | 'no' | 'either' {
-  if (/\.inc$/i.test(name) || /^[ \t]*\{[ \t]*\d/m.test(text) || /"facets"\s*:/.test(text))
-    return 'yes';
-  if (/\.(csv|tsv|ine|ext|off)$/i.test(name)) return 'no';
-  const lines = plainLines(text).filter((line) => line !== '' && !line.startsWith('#'));
-  return lines.length > 0 && lines.every((line) => /^[\d\s,[\]]+$/.test(line)) ? 'either' : 'no';
+  // The rows of a C initialiser start with a brace too.
+  const hasSets = /^[ \t]*\{[ \t]*\d/m.test(text) && !/=|\d\.|-\d/.test(text.replace(/#.*/g, ''));
+  if (/\.inc$/i.test(name) || hasSets || /"facets"\s*:/.test(text)) return 'yes';
+  if (/\.(csv|tsv|ine|ext|off|xyz)$/i.test(name)) return 'no';
+  let looks: 'no' | 'either' = 'no';
+  for (const { text: line } of eachLine(text)) {
+    if (line.startsWith('#')) continue;
+    if (!/^[\d\s,[\]]+$/.test(line)) return 'no';
+    looks = 'either';
+  }
+  return looks;
 }
 
 export function readIncidenceList(text: string, name: string): IncidenceList {

@@ -23,9 +23,13 @@ export function wordsByLine(text: string): Cells[] {
   return [...eachRecord(text)];
 }
 
-export function checkSize(rows: number, dimension: number): void {
+export function checkRows(rows: number): void {
   if (rows > LIMITS.rows)
     throw new InputError(`${rows} rows are beyond the limit of ${LIMITS.rows}`);
+}
+
+export function checkSize(rows: number, dimension: number): void {
+  checkRows(rows);
   if (dimension < 1) throw new InputError('the dimension must be at least 1');
   if (dimension > LIMITS.dimension)
     throw new InputError(`dimension ${dimension} is beyond the limit of ${LIMITS.dimension}`);

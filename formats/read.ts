@@ -1,9 +1,11 @@
 // The one way in for a polyhedron in any format.
 import { at, InputError } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
 import { expectAnswerTo, type Representation } from '../core/polyhedra/representation.js';
 import { nameOf, readBytes } from './files.js';
 import type { Format, Mesh, NamedOptions, Reader, ReadOptions, Source } from './format.js';
 import * as LIST from './list.js';
+import { decodedChunks, LARGE, onPart, screenText, slices } from './oversize.js';
 import { wordsByLine } from './point-rows.js';
 import { decodeText } from './text.js';
 
@@ -28,8 +30,12 @@ function best(test: (candidate: Format) => boolean | undefined): FormatName | un
   return FORMATS.find(wins);
 }
 
-function binaryFormatOf(bytes: Uint8Array, name: string): FormatName | undefined {
-  return best(({ binary }) => binary?.isMarked(bytes, bytes.length, name));
+function binaryFormatOf(
+  head: Uint8Array,
+  name: string,
+  size = head.length,
+): FormatName | undefined {
+  return best(({ binary }) => binary?.isMarked(head, size, name));
 }
 
 /** Bytes stay bytes only if they are in a binary format. */
@@ -39,8 +45,20 @@ function decoded(source: Source, name: string): Source {
 }
 
 /** What the file of a polyhedron holds. `-` is standard input. */
-export function readSource(path: string): Source {
-  return decoded(readBytes(path), nameOf(path));
+export function readSource(path: string, options: FileOptions = {}): Source {
+  const name = nameOf(path);
+  const bytes = readBytes(path, (chunks, size) => {
+    if (size <= LARGE) return;
+    const [head] = chunks();
+    const format = binaryFormatOf(head, name, size);
+    if (format) onPart(() => BY_NAME[format].binary?.read(head, { name }));
+    else screen(() => decodedChunks(chunks()), { ...options, name });
+  });
+  return decoded(bytes, name);
+}
+
+function screen(chunks: () => Iterable<string>, options: FileOptions & NamedOptions): void {
+  screenText(chunks, (head) => BY_NAME[formatOf(head, options)], options);
 }
 
 export function formatOf(source: Source, options: FileOptions = {}): FormatName {
@@ -64,6 +82,9 @@ function withReader<T>(
 ): T {
   const named = { ...options, name: options.name ?? 'input' };
   const content = decoded(source, named.name);
+  // Text need not have come through `readSource`.
+  if (typeof content === 'string' && content.length > 2 * LIMITS.rows)
+    screen(() => slices(content), named);
   const format = formatOf(content, named);
   if (typeof content === 'string') return use(BY_NAME[format], content, named);
   const { binary } = BY_NAME[format];

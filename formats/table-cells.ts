@@ -1,9 +1,9 @@
 // From the lines of a CSV, a TSV or plain columns to cells.
 import { createRequire } from 'node:module';
 import { at, InputError, quote } from '../core/errors.js';
+import { LIMITS } from '../core/limits.js';
 import type { ReadOptions } from './format.js';
 import type { Cells } from './point-rows.js';
-import { plainSigns } from './text.js';
 
 /** A space stands for any run of white space. */
 export type Delimiter = ',' | ';' | '\t' | '|' | ' ';
@@ -11,6 +11,8 @@ export type Delimiter = ',' | ';' | '\t' | '|' | ' ';
 /** What a spreadsheet writes in place of a number that it could not compute. */
 const CELL_ERROR = /^#(?:N\/A|[A-Z/0]{3,8}[!?])/;
 const COMMENT = /^(?:#|%|\/\/)/;
+/** The line under the headings of a Markdown table. */
+const RULE = /^ *\|[ :]*---[ |:-]*$/;
 const SPACED_THOUSANDS = /^[+-]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d*)?$/;
 
 /** Also what is meant as a number but is none, so that it is not taken for a title or a label. */
@@ -21,13 +23,15 @@ export function isNumeric(cell: string): boolean {
   );
 }
 
-function isComment(line: string): boolean {
+export function isComment(line: string): boolean {
   return COMMENT.test(line.trim()) && !CELL_ERROR.test(line.trim());
 }
 
 /** Without a comment at its end, and without the brackets of a tuple. */
 function bareRow(line: string): string {
-  return line.replace(/(?<=[\d.])\s+#\s.*/, '').replace(/^\s*[([]([^()[\]]*)[)\]],?$/, '$1');
+  return line
+    .replace(/(?<=[\d.)\]]|[)\]f],)\s+(?:#|\/\/)\s.*/, '')
+    .replace(/^\s*[([]([^()[\]]*)[)\]],? *$/, '$1');
 }
 
 /** Whether tabs alone set the cells apart, so that a space within a cell separates thousands. */
@@ -65,7 +69,23 @@ function delimiterOf(lines: string[], { decimal, name }: ReadOptions): Delimiter
   return seen('\t') && isTabbed(sample, data, placeOf) ? '\t' : ' ';
 }
 
+/** A spreadsheet may pad a row with empty cells, up to this many. */
+const MOST_CELLS = 2 ** 14;
+
+function splitPlain(line: string, delimiter: Delimiter): string[] {
+  const cells =
+    delimiter === ' '
+      ? line.trim().split(/\s+/, MOST_CELLS + 1)
+      : line.split(delimiter, MOST_CELLS + 1);
+  if (cells.length <= MOST_CELLS) return cells;
+  throw new InputError(`this line has more cells than the limit of dimension ${LIMITS.dimension}`);
+}
+
 function splitQuoted(line: string, delimiter: Delimiter): string[] {
+  const plain = splitPlain(line, delimiter);
+  // The parser is slow to start, and most quotes hold no delimiter.
+  if (plain.every((cell) => /^(?:"[^"]*"|[^"]*)$/.test(cell)))
+    return plain.map((cell) => cell.replaceAll('"', ''));
   const { parse } = createRequire(import.meta.url)('csv-parse/sync');
   try {
     const text = delimiter === ' ' ? line.trim().replace(/\s+/g, ' ') : line;
@@ -82,12 +102,10 @@ function splitQuoted(line: string, delimiter: Delimiter): string[] {
 }
 
 export function tableCells(
-  text: string,
+  all: readonly string[],
   options: ReadOptions,
 ): { records: Cells[]; comments: Cells[]; delimiter: Delimiter } {
-  // Not trimmed: in a TSV, white space at either end is an empty cell.
-  const all = plainSigns(text).split(/\r\n|\r|\n/);
-  const rows = all.map((line) => (isComment(line) ? '' : bareRow(line)));
+  const rows = all.map((line) => (isComment(line) || RULE.test(line) ? '' : bareRow(line)));
   // Semicolons that never stand between two cells end the rows, as in MATLAB.
   const unended = rows.map((line) => line.replace(/(?<!;);+ *$/, ''));
   const lines = unended.some((line) => line.includes(';')) ? rows : unended;
@@ -95,11 +113,8 @@ export function tableCells(
   if (declared) lines[0] = '';
   const delimiter = declared ?? delimiterOf(lines, options);
   const records = lines.flatMap((line, i) => {
-    const cells = line.includes('"')
-      ? at(`${options.name}:${i + 1}`, () => splitQuoted(line, delimiter))
-      : delimiter === ' '
-        ? line.trim().split(/\s+/)
-        : line.split(delimiter);
+    const split = line.includes('"') ? splitQuoted : splitPlain;
+    const cells = at(`${options.name}:${i + 1}`, () => split(line, delimiter));
     const trimmed = cells.map((cell) => cell.trim());
     trimmed.length = trimmed.findLastIndex((cell) => cell !== '') + 1;
     return trimmed.length > 0 ? [{ line: i + 1, cells: trimmed }] : [];

@@ -1,49 +1,43 @@
 // Which columns of a table are the coordinates, and in what order.
 import { InputError, quote } from '../core/errors.js';
-import { range } from '../core/lists.js';
+import { pick, range } from '../core/lists.js';
 import type { ReadOptions } from './format.js';
 import type { Cells } from './point-rows.js';
+import { bareHeading, headingHint, namesAxes } from './row-meaning.js';
 import { isNumeric } from './table-cells.js';
 
 const LABEL = /^(?:|#|(?:.*[_ ])?id|idx|index|name|label|no\.?|nr\.?|point|vertex|unnamed: 0)$/i;
 const SUMMARY = /^(?:(?:grand |sub)?totals?|sum|mean|average|median|count|std):?$/i;
 
-/** A heading in lower case and without its unit: `x` for `X (mm)`. */
-function bare(heading: string): string {
-  return heading.split(/[([]/, 1)[0].trim().toLowerCase();
-}
-
-export function namesAxes(cells: readonly string[]): boolean {
-  const names = cells.map(bare);
-  return ['x', 'y'].every((axis) => names.includes(axis));
-}
-
 export function namedColumns(
   wanted: readonly string[],
   headings: string[] | undefined,
   width: number,
-  name: string,
+  place: string,
 ): number[] {
   return wanted.map((column) => {
     const found =
       headings?.findIndex((heading) =>
-        [heading.toLowerCase(), bare(heading)].includes(column.toLowerCase()),
+        [heading.toLowerCase(), bareHeading(heading)].includes(column.toLowerCase()),
       ) ?? -1;
     const index = found >= 0 ? found : /^\d+$/.test(column) ? Number(column) - 1 : -1;
     if (index >= 0 && index < width) return index;
     throw new InputError(
-      `${name}: there is no column ${quote(column)}. It has ${headings?.join(', ') ?? `columns 1 to ${width}`}`,
+      `${place}: there is no column ${quote(column)}. It has ${headings?.join(', ') ?? `columns 1 to ${width}`}`,
     );
   });
 }
 
+/** All but the labels, and the column of `signs`. */
 export function coordinateColumns(
   body: Cells[],
   headings: string[] | undefined,
-  { name, warn }: ReadOptions,
+  signs: number | undefined,
+  options: ReadOptions,
 ): number[] {
-  const all = range(body[0].cells.length);
-  const names = all.map((j) => bare(headings?.[j] ?? ''));
+  const { name, warn } = options;
+  const all = range(body[0].cells.length).filter((j) => j !== signs);
+  const names = body[0].cells.map((_, j) => bareHeading(headings?.[j] ?? ''));
   const isLabel = (j: number): boolean =>
     (headings !== undefined && LABEL.test(headings[j])) ||
     (!/^[xyz]$/.test(names[j]) && !body.some(({ cells }) => isNumeric(cells[j])));
@@ -55,11 +49,24 @@ export function coordinateColumns(
   )) {
     warn?.(`${name}:${body[0].line}: column ${j + 1} is taken for labels, not a coordinate`);
   }
-  if (!namesAxes(names)) return columns;
+  return orderedColumns(columns, headings, `${name}:${body[0].line}`, options);
+}
+
+/** In the order that headings such as `y, x` give. */
+export function orderedColumns(
+  columns: number[],
+  headings: string[] | undefined,
+  place: string,
+  { rows }: ReadOptions,
+): number[] {
+  if (!headings || !namesAxes(headings)) return columns;
+  const arePoints = (rows ?? headingHint(pick(headings, columns))?.meaning) === 'points';
+  if (!arePoints) return columns;
+  const names = headings.map(bareHeading);
   const stray = columns.find((j) => !/^[t-z]$/.test(names[j]));
   if (stray !== undefined) {
     throw new InputError(
-      `${name}:${body[0].line}: is the column ${quote(headings?.[stray] ?? '')} a coordinate? Name the coordinates, as in --columns x,y`,
+      `${place}: is the column ${quote(headings[stray])} a coordinate? Name the coordinates, as in --columns x,y, or give --rows for inequalities`,
     );
   }
   // As with the keys of a JSON point, the names give the order.

@@ -1,19 +1,32 @@
 import { InputError } from '../core/errors.js';
 
+/** UTF-16 shows in its mark, or in the zero byte of a first ASCII letter. */
+export function encodingOf([first, second]: Uint8Array): string {
+  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'utf-16le';
+  return (first === 0xfe && second === 0xff) || (first === 0 && second > 0) ? 'utf-16be' : 'utf-8';
+}
+
 /** Text from the bytes of a file: UTF-8, UTF-16 in either byte order, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  const [first, second] = bytes;
-  const little = (first === 0xff && second === 0xfe) || (first > 0 && second === 0);
-  const big = (first === 0xfe && second === 0xff) || (first === 0 && second > 0);
   let text: string;
   try {
-    const encoding = little ? 'utf-16le' : big ? 'utf-16be' : 'utf-8';
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
   } catch {
     text = new TextDecoder('windows-1252').decode(bytes);
   }
-  if (text.includes('\0')) throw new InputError('this is not a text file');
+  if (text.includes('\0'))
+    throw new InputError(`byte ${bytes.indexOf(0)}: this is not a text file`);
   return text;
+}
+
+export function startsAsText(bytes: Uint8Array): boolean {
+  return !new TextDecoder(encodingOf(bytes)).decode(bytes.subarray(0, 1024)).includes('\0');
+}
+
+/** The start of a text, where its mark is, with plain signs. */
+export function headOf(text: string): string {
+  const start = Math.max(0, text.search(/\S/));
+  return plainSigns(text.slice(start, start + 4096));
 }
 
 /** With plain signs for the typographic minus, dashes and spaces, and without invisible marks. */

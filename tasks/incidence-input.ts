@@ -37,12 +37,14 @@ export function readIncidenceInput(
     const list = readIncidenceList(text, name);
     const result = { incidences: wholeIncidences(list, name), labels: list.labels };
     if (looks === 'either')
-      options.warn?.(`${name}: read as an incidence list. If these are points, give --format`);
+      options.warn?.(
+        `${name}: read as an incidence list. If these are points, give --format or --rows`,
+      );
     return result;
   } catch (error) {
     if (looks === 'yes' || !(error instanceof InputError)) throw error;
     throw new InputError(
-      `${error.message}. If these are points and no incidence list, give --format table, qhull or json`,
+      `${error.message}. If these are points and no incidence list, give --format table, qhull or json, or --rows points`,
     );
   }
 }

@@ -13,7 +13,7 @@ export function readInputFile(
   path: string,
   options: InputOptions = {},
 ): { input: Representation; saved?: Case } {
-  const [source, name] = [readSource(path), nameOf(path)];
+  const [source, name] = [readSource(path, options), nameOf(path)];
   const input = readPolyhedron(source, { ...options, name });
   const saved = typeof source === 'string' ? savedCase(source, input, name) : undefined;
   if (saved) at(name, () => taskNamed(saved.task));

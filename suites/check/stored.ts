@@ -4,20 +4,21 @@ import { join } from 'node:path';
 import { InputError } from '../../core/errors.js';
 import type { Representation } from '../../core/polyhedra/representation.js';
 import { withFile, writeAtomically } from '../../formats/files.js';
+import { EXTENSIONS } from '../../formats/read.js';
 import { caseIdOf, Subject } from '../../tasks/facts/subject.js';
 import { ALL_TASKS, taskOf } from '../../tasks/index.js';
 import { type InputOptions, readInputFile } from '../../tasks/input-files.js';
 import type { Finding } from '../record.js';
 import type { StoredCase } from './jobs.js';
 
-const INPUT_FILE = /\.(ine|ext|csv|tsv|off|pts|xyz)$/i;
-/** These may as well be notes or expected results. */
-const PERHAPS_INPUT = /\.(json|txt|dat)$/i;
+/** These may as well be notes, expected results or a compiler's output. */
+const PERHAPS_INPUT = /\.(json|txt|dat|in|poly|obj|npy)$/i;
+const INPUT_FILE = new RegExp(`\\.(${[...EXTENSIONS, 'pts'].join('|')})$`, 'i');
 
 function filesUnder(folder: string, options: InputOptions): string[] {
   const isReadable = (path: string): boolean => {
     try {
-      return readInputFile(path) !== undefined;
+      return readInputFile(path, { ...options, warn: undefined }) !== undefined;
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
       options.warn?.(`left out: ${error.message}`);
@@ -29,7 +30,7 @@ function filesUnder(folder: string, options: InputOptions): string[] {
       .filter((name) => INPUT_FILE.test(name) || PERHAPS_INPUT.test(name))
       .sort()
       .map((name) => join(folder, name))
-      .filter((path) => statSync(path).isFile() && (INPUT_FILE.test(path) || isReadable(path))),
+      .filter((path) => statSync(path).isFile() && (!PERHAPS_INPUT.test(path) || isReadable(path))),
   );
 }
 
