@@ -1,24 +1,17 @@
 import type { RowsAnswer } from '../core/answers.js';
-import { ONE, ZERO } from '../core/arithmetic/numbers.js';
-import type { Kind, Representation, Row } from '../core/polyhedra/representation.js';
+import type { Kind, Representation } from '../core/polyhedra/representation.js';
 import { rowCount } from '../core/polyhedra/stored-rows.js';
 import { HULL_CLASSES } from '../generators/classes/index.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { judgeRoundedRows } from '../oracles/float/index.js';
 import { isEmptySet } from '../oracles/hull/empty-set.js';
 import { judgeHull } from '../oracles/hull/index.js';
-import { readRows } from './rows-answer.js';
+import { readRows, writeRows } from './rows-answer.js';
 import { REPRESENTATION, ROWS_ANSWERS } from './schema.js';
 import { sketchOfRows } from './sketches.js';
 import type { Task } from './task.js';
 
 type HullTask = Task<Representation, RowsAnswer>;
-
-/** The integers of a plane through doubles can be too large for a double. A point stays as it is. */
-function ofModestSize(row: Row): Row {
-  const largest = row.slice(1).reduce((most, x) => (x.abs().gt(most) ? x.abs() : most), ZERO);
-  return largest.gt(1n << 32n) && !row[0].equals(ONE) ? row.map((x) => x.div(largest)) : row;
-}
 
 function hullTask(name: string, order: number, kind: Kind, summary: string): HullTask {
   return {
@@ -42,12 +35,8 @@ function hullTask(name: string, order: number, kind: Kind, summary: string): Hul
       const rows = readRows(answer, input);
       return rowCount(rows) === 0 || isEmptySet(rows);
     },
-    rightAnswer({ truth }, like, { precision }) {
-      const rows = precision ? truth.rows.map(ofModestSize) : truth.rows;
-      const { linearity } = truth;
-      const isBare = linearity.length === 0 && (like === undefined || Array.isArray(like));
-      return isBare ? rows : { rows, linearity };
-    },
+    rightAnswer: ({ truth }, like, { precision }) =>
+      writeRows(truth, like ?? [], precision !== undefined),
     sketch: (subject, answer) => sketchOfRows(subject, readRows(answer, subject.input)),
   };
 }

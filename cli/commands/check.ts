@@ -11,6 +11,7 @@ import { readKnownFailures, writeKnownFailures } from '../../suites/check/known-
 import { runCheck } from '../../suites/check/run.js';
 import { corpusCases, savedFailures, saveFailure } from '../../suites/check/stored.js';
 import { localWorkforce } from '../../suites/check/workforce.js';
+import { saveTest } from '../../suites/exhibit/regression/saving.js';
 import { BUILT_IN_RUNS, DEFAULT_SETTINGS, withDefaults } from '../../suites/settings.js';
 import { ALL_TASKS, parseTasks, TASKS } from '../../tasks/index.js';
 import { allClassesOf } from '../../tasks/task.js';
@@ -116,6 +117,7 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
       for (const finding of suite.findings) {
         finding.file = saveFailure(out, suite.task, finding);
         finding.replay = replayCommand(finding.file, competitor, suite, settings);
+        finding.test &&= saveTest(out, finding.test, suite.task, competitor);
       }
     },
   }).finally(() => progress.clear());

@@ -5,6 +5,7 @@ import { withRunners } from '../../runners/runners.js';
 import { methodsFor } from '../../suites/check/stored.js';
 import { Examiner } from '../../suites/examiner.js';
 import { exhibit } from '../../suites/exhibit/index.js';
+import { located } from '../../suites/exhibit/regression/saving.js';
 import { withDefaults } from '../../suites/settings.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import { hullTaskFor, parseTasks, taskOf } from '../../tasks/index.js';
@@ -75,7 +76,8 @@ async function run([file, ...positionals]: string[], flags: Flags): Promise<numb
       print('The first call passed. This is the second.');
     if (isFailure(verdict.status)) {
       const shown = await exhibit(examiner, subject, trial, call);
-      print(exhibitDetails({ ...shown, input: subject.text }));
+      const test = shown.test && located(shown.test, task, competitors[0]);
+      print(exhibitDetails({ ...shown, test, input: subject.text }));
     }
     code = exitCodeOf(verdict.status);
   });

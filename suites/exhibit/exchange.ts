@@ -1,13 +1,15 @@
 // A failed call: what was asked, what came back, and what should have.
 
+import { isFraction } from '../../core/arithmetic/numbers.js';
 import { range } from '../../core/lists.js';
 import { isInexact } from '../../core/polyhedra/number-types.js';
-import { fromPoints } from '../../core/polyhedra/representation.js';
+import { fromPoints, type Representation } from '../../core/polyhedra/representation.js';
 import { accuracyOf, type Verdict } from '../../core/verdict.js';
 import { plain } from '../../runners/adapters/wire.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import { taskNamed } from '../../tasks/index.js';
 import { judgeAnswer, type Rules } from '../../tasks/judge-answer.js';
+import { readRows, readRowsAs } from '../../tasks/rows-answer.js';
 import type { Task } from '../../tasks/task.js';
 import type { Examiner, Trial } from '../examiner.js';
 import { holds, isRecord, type Numbers, toValue, type Value } from './values.js';
@@ -23,6 +25,10 @@ export interface Exchange {
   model?: Value;
   /** As it is shown, it has passed the oracle. */
   right?: Value;
+  /** The same, unrounded. */
+  exactRight?: Value;
+  /** For a task on points: whether its answers name them by index. */
+  areIndices: boolean;
   /** The distance that the oracle allows. */
   allowed: number;
 }
@@ -41,12 +47,18 @@ export async function exchangeOf(
   const isTelling = holds(shown(answer) ?? null, (part) => typeof part === 'number');
   const like = isTelling ? answer : ((await answerOnSimplex(examiner, subject)) ?? answer);
   const model = shown(like);
-  const [right, proof] = provenAnswer(subject, like, rules, numbers) ?? [];
+  const offered = task.rightAnswer?.(subject, like, rules);
+  const [right, proof] = provenAnswer(subject, offered, rules, numbers) ?? [];
+  const unrounded = isRounded
+    ? task.rightAnswer?.(subject, like, { ...rules, precision: undefined })
+    : offered;
   return {
     ...{ task, subject, rules, verdict, model },
     input: toValue(subject.fact(task.question), numbers === 'rounded' ? 'doubles' : numbers),
     returned: shown(answer),
-    right: right !== undefined && hasNamedCoordinates(model) ? withNames(right) : right,
+    right: right === undefined ? undefined : dressedAs(model, right),
+    exactRight: toValue(unrounded, 'fractions'),
+    areIndices: !holds((offered ?? null) as Value, isFraction),
     allowed: distanceAllowed(proof) ?? distanceAllowed(verdict) ?? 0,
   };
 }
@@ -70,11 +82,10 @@ async function answerOnSimplex(examiner: Examiner, { testCase, input }: Subject)
 /** Rounded if it is still right then, and else exact. */
 function provenAnswer(
   subject: Subject,
-  like: unknown,
+  answer: unknown,
   rules: Rules,
   numbers: Numbers,
 ): [Value, Verdict] | undefined {
-  const answer = taskNamed(subject.testCase.task).rightAnswer?.(subject, like, rules);
   if (answer === undefined) return undefined;
   for (const way of new Set<Numbers>([numbers, 'fractions'])) {
     const value = toValue(answer, way);
@@ -86,6 +97,18 @@ function provenAnswer(
 
 export function hasNamedCoordinates(answer: Value | undefined): boolean {
   return holds(answer ?? null, (part) => isRecord(part) && 'x' in part);
+}
+
+/** With the wrapping and the sort of point that the function has. */
+function dressedAs(model: Value | undefined, right: Value): Value {
+  if (hasNamedCoordinates(model)) return withNames(right);
+  return isRecord(model) && model.coordinates ? { ...model, coordinates: right } : right;
+}
+
+/** Throws an InputError if the answer is no rows. */
+export function rowsOf({ task, subject }: Exchange, answer: Value | undefined): Representation {
+  const form = task.answerForm?.(subject.fact(task.question));
+  return form ? readRowsAs(plain(answer), form) : readRows(plain(answer), subject.input);
 }
 
 /** Its points as `{ x, y, z }`. */

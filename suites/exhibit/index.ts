@@ -1,18 +1,15 @@
 // What a report shows of a failed call, in the terms of the function that was called.
 import { parseNumber, toDouble } from '../../core/arithmetic/numbers.js';
 import { InputError } from '../../core/errors.js';
-import { type Kind, opposite, type Representation } from '../../core/polyhedra/representation.js';
 import { writeCdd } from '../../formats/cdd-writer.js';
-import { plain } from '../../runners/adapters/wire.js';
 import type { Subject } from '../../tasks/facts/subject.js';
-import { readRows } from '../../tasks/rows-answer.js';
 import type { Examiner, Trial } from '../examiner.js';
 import type { Exhibit, Finding } from '../record.js';
-import { regressionTest } from '../regression/index.js';
-import { type Exchange, exchangeOf } from './exchange.js';
+import { type Exchange, exchangeOf, rowsOf } from './exchange.js';
 import { literal } from './literal.js';
+import { regressionTest } from './regression/index.js';
 import { sketchesOf } from './sketches.js';
-import { CUT, isRecord, type Value } from './values.js';
+import { CUT, type Value } from './values.js';
 
 /** Characters of one value, or of a test. */
 const LONGEST = 100_000;
@@ -54,16 +51,10 @@ function capped(text: string): string {
   return text.length > LONGEST ? `${text.slice(0, LONGEST)}\n${CUT}` : text;
 }
 
-/** The rows of an answer that says which kind they are of, or else are of this kind. */
-function rowsOf(answer: Value, { kind: usual, dimension }: Representation): Representation {
-  const kind = ((isRecord(answer) && answer.kind) || opposite(usual)) as Kind;
-  return readRows(plain(answer), { kind: opposite(kind), dimension });
-}
-
-function cddAnswer({ subject, rules }: Exchange, answer: Value): string | undefined {
+function cddAnswer(exchange: Exchange, answer: Value): string | undefined {
   try {
-    const text = writeCdd(rowsOf(answer, subject.input)).trimEnd();
-    if (!rules.precision) return text;
+    const text = writeCdd(rowsOf(exchange, answer)).trimEnd();
+    if (!exchange.rules.precision) return text;
     return text
       .replace(' rational', ' real')
       .replace(/\d+\/\d+|\d{16,}/g, (x) => String(toDouble(parseNumber(x))));

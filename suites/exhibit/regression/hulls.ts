@@ -1,0 +1,179 @@
+// What a test expects of extreme points, rings, meshes and boundaries.
+import { integerRow } from '../../../core/arithmetic/vectors.js';
+import { rank } from '../../../core/linear/linear-algebra.js';
+import { distinct, groupBy, pick, range } from '../../../core/lists.js';
+import { selectRows } from '../../../core/polyhedra/representation.js';
+import { provenHull, Subject } from '../../../tasks/facts/subject.js';
+import { judgeAnswer } from '../../../tasks/judge-answer.js';
+import type { Exchange } from '../exchange.js';
+import { isRecord } from '../values.js';
+import * as check from './cell-checks.js';
+import { Cloud, type Point } from './geometry.js';
+import { sameMeasure } from './measure.js';
+import { PointReader } from './readings.js';
+import { type Expectations, evaluate, roundedUp, type Step } from './step.js';
+
+/** The oracle is asked about so many points on the boundary. Any further ones are let be. */
+const MOST_ASKED = 40;
+
+export function cloudOf({ subject, input, allowed, areIndices }: Exchange): Cloud {
+  // Coordinates are taken for the first point within the allowance, which may be that much off too.
+  return new Cloud(subject, input as Point[], (areIndices ? 1.01 : 2.02) * roundedUp(allowed));
+}
+
+/** The cells of the wrong answer that name input points. */
+export function wrongCells({ returned, subject }: Exchange, cells: Step): number[][] {
+  return (evaluate<number[][]>(cells, returned, 'cells') ?? []).filter(
+    (cell) => cell.length > 0 && cell.every((i) => subject.input.rows[i]),
+  );
+}
+
+/** Whether the answer can do with this point beside the vertices. The oracle knows when it can. */
+function isHarmless({ subject, rules }: Exchange, { vertices }: Cloud, point: number): boolean {
+  const asked = new Subject({ task: 'extreme', input: subject.input });
+  return judgeAnswer(asked, [...vertices, point], rules).status !== 'redundant';
+}
+
+/** `isFixed` says that every right answer has just the vertices. */
+function whichPoints(
+  exchange: Exchange,
+  cloud: Cloud,
+  corners: Step,
+): Expectations & { isFixed: boolean } {
+  const { task, rules, returned, subject } = exchange;
+  const { vertices, firsts } = cloud;
+  const tips = cloud.tips();
+  const isSharp = tips.join(' ') === vertices.join(' ') && cloud.isSpread;
+  const isLoose = rules.allowRedundant || (task.name === 'ring' && !cloud.isSolid);
+  const others = firsts.filter((i) => !vertices.includes(i) && (isLoose || !cloud.isDeep([i])));
+  const isStrict = isSharp && !isLoose && task.name !== 'boundary';
+  const spare = others.filter(
+    (i, k) => !isStrict || k >= MOST_ASKED || isHarmless(exchange, cloud, i),
+  );
+  const permitted = [...vertices, ...spare].sort((a, b) => a - b);
+  const isFixed = isStrict && spare.length === 0 && (cloud.isSolid || task.name === 'extreme');
+  const named = (evaluate<number[]>(corners, returned, 'corners') ?? []).filter(
+    (i) => subject.input.rows[i],
+  );
+  const beyond =
+    named.length > 0 && cloud.slack > 0
+      ? cloud.tipsBeyond(provenHull(selectRows(subject.input, named)))
+      : [];
+  return {
+    isFixed,
+    usual: isFixed
+      ? [check.areExactly(corners, vertices)]
+      : [check.haveOneOfEach(corners, tips), check.areAmong(corners, permitted)],
+    further: [
+      ...distinct(beyond).map((near) => check.haveOneOfEach(corners, [near])),
+      ...(exchange.verdict.status === 'redundant' && cloud.isSpread
+        ? [check.areDistinct(corners)]
+        : []),
+    ],
+  };
+}
+
+/** Checks against those cells of the wrong answer that are flat, or that it has twice. */
+export function needlessCells(exchange: Exchange, cloud: Cloud, cells: Step, size: number): Step[] {
+  const { subject, rules, verdict } = exchange;
+  if (rules.allowRedundant || !cloud.isSpread) return [];
+  const found = wrongCells(exchange, cells);
+  const isFlat = (cell: number[]): boolean =>
+    rank(pick(subject.input.rows, cell).map(integerRow)) < size;
+  // Rounding may hide that a cell is flat, unless the oracle has held it against the answer.
+  const flat = verdict.status === 'redundant' || cloud.slack === 0 ? found.filter(isFlat) : [];
+  const twice = [...groupBy(found, (cell) => String(cell.toSorted())).values()].filter(
+    (alike) => alike.length > 1 && !isFlat(alike[0]),
+  );
+  return [
+    ...flat.slice(0, 1).map((cell) => check.haveAtMost(cells, 0, cell, 'a cell is flat')),
+    ...twice.slice(0, 1).map(([cell]) => check.haveAtMost(cells, 1, cell, 'a cell comes twice')),
+  ];
+}
+
+function faultyCells(exchange: Exchange, cloud: Cloud, cells: Step): Step[] {
+  const deep = wrongCells(exchange, cells).find((cell) => cloud.isDeep(cell));
+  return [
+    ...(deep ? [check.haveAtMost(cells, 0, deep, 'a cell cuts through the hull')] : []),
+    ...needlessCells(exchange, cloud, cells, exchange.subject.input.dimension),
+  ];
+}
+
+export function ofExtreme(exchange: Exchange): Expectations {
+  return whichPoints(exchange, cloudOf(exchange), new PointReader(exchange).list());
+}
+
+export function ofRing(exchange: Exchange): Expectations {
+  const { right, rules } = exchange;
+  const [reader, cloud] = [new PointReader(exchange), cloudOf(exchange)];
+  const isOneFace = isRecord(right) && 'faces' in right;
+  const corners = check.opened(isOneFace ? check.cornersInOrder(reader.cells(1)) : reader.list());
+  const { usual, further = [], isFixed } = whichPoints(exchange, cloud, corners);
+  if (!cloud.isSolid) return { usual, further };
+  const isSigned = (rules.orientation ?? 'either') !== 'either';
+  const loop = evaluate<number[]>(corners, right, 'corners') ?? [];
+  const cells = check.edgesOfRing(corners);
+  const area = sameMeasure(exchange, [reader.points, cells], 'loops', cloud.slack, isSigned);
+  // A sliver that is narrower than the allowance has no way round.
+  if (isFixed && (area.length > 0 || cloud.slack === 0)) {
+    const start = loop.indexOf(Math.min(...loop));
+    const [first, ...rest] = [...loop.slice(start), ...loop.slice(0, start)];
+    const ways = isSigned ? [rest] : [rest, rest.toReversed()];
+    return {
+      usual: [
+        check.goRound(
+          corners,
+          ways.map((way) => [first, ...way]),
+        ),
+      ],
+    };
+  }
+  return {
+    usual: [...usual, ...area],
+    further: [...further, ...faultyCells(exchange, cloud, cells)],
+  };
+}
+
+export function ofMesh(exchange: Exchange): Expectations {
+  const [reader, cloud] = [new PointReader(exchange), cloudOf(exchange)];
+  const cells = reader.cells(3);
+  const { usual, further = [] } = whichPoints(exchange, cloud, check.cornersOfCells(cells));
+  if (!cloud.isSolid) return { usual, further };
+  const { orientation, allowRedundant } = exchange.rules;
+  const isSigned = orientation !== 'either';
+  return {
+    usual: [
+      ...usual,
+      ...sameMeasure(exchange, [reader.points, cells], 'loops', cloud.slack, isSigned),
+    ],
+    further: [
+      ...further,
+      ...faultyCells(exchange, cloud, cells),
+      // A redundant point may end an edge in the middle of its neighbour's.
+      ...(allowRedundant ? [] : [check.closeUp(cells)]),
+    ],
+  };
+}
+
+export function ofBoundary(exchange: Exchange): Expectations {
+  const [reader, cloud] = [new PointReader(exchange), cloudOf(exchange)];
+  const { dimension } = exchange.subject.input;
+  const cells = reader.cells(dimension);
+  const { usual, further = [] } = whichPoints(exchange, cloud, check.cornersOfCells(cells));
+  const on = (points: number[], facet: number): number[] =>
+    points.filter((i) => cloud.tight[i].includes(facet));
+  const facets = cloud.isClear ? range(exchange.subject.truth.rows.length) : [];
+  return {
+    usual: [
+      ...usual,
+      ...sameMeasure(exchange, [reader.points, cells], 'boundary', cloud.slack, false),
+    ],
+    further: [
+      ...further,
+      ...faultyCells(exchange, cloud, cells),
+      ...facets.map((f) =>
+        check.cover(cells, dimension, on(cloud.firsts, f), on(cloud.vertices, f)),
+      ),
+    ],
+  };
+}

@@ -1,3 +1,0 @@
-export function regressionTest(..._: unknown[]): import('../record.js').RegressionTest | undefined {
-  return undefined;
-}
