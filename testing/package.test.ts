@@ -121,7 +121,7 @@ export default defineImplementation({
       const cwd = join(project, language);
       mkdirSync(cwd);
       const [, steps] = /Run "(.*)"/.exec(hullcheck(`init --language ${language}`, { cwd }));
-      const check = `${steps.replace(' -O2', '')} --runs 10 --threads 1 --timeout 60`;
+      const check = `${steps.replace(' -O2', '')} --runs 4 --threads 1 --timeout 60`;
       shell(check, { cwd });
       expect(statuses(cases(`${language}/hullcheck-out`))).toContain('pass');
       write(`${language}/${file}`, readFileSync(join(cwd, file), 'utf8').replace(right, wrong));

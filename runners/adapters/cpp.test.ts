@@ -9,7 +9,6 @@ import { start } from '../competitor.js';
 const test = testWith('c++');
 const LIMITS = { seconds: 60, memoryMegabytes: 1000, outputMegabytes: 8 };
 const STRICTLY = '-std=c++17 -Wall -Wextra -pedantic -Wshadow -Wconversion -Werror';
-const QUICK = ['--runs', '20', '--threads', '1', '--timeout', '60'];
 
 test('the header carries each type of question and answer, and survives what code does', async () => {
   const { shell, path } = workspace();
@@ -91,15 +90,12 @@ test('the header carries each type of question and answer, and survives what cod
   });
 });
 
-test('what init writes passes after the command that it prints', () => {
+// testing/package.test.ts runs it.
+test('what init writes compiles with no warning, and is not mistaken for a module', () => {
   const { run, shell, read } = workspace();
   const [, compile] = /Run "(.*) && /.exec(run('init', '--language', 'cpp', '--github').out);
   expect(read('.github/workflows/hullcheck.yml')).toContain(`- run: ${compile}\n      - run: npx`);
-  expect(shell(`${compile} ${STRICTLY}`)).toMatchObject({ code: 0, err: '' });
-  expect(run('check', ...QUICK)).toMatchObject({
-    code: 0,
-    out: expect.stringMatching(/^Passed: \d\d passed/m),
-  });
+  expect(shell(`${compile} ${STRICTLY} -O0`)).toMatchObject({ code: 0, err: '' });
   for (const file of ['hullcheck_adapter.cpp', './hullcheck_adapter'])
     expect(run('check', file)).toMatchObject({ code: 2, err: expect.stringMatching(/--process/) });
 });

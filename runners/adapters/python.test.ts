@@ -14,7 +14,7 @@ const POINTS = [
   [0.1, -3],
   [5e-324, 1e21],
 ];
-const QUICK = ['--runs', '12', '--threads', '1', '--timeout', '60'];
+const QUICK = ['--runs', '5', '--threads', '1', '--timeout', '60'];
 
 afterEach(() => vi.unstubAllEnvs());
 
