@@ -14,7 +14,7 @@ export const MORE: readonly (Implementation & { summary: string })[] = [
   {
     name: 'fourier-motzkin',
     summary: 'redundant rows by linear programs, and shadows by eliminating coordinates',
-    domain: { byTask: { projection: { maxRows: 40 } } },
+    domain: { byTask: { irredundant: { maxRows: 300 }, projection: { maxRows: 40 } } },
     irredundant: withoutRedundancy,
     projection: fourierMotzkin,
   },

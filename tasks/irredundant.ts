@@ -1,31 +1,38 @@
 import { withoutRedundancy } from '../algorithms/baselines/elimination/redundancy.js';
+import { thereAndBack } from '../algorithms/baselines/elimination/two-hulls.js';
 import type { RowsAnswer } from '../core/answers.js';
 import type { Representation } from '../core/polyhedra/representation.js';
-import { explain, PASS, type Verdict } from '../core/verdict.js';
+import { explain, type Verdict } from '../core/verdict.js';
 import { Counters } from '../core/work.js';
 import { writeCdd } from '../formats/cdd-writer.js';
+import { ELIMINATION_CLASSES } from '../generators/classes/elimination.js';
+import { HULL_CLASSES } from '../generators/classes/index.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { judgeRoundedRows } from '../oracles/float/index.js';
 import { judgeHull } from '../oracles/hull/index.js';
 import { judgeIrredundant, trivialRow } from '../oracles/irredundant.js';
 import type { Subject } from './facts/subject.js';
-import { ROW_CLASSES, skeleton } from './row-task.js';
-import { hasForm, readRowsAs, saysNothing, writeRows } from './rows-answer.js';
+import { hasForm, readRowsAs, saysNothing } from './rows-answer.js';
 import { REPRESENTATION, ROWS_ANSWERS } from './schema.js';
+import { sketchOfRows } from './sketches.js';
 import type { Task } from './task.js';
 
 /** Up to this dimension a hull is no larger than its input, and from this many rows on it beats LPs. */
 const [LOW_DIMENSION, MANY_ROWS] = [3, 50];
 
-/** The hull oracle forgives 1 >= 0, which equations can disguise, and cites the wrong input rows. */
+function suitsHulls({ dimension, rows }: Representation): boolean {
+  return dimension <= LOW_DIMENSION && rows.length >= MANY_ROWS;
+}
+
 function judgeExactly(subject: Subject, answer: Representation, budget: number): Verdict {
   const { input } = subject;
-  const suitsHull =
-    input.dimension <= LOW_DIMENSION &&
-    input.rows.length >= MANY_ROWS &&
-    (input.kind === 'V' || (answer.linearity.length === 0 && !trivialRow(answer)));
-  return suitsHull && judgeHull(subject.truth, answer, { budget }).status === 'pass'
-    ? PASS
+  // The hull oracle forgives 1 >= 0, which equations can disguise.
+  const isPlain = input.kind === 'V' || (answer.linearity.length === 0 && !trivialRow(answer));
+  const verdict =
+    suitsHulls(input) && isPlain ? judgeHull(subject.truth, answer, { budget }) : undefined;
+  // Its witnesses of a wrong set would cite the other representation as the input.
+  return verdict?.status === 'pass' || verdict?.status === 'redundant'
+    ? verdict
     : judgeIrredundant(input, answer);
 }
 
@@ -34,10 +41,7 @@ export const irredundant: Task<Representation, RowsAnswer> = {
   order: 15,
   summary: 'the same set in the same form, with no needless row, and equations or lines marked',
   kinds: ['H', 'V'],
-  classes: ROW_CLASSES.map((own) => ({
-    ...own,
-    draw: (dice, kind, dimension) => own.draw(dice, own.only ?? kind, dimension),
-  })),
+  classes: [...ELIMINATION_CLASSES, ...HULL_CLASSES],
   roundingClasses: ROUNDING_CLASSES,
   solver: 'fourier-motzkin',
   sweeps: [
@@ -60,14 +64,16 @@ export const irredundant: Task<Representation, RowsAnswer> = {
     return witness ? { ...verdict, status: 'redundant', witness } : verdict;
   },
   isEmpty: ({ input }, answer) => saysNothing(readRowsAs(answer, input)),
-  rightAnswer(subject, like, { precision, budget }) {
-    const rows = withoutRedundancy(subject.input, new Counters());
+  rightAnswer(subject, like, { budget }) {
+    const reduce = suitsHulls(subject.input) ? thereAndBack : withoutRedundancy;
+    const rows = reduce(subject.input, new Counters());
     const verdict = judgeExactly(subject, rows, budget);
     if (verdict.status !== 'pass')
       throw new Error(`the reference answer fails: ${explain(verdict)}`);
-    return writeRows(rows, like, precision !== undefined);
+    const isBare = rows.linearity.length === 0 && (like === undefined || Array.isArray(like));
+    return isBare ? rows.rows : { rows: rows.rows, linearity: rows.linearity };
   },
-  sketch: ({ input }, answer) => skeleton(readRowsAs(answer, input)),
+  sketch: (subject, answer) => sketchOfRows(subject, readRowsAs(answer, subject.input)),
   // Bare rows do not say of which kind they are, and are taken for the other representation.
   fits: ({ input }, answer) =>
     (answer as Partial<Representation> | null)?.kind === input.kind && hasForm(answer, input),

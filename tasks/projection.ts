@@ -4,14 +4,17 @@ import { range } from '../core/lists.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import { type ProjectionQuestion, shadowOf } from '../core/polyhedra/shadow.js';
 import { writeCdd } from '../formats/cdd-writer.js';
+import { ELIMINATION_CLASSES } from '../generators/classes/elimination.js';
+import { HULL_CLASSES } from '../generators/classes/index.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import type { InputClass } from '../generators/input-class.js';
 import { judgeRoundedRows } from '../oracles/float/index.js';
 import { judgeProjection, withKey } from '../oracles/projection.js';
 import { Subject } from './facts/subject.js';
-import { ROW_CLASSES, skeleton } from './row-task.js';
-import { hasForm, readRowsAs, saysNothing, writeRows } from './rows-answer.js';
+import { facets } from './hull.js';
+import { hasForm, readRowsAs, saysNothing } from './rows-answer.js';
 import { fieldsOf, INTEGER, listOf, REPRESENTATION, ROWS_ANSWERS } from './schema.js';
+import { pointsIn, sketchOfRows } from './sketches.js';
 import type { Task } from './task.js';
 
 /** Inputs just drawn. A check asks for their refusal before `complete` has given them a `keep`. */
@@ -63,7 +66,7 @@ export const projection: Task<ProjectionQuestion, RowsAnswer> = {
   order: 16,
   summary: 'from inequalities to the minimal inequalities of their shadow on some coordinates',
   kinds: ['H'],
-  classes: inequalities(ROW_CLASSES),
+  classes: inequalities([...ELIMINATION_CLASSES, ...HULL_CLASSES]),
   roundingClasses: inequalities(ROUNDING_CLASSES),
   solver: 'fourier-motzkin',
   sweeps: [
@@ -99,20 +102,21 @@ export const projection: Task<ProjectionQuestion, RowsAnswer> = {
       : verdict;
   },
   isEmpty: (subject, answer) => saysNothing(read(subject, answer)),
-  rightAnswer: (subject, like, { precision }) =>
-    writeRows(subject.fact(shadow).truth, like, precision !== undefined),
+  rightAnswer: (subject, like, judging) =>
+    facets.rightAnswer?.(subject.fact(shadow), like, judging),
   // The shadow falls on the floor beneath the polyhedron.
   sketch(subject, answer) {
     const keep = keepOf(subject);
-    const points = subject.truth.rows.filter(([first]) => first.n !== 0n);
+    const points = pointsIn(subject.truth);
     const floor = range(subject.input.dimension, 1).map((j) =>
       toDouble(
         points.reduce((low, row) => (row[j].lt(low) ? row[j] : low), points[0]?.[j] ?? ZERO),
       ),
     );
-    return skeleton(read(subject, answer), (point) =>
-      floor.map((x, j) => point[keep.indexOf(j + 1)] ?? x),
-    );
+    const place = (point: number[]): number[] =>
+      floor.map((x, j) => point[keep.indexOf(j + 1)] ?? x);
+    const { loops } = sketchOfRows(subject.fact(shadow), read(subject, answer));
+    return { points: [], loops: loops.map((loop) => loop.map(place)) };
   },
   fits: (subject, answer) => keepOf(subject).length > 0 && hasForm(answer, formOf(keepOf(subject))),
   text: (subject, answer) => writeCdd(read(subject, answer)),

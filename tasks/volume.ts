@@ -1,11 +1,5 @@
 import type Fraction from 'fraction.js';
-import {
-  exact,
-  formatNumber,
-  isFraction,
-  type Numeric,
-  toDouble,
-} from '../core/arithmetic/numbers.js';
+import { exact, formatNumber, isFraction, type Numeric } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { singlePoint } from '../generators/classes/shapes.js';
@@ -59,10 +53,7 @@ export const volume: Task<Points, Numeric> = {
   judge: (subject, answer, judging) =>
     judgeVolume(subject, readVolume(answer), judging, provenHull),
   isEmpty: (_, answer) => readVolume(answer).n === 0n,
-  rightAnswer(subject, _, { precision }) {
-    const right = subject.fact(provenVolume);
-    return precision ? toDouble(right) : right;
-  },
+  rightAnswer: (subject) => subject.fact(provenVolume),
   fits(_, answer) {
     const value = unwrapped(answer);
     return typeof value === 'number' || typeof value === 'string';
