@@ -1,5 +1,6 @@
 import type Fraction from 'fraction.js';
-import { exact } from '../core/arithmetic/numbers.js';
+import type { RowsAnswer } from '../core/answers.js';
+import { exact, isDouble, toDouble, ZERO } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
 import { expectFields, expectList, readIndices } from '../core/expect.js';
 import {
@@ -61,6 +62,20 @@ export function hasForm(answer: unknown, form: Form): boolean {
 /** Whether an answer has no rows, or no point. */
 export function saysNothing(rows: Representation): boolean {
   return rows.rows.length === 0 || isEmptySet(rows);
+}
+
+/** Bare rows where `like` is a list and none is marked. Rounded rows have 1 as their largest coefficient. */
+export function writeRows(source: Representation, like: unknown, isRounded: boolean): RowsAnswer {
+  const { kind, linearity } = source;
+  const rows = source.rows.map((row) => {
+    if (!isRounded) return row;
+    const isPoint = kind === 'V' && row[0].n !== 0n;
+    const largest = row.slice(1).reduce((most, x) => (x.abs().gt(most) ? x.abs() : most), ZERO);
+    const scaled =
+      isPoint || largest.n === 0n || row.every(isDouble) ? row : row.map((x) => x.div(largest));
+    return scaled.map(toDouble);
+  });
+  return Array.isArray(like) && linearity.length === 0 ? rows : { rows, linearity };
 }
 
 function rowsIn(
