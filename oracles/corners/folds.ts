@@ -10,15 +10,19 @@ import type { Outline } from './outline.js';
 import { cross, type Piece, type Sight } from './sight.js';
 import { foldsBack } from './winding.js';
 
-/** Whether the piece would keep its turn if its corners moved by the allowance. */
+/** Whether the way that it turns is beyond rounding. */
 export function isFirm(sight: Sight, solid: Solid, piece: Piece): boolean {
   const middle = centroid(pick(sight.points, piece.corners));
-  const isClear = piece.corners.every(
+  return isClear(sight, solid, piece, middle) || liesFlat(sight, solid, piece, middle);
+}
+
+/** Whether its middle is further than the allowance from its rim, across the line of sight. */
+function isClear(sight: Sight, solid: Solid, piece: Piece, middle: Vector): boolean {
+  return piece.corners.every(
     (_, corner) =>
       offWall(sight, solid, sight.wall(piece.corners, corner), middle) >
       solid.frame.allowed.distance,
   );
-  return isClear || liesFlat(sight, solid, piece, middle);
 }
 
 /** The distance from a plane through the eye. */

@@ -20,13 +20,16 @@ const MOST_MISSES = 32;
 /** Of a cell's corners, and of the facets at each, so many are tried first. */
 const TRIED = 6;
 
-export function strayPoint(outline: Outline, frame: Frame, gauge: Gauge): Verdict | undefined {
-  const { strangers, hull, places } = outline;
+export function strayPoint(
+  outline: Outline,
+  vertices: PointIndex,
+  gauge: Gauge,
+): Verdict | undefined {
+  const { strangers, places } = outline;
   if (outline.outside === undefined) return undefined;
   const witness = (i: number, nearest: Vector): Witness =>
     about('violation', outline.point(strangers[i]), `is outside the hull, ${nearestText(nearest)}`);
-  const index = new PointIndex(hull.vertices, frame);
-  return gauge.hold('distance', outsideOf(index, [], pick(places, strangers), witness));
+  return gauge.hold('distance', outsideOf(vertices, [], pick(places, strangers), witness));
 }
 
 /** `held` are the places that count as the answer's. There is at least one. */
@@ -80,11 +83,18 @@ export function deepCell(
   outline: Outline,
   suspected: readonly number[],
   solid: Solid,
+  vertices: PointIndex,
   gauge: Gauge,
 ): Verdict | undefined {
   const { cells, places, holders } = outline;
+  // The place on the boundary that each stands for, if there is one.
+  const anchors = places.map((point, place) =>
+    holders[place].length > 0 ? place : (vertices.near(point)[0] ?? place),
+  );
   const boundAtCorners = (cell: readonly number[]): number => {
-    const near = cell.slice(0, TRIED).flatMap((place) => holders[place].slice(0, TRIED));
+    const corners = pick(anchors, cell.slice(0, TRIED));
+    const shared = outline.facetsAt(corners).slice(0, TRIED);
+    const near = shared.length > 0 ? shared : corners.flatMap((at) => holders[at].slice(0, TRIED));
     const heights = pick(solid.facets, distinct(near)).map((facet) =>
       cell.reduce((most, place) => Math.max(most, facet.height(places[place])), 0),
     );

@@ -95,9 +95,13 @@ export class Outline {
   }
 
   liesInFacet(cell: readonly number[]): boolean {
+    return this.facetsAt(cell).length > 0;
+  }
+
+  facetsAt(cell: readonly number[]): number[] {
     // A vertex of high degree has a long list, which is searched and not walked.
     const [few, ...others] = pick(this.holders, cell).sort((a, b) => a.length - b.length);
-    return few.some((facet) => others.every((facets) => holds(facets, facet)));
+    return few.filter((facet) => others.every((facets) => holds(facets, facet)));
   }
 
   /** The vertices of the least face that holds a place of the hull. */

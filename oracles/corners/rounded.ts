@@ -1,18 +1,18 @@
 // An answer that is not exactly the right set: is it within the allowance of that?
 import { pick, range } from '../../core/lists.js';
-import type { Verdict } from '../../core/verdict.js';
+import { type Verdict, wrong } from '../../core/verdict.js';
 import { Gauge } from '../float/gauge.js';
 import { partsOf } from '../float/mesh/chain.js';
-import { looseCell } from '../float/mesh/closure.js';
 import { Mesh } from '../float/mesh/mesh.js';
 import { bareFacet } from '../float/mesh/nearness.js';
+import { PointIndex } from '../float/points.js';
 import type { Solid } from '../float/solid.js';
 import { notClosed, openEdges } from './edges.js';
 import { hasInside } from './exact.js';
 import { creepsBack, isFirm } from './folds.js';
 import { deepCell, lostVertex, strayPoint } from './nearness.js';
 import { isEvident, needless } from './needless.js';
-import type { Outline } from './outline.js';
+import { edgesOf, type Outline } from './outline.js';
 import { Sight } from './sight.js';
 import { type Way, windingFault } from './winding.js';
 
@@ -21,15 +21,16 @@ export function judgeRounded(outline: Outline, solid: Solid, way: Way): Verdict 
   const { hull, form, places, cells } = outline;
   const { frame } = solid;
   const gauge = new Gauge(frame);
+  const vertices = new PointIndex(hull.vertices, frame);
   const fault =
-    strayPoint(outline, frame, gauge) ??
+    strayPoint(outline, vertices, gauge) ??
     lostVertex(outline, outline.listed, frame, gauge) ??
-    deepCell(outline, suspectedCells(outline, solid), solid, gauge);
+    deepCell(outline, suspectedCells(outline, solid), solid, vertices, gauge);
   if (fault) return fault;
   if (hull.isFlat || form === 'extreme')
     return gauge.verdict(needless(outline, hull.isFlat, frame));
   const noun = form === 'ring' ? 'edge' : 'face';
-  const mesh = new Mesh(solid, { points: places, cells, noun, name: (cell) => outline.name(cell) });
+  const mesh = new Mesh(solid, { points: places, cells, noun });
   return (
     (mesh.isThick ? surfaceFault(outline, mesh, way, gauge) : sheetFault(outline, solid, gauge)) ??
     gauge.verdict(needless(outline, !mesh.isThick, frame))
@@ -51,16 +52,26 @@ function suspectedCells(outline: Outline, { frame }: Solid): number[] {
 function surfaceFault(outline: Outline, mesh: Mesh, way: Way, gauge: Gauge): Verdict | undefined {
   const { solid, centre } = mesh;
   const sight = new Sight(centre.point, outline.places, outline.cells);
-  // A face with no area holds no vertex.
-  const held = new Set(mesh.cells.filter(({ length }) => length >= mesh.dimension).flat());
   return (
     windingFault(outline, sight, way, (pieces) =>
       pieces.find((piece) => isFirm(sight, solid, piece)),
     ) ??
-    (outline.form === 'ring' ? creepsBack(outline, sight, solid) : looseCell(mesh)) ??
-    (held.size < outline.listed.size ? lostVertex(outline, held, solid.frame, gauge) : undefined) ??
+    (outline.form === 'ring' ? creepsBack(outline, sight, solid) : fallsApart(outline)) ??
     (mesh.isSnug(gauge.distance) ? undefined : bareFacet(mesh, gauge))
   );
+}
+
+/** Else a crumb could hold a vertex that the rest of the surface misses. */
+function fallsApart(outline: Outline): Verdict | undefined {
+  const next = outline.places.map((): number[] => []);
+  for (const [from, to] of outline.loops.flatMap(edgesOf)) {
+    next[from].push(to);
+    next[to].push(from);
+  }
+  const [[a], other] = partsOf([...outline.listed], (place) => next[place]);
+  if (!other) return undefined;
+  const message = `the surface falls apart: no edges lead ${outline.edge([a, other[0]])}`;
+  return wrong({ type: 'missing', message });
 }
 
 /**

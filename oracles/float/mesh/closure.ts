@@ -45,7 +45,7 @@ export function looseCell(mesh: Mesh): Verdict | undefined {
   // The two ends of an interval are apart by nature.
   if (parts.length < 2 || dimension === 1) return undefined;
   const [a, b] = parts.map(([cell]) => mesh.name(cell));
-  const message = `the surface falls apart: no chain of ${mesh.noun}s leads from ${a} to ${b}`;
+  const message = `the surface falls apart: no chain of cells leads from ${a} to ${b}`;
   return wrong({ type: 'missing', message });
 }
 
@@ -81,8 +81,8 @@ export function hole(mesh: Mesh): Verdict | undefined {
 /** Polygons might close up if they were divided otherwise, so a hole needs a proof of its own. */
 function gapAmongPolygons(mesh: Mesh): Verdict {
   const eye = mesh.centre.point;
-  for (const { middle, cells } of mesh.isThick ? mesh.probes() : []) {
-    if (cells.some((cell) => locate(middle, mesh.cornersOf(cell), [eye]).inside)) continue;
+  for (const { middle, someCell } of mesh.isThick ? mesh.probes() : []) {
+    if (someCell((cell) => locate(middle, mesh.cornersOf(cell), [eye]).inside)) continue;
     const [from, through] = [
       derived('inner point', 'point', eye),
       derived('point', 'point', middle),

@@ -1,5 +1,5 @@
 import type { Vector } from '../../../core/arithmetic/vectors.js';
-import { distinct, intersect, pick, range, transpose } from '../../../core/lists.js';
+import { distinct, groupBy, intersect, pick, range, transpose } from '../../../core/lists.js';
 import { indexList } from '../../listing.js';
 import { centroid } from '../metric.js';
 import { PointIndex } from '../points.js';
@@ -14,9 +14,8 @@ export interface Surface {
   cells: readonly (readonly number[])[];
   /** Set where the points are the input's own, so that none can be outside. */
   isGiven?: boolean;
-  /** What a witness calls any cell, and a certain one. */
+  /** What a witness calls a cell. */
   noun?: string;
-  name?(cell: number): string;
 }
 
 /** A surface, laid against the polytope whose boundary it claims to be. */
@@ -53,11 +52,7 @@ export class Mesh {
   }
 
   name(cell: number): string {
-    return this.given.name?.(cell) ?? `the cell ${indexList(this.given.cells[cell])}`;
-  }
-
-  get noun(): string {
-    return this.given.noun ?? 'cell';
+    return `the cell ${indexList(this.given.cells[cell])}`;
   }
 
   /**
@@ -73,8 +68,8 @@ export class Mesh {
     return pick(this.points, this.cells[cell]);
   }
 
-  /** The middle of each facet that no cell holds whole, with all cells, the likeliest first. */
-  *probes(): Generator<{ middle: Vector; cells: number[] }> {
+  /** The middle of each facet that no cell holds whole, with a search of all cells, the likeliest first. */
+  *probes(): Generator<{ middle: Vector; someCell(test: (cell: number) => boolean): boolean }> {
     const { solid, holders, points } = this;
     const index = new PointIndex(points, solid.frame);
     for (const members of solid.members) {
@@ -82,10 +77,12 @@ export class Mesh {
       const same = corners.map((corner) => holders[this.firsts.get(String(corner)) ?? -1] ?? []);
       if (same.reduce(intersect).length > 0) continue;
       const near = corners.map((corner) => distinct(pick(holders, index.near(corner)).flat()));
-      const shares = transpose(near, this.cells.length);
+      const likely = [...groupBy(near.flat(), String).values()]
+        .sort((a, b) => b.length - a.length)
+        .map(([cell]) => cell);
       yield {
         middle: centroid(corners),
-        cells: range(shares.length).sort((a, b) => shares[b].length - shares[a].length),
+        someCell: (test) => likely.some(test) || range(this.cells.length).some(test),
       };
     }
   }

@@ -60,15 +60,16 @@ export function deepCell(mesh: Mesh, gauge: Gauge): Verdict | undefined {
 
 /** In a thin polytope a surface can be shallow and still far from the middle of a facet. */
 export function bareFacet(mesh: Mesh, gauge: Gauge): Verdict | undefined {
-  for (const { middle, cells } of mesh.probes()) {
+  for (const { middle, someCell } of mesh.probes()) {
     let error = Infinity;
     const isNear = (cell: number): boolean => {
       error = Math.min(error, distance(middle, nearestPoint(middle, mesh.cornersOf(cell))));
       return error <= mesh.solid.frame.allowed.distance;
     };
-    if (cells.some(isNear)) continue;
+    if (someCell(isNear)) continue;
     const place = derived('boundary point', 'point', middle);
-    const witness = (): Witness => about('missing', place, `is away from every ${mesh.noun}`);
+    const witness = (): Witness =>
+      about('missing', place, `is away from every ${mesh.given.noun ?? 'cell'}`);
     return gauge.hold('distance', [settled(error, witness)]);
   }
   return undefined;
