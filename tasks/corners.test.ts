@@ -1,12 +1,10 @@
-import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fromPoints, verify } from '../library/index.js';
 import { plain } from '../runners/adapters/wire.js';
-import { ROOT, workspace } from '../testing/workspace.js';
+import { importFromBuild, workspace } from '../testing/workspace.js';
 import { Subject } from './facts/subject.js';
 import { taskNamed } from './index.js';
 
-const D3 = join(ROOT, 'node_modules/d3-polygon/src/index.js');
 const KITE = [
   [10.5, 20],
   [13, 21],
@@ -99,9 +97,11 @@ test('a benchmark proves and measures the built-in', () => {
 });
 
 test('a check shrinks a throw on collinear points, unless the domain leaves them out', () => {
-  const module = (domain) => `import { polygonHull } from ${JSON.stringify(D3)};
+  const module = (
+    domain,
+  ) => `${importFromBuild('homogeneous, monotoneChain', 'algorithms/baselines/monotone-chain.js')}
 export default { name: 'mine', domain: ${domain}, ring(points) {
-  const hull = polygonHull(points);
+  const hull = monotoneChain(homogeneous(points), { count() {} });
   if (hull.length < 3) throw new Error('no area');
   return hull;
 } };`;

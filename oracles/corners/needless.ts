@@ -49,7 +49,11 @@ function repeated(outline: Outline, { near }: Doubt): Witness | undefined {
       ) ?? [];
     if (twice === undefined) continue;
     const where = outline.form === 'mesh' ? ` in ${outline.name(cell)}` : '';
-    return about('duplicate', outline.point(twice), `is listed twice${where} (equal points are one)`);
+    return about(
+      'duplicate',
+      outline.point(twice),
+      `is listed twice${where} (equal points are one)`,
+    );
   }
   return undefined;
 }
