@@ -18,6 +18,8 @@ const extras = {
   trace: TEXT,
   counters: { type: 'object', additionalProperties: { type: 'number' } },
   inputChanged: BOOLEAN,
+  milliseconds: { type: 'number', minimum: 0 },
+  accident: BOOLEAN,
 };
 
 const schema = {
@@ -31,7 +33,11 @@ const schema = {
         name: { ...TEXT, minLength: 1 },
         tasks: { ...listOf(defined('task')), minItems: 1 },
       },
-      { domain: { ...restrictions, properties: { tasks: listOf({ enum: TASKS }), byTask } } },
+      {
+        domain: { ...restrictions, properties: { tasks: listOf({ enum: TASKS }), byTask } },
+        language: { enum: ['python', 'cpp'] },
+        timed: BOOLEAN,
+      },
     ),
     request: {
       ...fieldsOf({ id: INTEGER, task: defined('task'), input: true }),

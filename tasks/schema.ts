@@ -35,10 +35,8 @@ export const NUMBER: Schema = {
   anyOf: [COORDINATE, { ...INTEGER, minimum: -MOST, maximum: MOST }],
 };
 export const ROWS: Schema = named('answerRows', listOf(listOf(NUMBER)));
-/** A coordinate of floating-point code may be any JSON number, which stands for that double. */
-const SCALAR = { anyOf: [COORDINATE, { type: 'number' }] };
 /** Indices, points, or their coordinates in one list. */
-export const POINTS: Schema = named('points', listOf({ anyOf: [SCALAR, listOf(SCALAR)] }));
+export const POINTS: Schema = named('points', listOf({ anyOf: [NUMBER, listOf(NUMBER)] }));
 export const CELLS_ANSWERS: readonly Schema[] = [
   POINTS,
   listOf(POINTS),

@@ -5,7 +5,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { question } from '../../library/index.js';
 import { BUILT_INS } from '../../tasks/built-ins.js';
 import { parseDomain } from '../../tasks/implementation.js';
-import { METHODS } from '../../tasks/index.js';
+import { METHODS, taskNamed } from '../../tasks/index.js';
 import { testWith } from '../../testing/peers.js';
 import { family, V } from '../../testing/polyhedra.js';
 import { hullModule, ROOT, workspace } from '../../testing/workspace.js';
@@ -21,10 +21,9 @@ const conforms = new Ajv({ strictTypes: false }).compile(schema);
 test('the schema describes what is sent in both directions, for every task', async () => {
   const messages = BUILT_INS.map(handshakeOf);
   for (const task of METHODS) {
-    const input = encodeInput(
-      task,
-      question(family('simplex 2', ['facets', 'boundary'].includes(task) ? 'V' : 'H'), { task }),
-    );
+    const kind = taskNamed(task).kinds.at(-1);
+    const simplex = family(task === 'mesh' ? 'simplex 3' : 'simplex 2', kind);
+    const input = encodeInput(task, question(simplex, { task, keep: [1] }));
     messages.push({ id: 1, task, input });
     for (const builtIn of BUILT_INS.filter((candidate) => task in candidate))
       messages.push({ id: 1, ...(await answerRequest(builtIn, task, input)) });

@@ -141,7 +141,7 @@ class Race {
 
   /** What a program takes for the smallest simplex in its domain. */
   private async startup({ competitor, examiner }: Entrant): Promise<number[] | undefined> {
-    if (moduleSource(competitor.use)) return undefined;
+    if (moduleSource(competitor.use) || examiner.runner.timed) return undefined;
     this.report('measuring start-up times');
     const [task] = examiner.runner.methods;
     const { minDimension = 1 } = examiner.restrictions(task);
