@@ -9,7 +9,7 @@ import {
   splitRows,
 } from '../core/polyhedra/representation.js';
 import { trueVertices, vertexRow } from '../oracles/arrangement.js';
-import { tightSets } from './facts/described-polytope.js';
+import { describedPolytope, tightSets } from './facts/described-polytope.js';
 import { provenHull, type Subject } from './facts/subject.js';
 import type { Sketch } from './task.js';
 
@@ -92,6 +92,9 @@ export function sketchOfRows(subject: Subject, rows: Representation): Sketch {
 /** What the answers are drawn over: the points, the set, or the hyperplanes of an arrangement. */
 export function inputSketch(subject: Subject): Sketch {
   const { input, testCase } = subject;
+  // Their answers number the vertices, and not the rows.
+  if (['edges', 'faces'].includes(testCase.task))
+    return { points: subject.fact(describedPolytope).vertices.rows.map(placeOf), loops: [] };
   if (input.kind === 'V') return { points: pointsIn(input).map(placeOf), loops: [] };
   if (testCase.task !== 'arrangement') return sketchOfRows(subject, input);
   const box = boxAround(trueVertices(input).map(vertexRow), input.dimension);

@@ -16,6 +16,9 @@ import {
 import { page, type TableCell, table } from './page.js';
 import { type Html, html } from './template.js';
 
+/** Their witnesses are not about the hull of the input. */
+const WITHOUT_HULL = ['arrangement', 'delaunay', 'voronoi', 'projection'];
+
 function overview(suites: readonly SuiteResult[]): Html {
   const rows = suites.map((suite) => [
     { content: suite.implementation },
@@ -57,13 +60,24 @@ function classMatrix(task: string, suites: readonly SuiteResult[]): Html {
   return html`<h3>${task}</h3>${table(['Input class', ...suites.map(({ implementation }) => implementation)], rows)}`;
 }
 
-function counterexample(suite: SuiteResult, finding: Finding, drawing: Html | undefined): Html {
+/** The charting library is slow to load, and most runs have nothing to draw. */
+async function drawingsOf({ task }: SuiteResult, finding: Finding): Promise<Html[]> {
+  const { truth, sketches, verdict } = finding;
+  const hasMark = 'witness' in verdict && verdict.witness.row !== undefined;
+  // Beside the answers, the hull is worth a figure only where it shows the witness.
+  const showsHull = truth && (!sketches || (hasMark && !WITHOUT_HULL.includes(task)));
+  const hull = showsHull ? (await import('./drawing.js')).drawFinding(finding) : undefined;
+  const answers = sketches ? (await import('./answers.js')).drawAnswers(task, sketches) : [];
+  return hull ? [hull, ...answers] : answers;
+}
+
+function counterexample(suite: SuiteResult, finding: Finding, drawings: Html[]): Html {
   const { verdict, file, replay, test } = finding;
   return html`<section><h3>${findingTitle(suite, finding)}</h3>
 <p><strong>${'witness' in verdict ? 'Witness' : 'Cause'}:</strong> ${explain(verdict)}</p>
 <p class="note">${findingNotes(finding).join(' ')}</p>
 <div class="figures panels">${panelsOf(finding).map(({ label, text }) => html`<div><h4>${label}</h4><pre>${text}</pre></div>`)}</div>
-<div class="figures panels">${drawing}</div>
+<div class="figures panels">${drawings}</div>
 ${'stderr' in verdict && verdict.stderr !== '' && html`<p>End of stderr:</p><pre>${verdict.stderr}</pre>`}
 ${file !== undefined && html`<p>Saved as ${file}</p>`}
 ${replay !== undefined && html`<p>Replay:</p><pre class="command">${replay}</pre>`}
@@ -74,12 +88,10 @@ export async function checkHtml(run: CheckRun): Promise<string> {
   const found = run.suites.flatMap((suite) =>
     suite.findings.map((finding) => ({ suite, finding })),
   );
-  // The charting library is slow to load, and most runs have nothing to draw.
-  const drawings = found.some(({ finding }) => finding.truth)
-    ? await import('./drawing.js')
-    : undefined;
-  const sections = found.map(({ suite, finding }) =>
-    counterexample(suite, finding, drawings?.drawFinding(finding)),
+  const sections = await Promise.all(
+    found.map(async ({ suite, finding }) =>
+      counterexample(suite, finding, await drawingsOf(suite, finding)),
+    ),
   );
   const matrices = [...groupBy(run.suites, ({ task }) => task)].map(([task, suites]) =>
     classMatrix(task, suites),

@@ -6,11 +6,11 @@ import { figureOf } from './figure.js';
 import { type Point, sceneOf } from './scene.js';
 import type { Html } from './template.js';
 
-const [PLAIN, MARKED] = ['#0072b2', '#d55e00'];
+export const [PLAIN, MARKED] = ['#0072b2', '#d55e00'];
 const MOST_LABELS = 12;
 
 /** Three dimensions are seen from a direction along which no small lattice points line up. */
-function project([x, y = 0, z]: Point): [number, number] {
+export function project([x, y = 0, z]: Point): [number, number] {
   return z === undefined ? [x, y] : [0.88 * x - 0.47 * y, 0.17 * x + 0.32 * y + 0.93 * z];
 }
 

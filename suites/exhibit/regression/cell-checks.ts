@@ -101,16 +101,17 @@ assert((${rings.map((ring) => `corners == std::vector<int>${show(ring)}`).join('
   );
 }
 
-/** No more than `most` cells have just these points. */
-export function haveAtMost(cells: Step, most: number, points: number[], why: string): Step {
-  const sorted = [...new Set(points)].sort((a, b) => a - b);
+/** No more than `most` cells have just the points of one of these. */
+export function haveAtMost(cells: Step, most: number, some: number[][], why: string): Step {
+  const sets = some.map((cell) => [...new Set(cell)].sort((a, b) => a - b));
   return step(
     (show) => ({
-      javascript: `const sets = cells.map((cell) => String([...new Set(cell)].sort((a, b) => a - b)));
-assert.ok(sets.filter((set) => set === '${sorted}').length <= ${most}, '${why}');`,
-      python: `assert [sorted(set(cell)) for cell in cells].count(${show(sorted)}) <= ${most}, "${why}"`,
+      javascript: `const sets = cells.map((cell) => [...new Set(cell)].sort((a, b) => a - b).join(' '));
+assert.ok(sets.filter((set) => ${show(sets.map((set) => set.join(' ')))}.includes(set)).length <= ${most}, '${why}');`,
+      python: `assert sum(sorted(set(cell)) in ${show(sets)} for cell in cells) <= ${most}, "${why}"`,
       cpp: `assert(std::count_if(cells.begin(), cells.end(), [](const auto& cell) {  // else ${why}
-  return std::set<int>(cell.begin(), cell.end()) == std::set<int>${show(sorted)};
+  const std::set<int> own(cell.begin(), cell.end());
+  return ${sets.map((set) => `own == std::set<int>${show(set)}`).join(' || ')};
 }) <= ${most});`,
     }),
     cells,

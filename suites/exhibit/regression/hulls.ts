@@ -1,7 +1,5 @@
 // What a test expects of extreme points, rings, meshes and boundaries.
-import { integerRow } from '../../../core/arithmetic/vectors.js';
-import { rank } from '../../../core/linear/linear-algebra.js';
-import { distinct, groupBy, pick, range } from '../../../core/lists.js';
+import { distinct, range } from '../../../core/lists.js';
 import { selectRows } from '../../../core/polyhedra/representation.js';
 import { provenHull, Subject } from '../../../tasks/facts/subject.js';
 import { judgeAnswer } from '../../../tasks/judge-answer.js';
@@ -12,6 +10,7 @@ import { Cloud, type Point } from './geometry.js';
 import { sameMeasure } from './measure.js';
 import { PointReader } from './readings.js';
 import { type Expectations, evaluate, roundedUp, type Step } from './step.js';
+import { faultyCells, overlappingCells } from './wrong-cells.js';
 
 /** The oracle is asked about so many points on the boundary. Any further ones are let be. */
 const MOST_ASKED = 40;
@@ -19,13 +18,6 @@ const MOST_ASKED = 40;
 export function cloudOf({ subject, input, allowed, areIndices }: Exchange): Cloud {
   // Coordinates are taken for the first point within the allowance, which may be that much off too.
   return new Cloud(subject, input as Point[], (areIndices ? 1.01 : 2.02) * roundedUp(allowed));
-}
-
-/** The cells of the wrong answer that name input points. */
-export function wrongCells({ returned, subject }: Exchange, cells: Step): number[][] {
-  return (evaluate<number[][]>(cells, returned, 'cells') ?? []).filter(
-    (cell) => cell.length > 0 && cell.every((i) => subject.input.rows[i]),
-  );
 }
 
 /** Whether the answer can do with this point beside the vertices. The oracle knows when it can. */
@@ -71,32 +63,6 @@ function whichPoints(
         : []),
     ],
   };
-}
-
-/** Checks against those cells of the wrong answer that are flat, or that it has twice. */
-export function needlessCells(exchange: Exchange, cloud: Cloud, cells: Step, size: number): Step[] {
-  const { subject, rules, verdict } = exchange;
-  if (rules.allowRedundant || !cloud.isSpread) return [];
-  const found = wrongCells(exchange, cells);
-  const isFlat = (cell: number[]): boolean =>
-    rank(pick(subject.input.rows, cell).map(integerRow)) < size;
-  // Rounding may hide that a cell is flat, unless the oracle has held it against the answer.
-  const flat = verdict.status === 'redundant' || cloud.slack === 0 ? found.filter(isFlat) : [];
-  const twice = [...groupBy(found, (cell) => String(cell.toSorted())).values()].filter(
-    (alike) => alike.length > 1 && !isFlat(alike[0]),
-  );
-  return [
-    ...flat.slice(0, 1).map((cell) => check.haveAtMost(cells, 0, cell, 'a cell is flat')),
-    ...twice.slice(0, 1).map(([cell]) => check.haveAtMost(cells, 1, cell, 'a cell comes twice')),
-  ];
-}
-
-function faultyCells(exchange: Exchange, cloud: Cloud, cells: Step): Step[] {
-  const deep = wrongCells(exchange, cells).find((cell) => cloud.isDeep(cell));
-  return [
-    ...(deep ? [check.haveAtMost(cells, 0, deep, 'a cell cuts through the hull')] : []),
-    ...needlessCells(exchange, cloud, cells, exchange.subject.input.dimension),
-  ];
 }
 
 export function ofExtreme(exchange: Exchange): Expectations {
@@ -171,6 +137,7 @@ export function ofBoundary(exchange: Exchange): Expectations {
     further: [
       ...further,
       ...faultyCells(exchange, cloud, cells),
+      ...overlappingCells(exchange, cloud, cells, dimension),
       ...facets.map((f) =>
         check.cover(cells, dimension, on(cloud.firsts, f), on(cloud.vertices, f)),
       ),

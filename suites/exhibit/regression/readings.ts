@@ -67,19 +67,19 @@ for (const auto& p : points) places.push_back(place(p, 0));`,
     );
   }
 
-  /** Defines `found`, the coordinates of the points of `list`, which the answer has at `path`. */
-  coordinates(list: Value | undefined, path = ''): Step {
+  /** Defines `name` as the coordinates of the points of `list`, which the answer has at `path`. */
+  coordinates(list: Value | undefined, path = '', name = 'found'): Step {
     const { dimension } = this;
     const source = `answer${path}`;
-    const grouped = (name: string): string =>
-      isFlat(list) ? `${name}(${source}, ${dimension})` : source;
+    const grouped = (call: string): string =>
+      isFlat(list) ? `${call}(${source}, ${dimension})` : source;
     const groups = isFlat(list) ? IN_GROUPS : only('python', IN_GROUPS);
     return step(
       {
-        javascript: `const found = Array.from(${grouped('inGroups')}, place);`,
-        python: `found = in_groups(numbers(${path === '.vertices' ? pythonField('vertices') : 'answer'}), ${dimension})`,
-        cpp: `std::vector<std::vector<double>> found;
-for (const auto& p : ${grouped('in_groups')}) found.push_back(place(p, 0));`,
+        javascript: `const ${name} = Array.from(${grouped('inGroups')}, place);`,
+        python: `${name} = in_groups(numbers(${path === '.vertices' ? pythonField('vertices') : 'answer'}), ${dimension})`,
+        cpp: `std::vector<std::vector<double>> ${name};
+for (const auto& p : ${grouped('in_groups')}) ${name}.push_back(place(p, 0));`,
       },
       this.place,
       groups,

@@ -8,10 +8,12 @@ import { diagramOf, sitesOf } from '../../../tasks/sites.js';
 import type { Exchange } from '../exchange.js';
 import * as check from './cell-checks.js';
 import { type Cloud, least } from './geometry.js';
-import { cloudOf, needlessCells, wrongCells } from './hulls.js';
+import { cloudOf } from './hulls.js';
+import { sameListing } from './listings.js';
 import { sameMeasure } from './measure.js';
 import { PointReader } from './readings.js';
-import { DISTANCE, type Expectations, evaluate, type Step, step } from './step.js';
+import { DISTANCE, EXACT, type Expectations, type Step, step } from './step.js';
+import { needlessCells, overlappingCells, wrongCells } from './wrong-cells.js';
 
 /** A site so far inside the cell's sphere that no allowed movement of the sites takes it out. */
 function intruder({ subject }: Exchange, cloud: Cloud, cell: number[]): number | undefined {
@@ -32,7 +34,7 @@ export function ofDelaunay(exchange: Exchange): Expectations {
   const crowded = wrongCells(exchange, cells).flatMap((cell) => {
     const site = intruder(exchange, cloud, cell.slice(0, size));
     const why = `point ${site} is inside the sphere of the cell ${cell.join(' ')}`;
-    return site === undefined ? [] : [check.haveAtMost(cells, 0, cell, why)];
+    return site === undefined ? [] : [check.haveAtMost(cells, 0, [cell], why)];
   });
   const sites = cloud.isSpread
     ? [check.areExactly(corners, cloud.firsts)]
@@ -45,7 +47,11 @@ export function ofDelaunay(exchange: Exchange): Expectations {
       ...sites,
       ...sameMeasure(exchange, [reader.points, cells], 'simplices', cloud.slack, false),
     ],
-    further: [...crowded.slice(0, 1), ...needlessCells(exchange, cloud, cells, size)],
+    further: [
+      ...crowded.slice(0, 1),
+      ...needlessCells(exchange, cloud, cells, size),
+      ...overlappingCells(exchange, cloud, cells, size),
+    ],
   };
 }
 
@@ -79,7 +85,21 @@ export function noMoreThan(found: Step, name: string, count: number): Step {
   return step(sources, found);
 }
 
+function ofExactVoronoi(exchange: Exchange): Expectations {
+  const exactly = step(
+    {
+      javascript:
+        "const found = centres.map((p) => p.map((x) => exact(x).toFraction()).join(' '));",
+      python: 'found = [" ".join(str(Fraction(x)) for x in p) for p in centres]',
+    },
+    new PointReader(exchange).coordinates(exchange.right, '', 'centres'),
+    EXACT,
+  );
+  return { usual: sameListing(exchange, exactly) };
+}
+
 export function ofVoronoi(exchange: Exchange): Expectations {
+  if (!exchange.rules.precision) return ofExactVoronoi(exchange);
   const { subject, right, verdict } = exchange;
   const [reader, cloud] = [new PointReader(exchange), cloudOf(exchange)];
   const found = reader.coordinates(right);
@@ -111,9 +131,10 @@ export function ofVoronoi(exchange: Exchange): Expectations {
     }),
     circles,
   );
-  const count = evaluate<number>(found, right, 'found.length') ?? Infinity;
+  // Co-circular sites may give their centre once for each of their triangles.
+  const most = subject.fact(diagramOf).cells.length;
   return {
     usual: [areCentres, areAll],
-    further: verdict.status === 'redundant' ? [noMoreThan(found, 'found', count)] : [],
+    further: verdict.status === 'redundant' ? [noMoreThan(found, 'found', most)] : [],
   };
 }
