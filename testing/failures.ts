@@ -58,7 +58,7 @@ export const FAILURES = [
   { name: 'a ring that may have needless points', task: 'ring', input: SQUARE, settings: { allowRedundant: true },
     wrong: lists('0 1 4 2 3 5, 0 4 2 3'),
     right: lists('0 4 1 2 3, 3 2 1 0') },
-  { name: 'flat coordinates of extreme points', task: 'extreme', input: SQUARE,
+  { name: 'flat coordinates of extreme points', task: 'extreme', input: SQUARE, isFlat: true,
     wrong: [at(SQUARE, [0, 1, 2]).flat(), at(SQUARE, [0, 1, 2, 3, 4]).flat(), at(SQUARE, [0, 1, 2, 3, 6]).flat()],
     right: [at(SQUARE, [2, 0, 3, 6]).flat()] },
   { name: 'a mesh', task: 'mesh', input: PYRAMID,

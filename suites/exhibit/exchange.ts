@@ -44,8 +44,7 @@ export async function exchangeOf(
   const numbers: Numbers = isRounded ? 'rounded' : task.takesDoubles ? 'doubles' : 'fractions';
   const shown = (data: unknown): Value | undefined =>
     data === undefined ? undefined : toValue(data, numbers);
-  const isTelling = holds(shown(answer) ?? null, (part) => typeof part === 'number');
-  const like = isTelling ? answer : ((await answerOnSimplex(examiner, subject)) ?? answer);
+  const like = task.takesDoubles ? await modelAnswer(examiner, subject, answer) : answer;
   const model = shown(like);
   const offered = task.rightAnswer?.(subject, like, rules);
   const [right, proof] = provenAnswer(subject, offered, rules, numbers) ?? [];
@@ -68,15 +67,29 @@ function distanceAllowed(verdict: Verdict | undefined): number | undefined {
   return accuracy?.measure === 'distance' ? accuracy.allowed : undefined;
 }
 
-/** A crash or an empty list does not say in what shape a function on points answers. */
-async function answerOnSimplex(examiner: Examiner, { testCase, input }: Subject): Promise<unknown> {
-  if (!taskNamed(testCase.task).takesDoubles) return undefined;
-  const { dimension } = input;
-  const corners = range(dimension + 1).map((i) =>
-    range(dimension, 1).map((j) => (i === j ? 8 : 0)),
-  );
-  const simplex = new Subject({ task: testCase.task, input: fromPoints(dimension, corners) });
-  return (await examiner.examine(simplex, examiner.shortTimeout)).answer;
+/**
+ * An answer that shows in what shape a function on points answers. A crash or an empty list does
+ * not, and a flat list of whole numbers may be indices or coordinates, so it is asked once more.
+ */
+async function modelAnswer(
+  examiner: Examiner,
+  subject: Subject,
+  answer: unknown,
+): Promise<unknown> {
+  const has = (data: unknown, test: (x: number) => boolean): boolean =>
+    holds(toValue(data, 'rounded'), (part) => typeof part === 'number' && test(part));
+  const isBlank = !has(answer, () => true);
+  if (!isBlank && !(Array.isArray(answer) && answer.every(Number.isInteger))) return answer;
+  const { task, input } = subject.testCase;
+  const simplices = [8.5, 8].map((side) => {
+    const corners = range(input.dimension + 1).map((i) =>
+      range(input.dimension, 1).map((j) => (i === j ? side : 0)),
+    );
+    return new Subject({ task, input: fromPoints(input.dimension, corners) });
+  });
+  const simplex = simplices.find((one) => !examiner.refusal(one));
+  const other = simplex && (await examiner.examine(simplex, examiner.shortTimeout)).answer;
+  return has(other, (x) => isBlank || !Number.isInteger(x)) ? other : answer;
 }
 
 /** Rounded if it is still right then, and else exact. */

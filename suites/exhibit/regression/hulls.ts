@@ -43,7 +43,8 @@ function whichPoints(
     (i, k) => !isStrict || k >= MOST_ASKED || isHarmless(exchange, cloud, i),
   );
   const permitted = [...vertices, ...spare].sort((a, b) => a - b);
-  const isFixed = isStrict && spare.length === 0 && (cloud.isSolid || task.name === 'extreme');
+  const isFixed =
+    isStrict && spare.length === 0 && cloud.isSolid && !isHarmless(exchange, cloud, vertices[0]);
   const named = (evaluate<number[]>(corners, returned, 'corners') ?? []).filter(
     (i) => subject.input.rows[i],
   );

@@ -38,7 +38,7 @@ function placeStep({ subject, model }: Exchange): Step {
     x = x.get("coordinates", x) if isinstance(x, dict) else x
     if isinstance(x, dict) or hasattr(x, "x"):
         x = [x[a] if isinstance(x, dict) else getattr(x, a) for a in "${axes.join('')}"]
-    return [n for item in x for n in numbers(item)] if hasattr(x, "__iter__") else [x]`,
+    return [n for item in x for n in numbers(item)] if hasattr(x, "__iter__") and type(x) is not str else [x]`,
     cpp: `template <class P> auto place(const P& p, int) -> decltype(p[0], std::vector<double>()) { return {${doubles(range(dimension).map((j) => `p[${j}]`))}}; }${dimension <= 3 ? byName : ''}`,
   });
 }

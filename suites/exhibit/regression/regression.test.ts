@@ -16,12 +16,20 @@ test.each(FAILURES)('the oracle agrees with the answers listed for $name', async
     expect(await verdictOn(failure, answer)).toMatchObject({ status: 'pass' });
 });
 
+/** On any other input it gives the points back, which shows a flat list to be coordinates. */
+const giving =
+  ({ input, isFlat }, answer) =>
+  (points) =>
+    isFlat && points.length !== input.length ? points.flat() : answer;
+
 /** For each wrong answer its test, and the answers to run that on, of which the first must fail. */
 async function runsIn(language, failures = FAILURES) {
   const runs = [];
   for (const failure of failures) {
     for (const [i, wrong] of failure.wrong.entries()) {
-      const { test: made } = await (await trialOf(failure, () => wrong, language)).exhibit();
+      const { test: made } = await (
+        await trialOf(failure, giving(failure, wrong), language)
+      ).exhibit();
       expect(made, `${failure.name} ${i}`).toBeDefined();
       const answers = [wrong, ...failure.right];
       runs.push({ ...failure, name: `${failure.name} ${i}`, body: made.body, answers });
