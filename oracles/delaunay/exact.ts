@@ -43,9 +43,12 @@ export function noVolume(cells: Cells, cell: number): Witness {
   return { type: 'degenerate', message: `${cells.name(cell)} has no ${what}`, tight };
 }
 
-export function unusedSite({ sites, signs }: Cells, site: number): Witness {
-  const sort = signs.includes(0) ? ' that is not flat' : '';
-  const message = `${sites.name(site)} is left out: it is a corner of no cell${sort}`;
+function noCell({ signs }: Cells): string {
+  return signs.includes(0) ? 'no cell that is not flat' : 'no cell';
+}
+
+export function unusedSite(cells: Cells, site: number): Witness {
+  const message = `${cells.sites.name(site)} is left out: it is a corner of ${noCell(cells)}`;
   return { type: 'missing', message, tight: [site + 1] };
 }
 
@@ -90,7 +93,7 @@ function openSeam(cells: Cells, seam: Seam): Witness {
   }
   const plane = planeOf(cells, seam);
   const beyond = cells.sites.name(points.findIndex((point) => dot(plane, point) < 0n));
-  const message = `no cell meets ${a} across ${side}, which is not on the hull: ${beyond} lies beyond it`;
+  const message = `${noCell(cells)} meets ${a} across ${side}, which is not on the hull: ${beyond} lies beyond it`;
   return { type: 'missing', message, tight };
 }
 
