@@ -12,7 +12,7 @@ import { judgeRoundedRows } from '../oracles/float/index.js';
 import { judgeHull } from '../oracles/hull/index.js';
 import { judgeIrredundant, trivialRow } from '../oracles/irredundant.js';
 import type { Subject } from './facts/subject.js';
-import { hasForm, readRowsAs, saysNothing } from './rows-answer.js';
+import { hasForm, readRowsAs, saysNothing, writeRows } from './rows-answer.js';
 import { REPRESENTATION, ROWS_ANSWERS } from './schema.js';
 import { sketchOfRows } from './sketches.js';
 import type { Task } from './task.js';
@@ -70,8 +70,7 @@ export const irredundant: Task<Representation, RowsAnswer> = {
     const verdict = judgeExactly(subject, rows, budget);
     if (verdict.status !== 'pass')
       throw new Error(`the reference answer fails: ${explain(verdict)}`);
-    const isBare = rows.linearity.length === 0 && (like === undefined || Array.isArray(like));
-    return isBare ? rows.rows : { rows: rows.rows, linearity: rows.linearity };
+    return writeRows(rows, like ?? [], false);
   },
   sketch: (subject, answer) => sketchOfRows(subject, readRowsAs(answer, subject.input)),
   // Bare rows do not say of which kind they are, and are taken for the other representation.
