@@ -6,7 +6,7 @@ import { MUTANTS_C } from './mutants-c.js';
 
 /** For each mutant a class that shows its fault. `npm run mutants` runs the whole default check. */
 const SHOWN_BY = [
-  ...['tiny', 'distant', 'many-corners', 'lattice', 'flat', 'distant'],
+  ...['tiny', 'distant', 'many-corners', 'lattice', 'in-a-hyperplane', 'distant'],
   ...[
     'unmarked-linearity',
     'unmarked-linearity',

@@ -1,6 +1,7 @@
 import type Fraction from 'fraction.js';
 import { exact, formatNumber, isFraction, type Numeric } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
+import { inHyperplane } from '../generators/classes/hyperplane.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { singlePoint } from '../generators/classes/shapes.js';
 import { judgeVolume, provenVolume } from '../oracles/volume/index.js';
@@ -38,7 +39,7 @@ export const volume: Task<Points, Numeric> = {
   name: 'volume',
   order: 14,
   summary: 'the volume of the hull of points: its area in the plane, and 0 if it is flat',
-  classes: [...POLYTOPE_CLASSES, singlePoint].filter(
+  classes: [...POLYTOPE_CLASSES, inHyperplane, singlePoint].filter(
     ({ name, only }) => only !== 'H' && !NO_DOUBLES.includes(name),
   ),
   roundingClasses: ROUNDING_CLASSES,

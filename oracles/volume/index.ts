@@ -131,7 +131,7 @@ function mismatch(volume: Fraction, answer: Fraction, solid: Solid | undefined):
   const near = toDouble(volume) === toDouble(answer);
   const [right, given] = [spelled(volume, near), spelled(answer, near)];
   const factor = volume.n === 0n ? 0 : toDouble(answer.div(volume));
-  const isTelling = factor !== 0 && Number.isFinite(factor) && Math.abs(factor - 1) > 0.005;
+  const isTelling = factor > 0 && Number.isFinite(factor) && Math.abs(factor - 1) > 0.005;
   const times = isTelling ? `, which is ${roughly(factor)} times that` : '';
   return {
     type: 'volume',
