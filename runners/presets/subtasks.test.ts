@@ -1,11 +1,12 @@
-import { expect } from 'vitest';
+import { expect, test } from 'vitest';
 import { range } from '../../core/lists.js';
 import { writeCase } from '../../formats/case-file.js';
 import { Dice } from '../../generators/dice.js';
 import { fromPoints, verify } from '../../library/index.js';
 import { testWith } from '../../testing/peers.js';
-import { H } from '../../testing/polyhedra.js';
+import { H, V } from '../../testing/polyhedra.js';
 import { workspace } from '../../testing/workspace.js';
+import { pointsOf } from './subtasks.js';
 
 const CLASSES = 'coplanar,flat,unbounded,redundant,unmarked-linearity,single-point';
 
@@ -46,4 +47,8 @@ testWith('qconvex')('the volumes of Qhull pass, also far away, and not when 0.1%
       verify(fromPoints(points), x, { task: 'volume', arithmetic: 'float' }).status;
     expect([volume, volume * 1.001].map(judge)).toEqual(['pass', 'wrong']);
   }
+});
+
+test('a ray among the extreme points of a program is its fault, and no internal one', () => {
+  expect(() => pointsOf(V('1 2 3, 0 1 1'))).toThrow(/has a ray or a line/);
 });

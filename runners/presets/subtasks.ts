@@ -30,6 +30,8 @@ export function reducing(command: string, question: unknown): Invocation {
 }
 
 export function pointsOf({ rows }: Representation): Row[] {
+  if (rows.some(([first]) => first.n === 0n))
+    throw new InputError('the output has a ray or a line, where the input has only points');
   return rows.map((row) => row.slice(1).map((x) => x.div(row[0])));
 }
 
