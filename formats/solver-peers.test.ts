@@ -29,9 +29,10 @@ const INPUTS = [
   ),
 ];
 
+/** With long integers from the start: without them, Normaliz 3.9 can overflow unnoticed. */
 function normalizOn(space, text, goal = '') {
   space.write('a.in', text);
-  expect(space.shell(`normaliz -x=1 ${goal} a.in`), text).toMatchObject({ code: 0 });
+  expect(space.shell(`normaliz -x=1 -B ${goal} a.in`), text).toMatchObject({ code: 0 });
   return space.read('a.out');
 }
 
