@@ -4,13 +4,21 @@ import type { Options } from 'yargs';
 import { InputError } from '../core/errors.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import type { Source } from '../formats/format.js';
-import { type FileOptions, FORMATS, formatOf, readPolyhedron } from '../formats/read.js';
+import {
+  type FileOptions,
+  FORMATS,
+  formatOf,
+  readPolyhedron,
+  readSource,
+} from '../formats/read.js';
 import { OUTPUT_FORMATS, type OutputFormat, WRITERS } from '../formats/writers/list.js';
 import { choice, type Flags, valued } from './command.js';
 import { inputOptionsFrom } from './input-options.js';
 import { printLines, warn } from './output.js';
 
 export const OUTPUT_FORMAT_OPTION: Options = valued(`One of ${OUTPUT_FORMATS.join(', ')} [cdd]`);
+
+const KNOWN = [...new Set([...FORMATS, ...OUTPUT_FORMATS, 'incidences'])];
 
 /** As `solve --format`, these name the input if it is in that format. */
 const INPUT_FIRST: readonly string[] = ['cdd', 'json', 'off', 'polymake', 'qhull'];
@@ -33,8 +41,7 @@ export function formatsFrom(flags: Flags, name: string, peek: () => Source | und
   const output = outputFormatFrom(flags.outputFormat);
   if (flags.json && (output ?? 'json') !== 'json')
     throw new InputError(`--json and --output-format ${output} ask for different things`);
-  const known = [...new Set([...FORMATS, ...OUTPUT_FORMATS, 'incidences'])];
-  const named = choice('format', flags.format, known);
+  const named = choice('format', flags.format, KNOWN);
   const format = OUTPUT_FORMATS.find((candidate) => candidate === named);
   if (output || !format) return { output, flags };
   const asOutput = { output: format, flags: { ...flags, format: undefined } };
@@ -46,6 +53,13 @@ export function formatsFrom(flags: Flags, name: string, peek: () => Source | und
   if (format !== 'cdd')
     warn(`--format ${format} names the input here; --output-format chooses the output`);
   return { output: undefined, flags };
+}
+
+/** The input of `solve`, before it is known what `--format` names. */
+export function sourceAt(path: string, flags: Flags): Source {
+  const named = choice('format', flags.format, KNOWN);
+  const format = OUTPUT_FORMATS.some((output) => output === named) ? undefined : named;
+  return readSource(path, inputOptionsFrom({ ...flags, format }));
 }
 
 function isInFormat(source: Source, options: FileOptions): boolean {

@@ -8,7 +8,7 @@ import { Counters, type Work } from '../../core/work.js';
 import { savedCase } from '../../formats/case-file.js';
 import { cddLines } from '../../formats/cdd-writer.js';
 import { nameOf } from '../../formats/files.js';
-import { readPolyhedron, readSource } from '../../formats/read.js';
+import { readPolyhedron } from '../../formats/read.js';
 import { jsonOf } from '../../formats/writers/json.js';
 import type { OutputFormat } from '../../formats/writers/list.js';
 import { BUILT_INS, type BuiltIn } from '../../tasks/built-ins.js';
@@ -23,6 +23,7 @@ import {
   isMeshFormat,
   OUTPUT_FORMAT_OPTION,
   printAs,
+  sourceAt,
 } from '../output-format.js';
 import { isParallel, parallelOptions } from '../parallel-options.js';
 import { CollectedOutput, CountedOutput, printCounted, printStreamed } from '../print-rows.js';
@@ -91,7 +92,7 @@ async function run([path]: string[], flags: Flags): Promise<number> {
   }
   const work = new Counters();
   if (task === 'facets' || task === 'vertices') {
-    const [source, name] = [readSource(path), nameOf(path)];
+    const [source, name] = [sourceAt(path, flags), nameOf(path)];
     const { output, flags: settled } = formatsFrom(flags, name, () => source);
     const input = readPolyhedron(source, { ...inputOptionsFrom(settled), name });
     const saved = typeof source === 'string' ? savedCase(source, input, name) : undefined;
@@ -103,7 +104,9 @@ async function run([path]: string[], flags: Flags): Promise<number> {
     if (isParallel(flags)) warn(`${task} runs on one thread`);
     // These tasks read the input for themselves, and a pipe can be read only once.
     const { output, flags: settled } = formatsFrom(flags, nameOf(path), () =>
-      path !== '-' && existsSync(path) && statSync(path).isFile() ? readSource(path) : undefined,
+      path !== '-' && existsSync(path) && statSync(path).isFile()
+        ? sourceAt(path, flags)
+        : undefined,
     );
     await (await import('../solve-as.js')).solveAs(output, task, algorithm, path, settled, work);
   }
