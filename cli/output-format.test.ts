@@ -12,7 +12,7 @@ const FILES = {
   'cross.ext': writeCdd(family('cross-polytope 4', 'V')),
   'points.txt': '2\n3\n0 0\n4 0\n0 3\n',
   'either.txt': '2 3\n0 0\n4 0\n0 3\n',
-  'points.json': '[[0, 0], [4, 0], [0, 3]]',
+  'points.json': '{"points": [[0, 0], [4, 0], [0, 3]]}',
 };
 const NOTE = /^hullcheck: --format \w+ names the input here; --output-format chooses the output\n$/;
 

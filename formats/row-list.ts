@@ -1,7 +1,7 @@
 // Rows as a reader finds them. Short integers are held as they are, at a tenth of the memory.
 
 import { widened } from '../core/arithmetic/integer-row.js';
-import { parseNumber } from '../core/arithmetic/numbers.js';
+import { numerator, parseNumber } from '../core/arithmetic/numbers.js';
 import { InputError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import {
@@ -25,6 +25,11 @@ export function rowOf(words: readonly string[]): StoredRow {
   return words.every((word) => SHORT_INTEGER.test(word))
     ? words.map((word) => Number(word) + 0)
     : words.map(parseNumber);
+}
+
+function compact(row: StoredRow): StoredRow {
+  const isShort = isFractional(row) && row.every(({ n, d }) => d === 1n && n < 10n ** 15n);
+  return isShort ? row.map((x) => Number(numerator(x))) : row;
 }
 
 export function fractionsOf(row: StoredRow): Row {
@@ -71,7 +76,7 @@ export class RowList {
     if (this.rows.length === LIMITS.rows) checkSize(LIMITS.rows + 1, this.dimension);
     if (isLinear) this.linearity.push(this.rows.length);
     const isPlain = this.kind === 'H' || row[0] === 0 || (row[0] === 1 && !isLinear);
-    this.rows.push(isPlain ? row : generatorRow(fractionsOf(row), isLinear));
+    this.rows.push(compact(isPlain ? row : generatorRow(fractionsOf(row), isLinear)));
   }
 
   finish(): Representation {

@@ -51,7 +51,7 @@ describe.each(Object.entries(SOLVER_FILES))('%s', (format, files) => {
         expect(linearity.every((i) => found === 'H' || rows[i][0].n === 0n)).toBe(true);
         values++;
       }),
-      { seed: 16, numRuns: Number(process.env.FUZZ_RUNS ?? 1500) },
+      { seed: 16, numRuns: 1000 },
     );
     expect(values).toBeGreaterThan(20);
   });

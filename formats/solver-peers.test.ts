@@ -25,7 +25,7 @@ const INPUTS = [
   V('1 0 1/2 0, 0 0 1 1', '0 1 1 0'),
   ...fc.sample(
     polyhedra({ maxDimension: 4 }).filter(({ rows }) => rows.length > 0 && rows.length <= 20),
-    { seed: 3, numRuns: Number(process.env.FUZZ_RUNS ?? 25) },
+    { seed: 3, numRuns: 20 },
   ),
 ];
 

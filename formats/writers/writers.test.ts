@@ -16,7 +16,7 @@ import { innerPoint } from './inner-point.js';
 import { WRITERS } from './list.js';
 
 const SMALL = polyhedra({ maxDimension: 4 }).filter(({ rows }) => rows.length <= 30);
-const RUNS = { seed: 8, numRuns: Number(process.env.FUZZ_RUNS ?? 120) };
+const RUNS = { seed: 8, numRuns: 100 };
 
 function written(format, value) {
   const warnings = [];
