@@ -115,3 +115,24 @@ export default { name: 'mine', domain: ${domain}, ring(points) {
   expect([any.code, solid.code]).toEqual([1, 0]);
   expect(any.out).toMatch(/ring: crash\n.* 3 (rows|points)/);
 });
+
+test('a flat mesh may be vertices with no face, and a solid one may not', () => {
+  const status = (points, vertices) =>
+    verify(fromPoints(points), { vertices, faces: [] }, { task: 'mesh' }).status;
+  const line = [
+    [0, 0, 0],
+    [2, 2, 2],
+    [1, 1, 1],
+  ];
+  const solid = [
+    [0, 0, 0],
+    [1, 0, 0],
+    [0, 1, 0],
+    [0, 0, 1],
+  ];
+  expect([
+    status(line, line.slice(0, 2)),
+    status(line, line.slice(1)),
+    status(solid, solid),
+  ]).toEqual(['pass', 'wrong', 'wrong']);
+});

@@ -34,7 +34,9 @@ export function onPointsIn(
 ): Pick<Task<Points>, keyof typeof ON_POINTS | 'classes' | 'roundingClasses'> {
   const held = (classes: readonly InputClass[]): InputClass[] =>
     classes
-      .filter(({ dimensions: [least, most] }) => least <= dimension && dimension <= most)
+      .filter(
+        ({ dimensions: [least, most], floor = least }) => floor <= dimension && dimension <= most,
+      )
       .map((one) => ({ ...one, dimensions: [dimension, dimension] }));
   return {
     ...ON_POINTS,

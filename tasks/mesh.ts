@@ -34,11 +34,13 @@ function readFaces({ input }: Subject, answer: unknown, base?: Base): Reading[] 
   return readings;
 }
 
-/** The one face of a flat hull may come as a plain list of its points. */
+/** The one face of a flat hull may come as a plain list of its points, or as vertices with no face. */
 function readMesh(subject: Subject, answer: unknown, base?: Base): Reading[] {
   const faces = (): Reading[] => readFaces(subject, answer, base);
   if (!subject.fact(knownHull).isFlat) return faces();
-  const lists = readingsIfAny(() => readPointList(answer, subject.input, base)).filter((reading) =>
+  const { vertices, faces: loops } = (answer ?? {}) as Record<string, unknown>;
+  const points = Array.isArray(loops) && loops.length === 0 ? vertices : answer;
+  const lists = readingsIfAny(() => readPointList(points, subject.input, base)).filter((reading) =>
     namesInputPoints(subject, reading),
   );
   return lists.length > 0 ? [...readingsIfAny(faces), ...lists] : faces();

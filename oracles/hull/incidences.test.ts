@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { rounded } from '../../core/arithmetic/integer-row.js';
-import { sign } from '../../core/arithmetic/numbers.js';
-import { dot } from '../../core/arithmetic/vectors.js';
+import { fromDouble, ONE, sign } from '../../core/arithmetic/numbers.js';
+import { dot, integerRow } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
 import { Dice } from '../../generators/dice.js';
 import { LIMITS, listOf, near, seeds, shakenGrid } from '../../testing/boundaries.js';
@@ -40,6 +40,29 @@ test.each(LIMITS)('the tree of rows is exact on points of %i bits', (bits) => {
   );
   // No box can be halved between two infinite ends.
   expect(boxes.mock.calls.length > 0).toBe(bits < 1023);
+});
+
+test('the tree of rows is exact on doubles that differ in their last digits', () => {
+  fc.assert(
+    fc.property(seeds, listOf(2, near(0, 30)), (seed, slope) => {
+      const dice = Dice.seeded(seed);
+      const coordinate = () => fromDouble(dice.int(-3, 3) / 10 + dice.int(-1, 1) * 2 ** -54);
+      const points = range(150).map(() => integerRow([ONE, coordinate(), coordinate()]));
+      const tree = new RowTree(3, points.map(rounded));
+      const whole = points.map((point) => point.map((x) => (x << 60n) / point[0]));
+      const [least] = whole.map((point) => dot(point, [0n, ...slope])).sort((a, b) => sign(a - b));
+      const [cutting, touching, clear] = [-1n, 0n, 1n].map((gap) => [
+        gap - least,
+        ...slope.map((x) => x << 60n),
+      ]);
+      expect([cutting, touching, clear].map((y) => tree.zerosIfValid(rounded(y)))).toEqual([
+        undefined,
+        tightRows(points, touching),
+        [],
+      ]);
+    }),
+    { numRuns: 40 },
+  );
 });
 
 test('a pair of rows is blamed only if it is violated, and no violation is missed', () => {

@@ -6,6 +6,22 @@ const LEAF_ROWS = 12;
 /** With fewer rows than this for each orthant, boxes rule out too little to pay. */
 const ROWS_PER_ORTHANT = 16;
 
+/** Rows that are scaled down by less than this cannot underflow. */
+const LARGEST_SCALE = 2 ** 900;
+
+/**
+ * Points that come from doubles have powers of two of any size in front, and near points lie in one
+ * box only when those are divided out, which rounds nothing. Undefined for any other rows.
+ */
+function asPoints(rows: readonly Rounded[]): number[][] | undefined {
+  const isScale = (x: number): boolean =>
+    x > 0 && x < LARGEST_SCALE && x === 2 ** Math.round(Math.log2(x));
+  return rows.every(({ doubles }) => isScale(doubles[0])) &&
+    rows.some(({ doubles }) => doubles[0] > 2 ** 20)
+    ? rows.map(({ doubles }) => doubles.map((x) => x / doubles[0]))
+    : undefined;
+}
+
 /**
  * The rows of a cone in nested boxes, for testing many functionals against them. A functional that
  * is proven positive on a box is positive on each row in it.
@@ -14,6 +30,9 @@ export class RowTree {
   /** The rows in the order of the leaves, column by column, and their numbers. */
   private readonly doubles: Float64Array;
   private readonly order: number[];
+  /** Each row in doubles, perhaps scaled, and whether those are all integers. */
+  private readonly places: readonly (readonly number[])[];
+  private readonly isWhole: boolean;
   /** For each node in preorder: its least and greatest corner, its rows, and the node after its subtree. */
   private readonly boxes: number[] = [];
   private readonly nodes: { from: number; to: number; skip: number; isLeaf: boolean }[] = [];
@@ -29,14 +48,18 @@ export class RowTree {
     private readonly rows: readonly Rounded[],
   ) {
     this.order = range(rows.length);
-    this.split(0, rows.length, rows.length >= ROWS_PER_ORTHANT * 2 ** size);
+    const divides = rows.length >= ROWS_PER_ORTHANT * 2 ** size;
+    const points = divides ? asPoints(rows) : undefined;
+    this.places = points ?? rows.map(({ doubles }) => doubles);
+    this.isWhole = !points;
+    this.split(0, rows.length, divides);
     this.reach = range(size).map((k) =>
       Math.max(Math.abs(this.boxes[k]), Math.abs(this.boxes[size + k])),
     );
     const height = rows.length + 3;
     this.doubles = new Float64Array(height * size);
     this.order.forEach((row, i) => {
-      for (let k = 0; k < size; k++) this.doubles[k * height + i] = rows[row].doubles[k];
+      for (let k = 0; k < size; k++) this.doubles[k * height + i] = this.places[row][k];
     });
     this.weights = new Float64Array(size);
     this.totals = new Float64Array(height);
@@ -52,7 +75,7 @@ export class RowTree {
       magnitude += Math.abs(weights[k] * this.reach[k]);
     }
     // The bound of `dotSign`, for all rows and corners at once. If it overflows, nothing exceeds it.
-    const error = magnitude < SAFE ? 0 : magnitude * (size + 2) * 2 ** -52;
+    const error = this.isWhole && magnitude < SAFE ? 0 : magnitude * (size + 2) * 2 ** -52;
     let found = 0;
     for (let index = 0; index < nodes.length; ) {
       const { from, to, skip, isLeaf } = nodes[index];
@@ -105,13 +128,13 @@ export class RowTree {
   }
 
   private split(from: number, to: number, divides: boolean): void {
-    const { size, order, rows } = this;
+    const { size, order, places } = this;
     const [least, most] = [
       new Array<number>(size).fill(Infinity),
       new Array<number>(size).fill(-Infinity),
     ];
     for (let i = from; i < to; i++) {
-      const row = rows[order[i]].doubles;
+      const row = places[order[i]];
       for (let k = 0; k < size; k++) {
         if (row[k] < least[k]) least[k] = row[k];
         if (row[k] > most[k]) most[k] = row[k];
@@ -124,8 +147,7 @@ export class RowTree {
     const cut = least[axis] / 2 + most[axis] / 2;
     let middle = from;
     for (let i = from; divides && to - from > LEAF_ROWS && i < to; i++) {
-      if (rows[order[i]].doubles[axis] < cut)
-        [order[middle++], order[i]] = [order[i], order[middle]];
+      if (places[order[i]][axis] < cut) [order[middle++], order[i]] = [order[i], order[middle]];
     }
     // A very uneven cut could make the tree as deep as the list is long.
     if (Math.min(middle - from, to - middle) > (to - from) / 64) {
