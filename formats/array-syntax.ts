@@ -9,13 +9,14 @@ import { shortened } from './shortened.js';
 
 /** All up to the value, as in `pts <-`, `const double p[4][3] =` and `std::vector<Point> p{`. */
 export const DECLARATION =
-  /[a-z_][^=(){};\r\n]{0,200}?(?:=(?!=)|<-)|(?!new )[a-z_][\w:<>, ]{0,200} \w+ ?(?=\{)/iy;
+  /[a-z_](?:[^=(){};\r\n]|; ?\d+\]){0,200}?(?:=(?!=)|<-)|(?!new )[a-z_][\w:<>, ]{0,200} \w+ ?(?=\{)/iy;
 /** What stands before a bracket, as in `np.array(`, `Float64[`, `new double[][] {` and `vec![`. */
 export const CALL =
   /(?:new +)?[a-z_][\w.:]{0,80}(?:<[^()\r\n]{0,80}>|\{[a-z][\w{}, ]{0,80}\}(?=[([]))?(?:\[\])*(?:!?(?=[([])| ?(?=\{))/iy;
 export const GAP = /\s+|(?:#|%|\/\/).*|\/\*[\s\S]*?\*\//y;
 
 const NUMBER = /[+-]?\.?\d[\w.]*(?:(?<=[edf])[+-]\d\w*)?(?:\/\/?-?\d[\w.]*)?/iy;
+const SIZES = /(?<=[dD]im = )\d+:\d+/y;
 const WORD = /[+-]?[a-z_][\w.:]*/iy;
 const STRING = /"[^"\r\n]*"|'[^'\r\n]*'/y;
 const KEY = /(?:[a-z_.][\w.]*|"\w+"|'\w+') *(?:=|:(?!:))/iy;
@@ -99,6 +100,11 @@ class Parser {
 
   private value(isOutermost: boolean): Item {
     const { scanner } = this;
+    // R prints the sizes 4 and 3 as the range 4:3.
+    const sizes = scanner.take(SIZES)?.split(':');
+    if (sizes && Math.abs(Number(sizes[0]) - Number(sizes[1])) === 1)
+      return { line: scanner.line, items: sizes };
+    if (sizes) throw new InputError('a range is not read. Paste its numbers');
     const number = scanner.take(NUMBER);
     if (number?.includes('...') || scanner.sees(ELLIPSIS)) throw shortened();
     if (number) return number;

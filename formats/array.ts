@@ -58,10 +58,12 @@ function isMarked(text: string): boolean {
   const declaration = scanner.take(DECLARATION);
   while (scanner.take(GAP));
   if (declaration && scanner.sees(/[-+.\d]/y))
-    return /^A\s*=$/.test(declaration) && /^[ \t]*b[ \t]*=/m.test(text);
+    return /^A\s*=$/.test(declaration) && /^[ \t]*b[ \t]*=/m.test(plainSigns(text));
   const call = scanner.take(CALL);
   if (call && !declaration && !isKnownCall(call)) return false;
   if (scanner.sees(/[([{]\s*[([{]/y)) return true;
+  // A long text may be here in part only.
+  if (scanner.sees(/[([{][^)\]}]{2000}/y) && (call || scanner.next !== '(')) return true;
   // A title may have brackets too, but the table under it does not end with one.
   const tail = plainSigns(text.trimEnd().slice(-4096)).replace(/(?:#|%|(?<!\d)\/\/|```).*/g, '');
   if (!/[)\]}][^\r\n]*$/.test(tail.trimEnd())) return false;

@@ -1,11 +1,10 @@
 // GeoJSON (RFC 7946): a geometry, a feature or a collection. Positions are taken as Cartesian.
-import { exact } from '../core/arithmetic/numbers.js';
 import { InputError, quote } from '../core/errors.js';
 import { expectList, expectObject } from '../core/expect.js';
 import type { Row } from '../core/polyhedra/representation.js';
 import type { Format, Mesh, NamedOptions } from './format.js';
 import { GEOMETRIES, Geometry, type Part } from './geometry.js';
-import { JsonTree } from './json-tree.js';
+import { exactJson, JsonTree } from './json-tree.js';
 import { meshReader } from './mesh-builder.js';
 import { countInnerLists } from './row-counts.js';
 import { headOf } from './text.js';
@@ -35,7 +34,7 @@ function readGeoJson(text: string, { name, warn }: NamedOptions, needsFaces: boo
     const numbers = expectList(value, 'a position');
     if (numbers.length < 2) throw new InputError('a position has 2 or 3 numbers');
     if (numbers.length > 3) remark('what follows the third number of a position is left out');
-    return numbers.slice(0, 3).map(exact);
+    return numbers.slice(0, 3).map(exactJson);
   }
 
   function part(kind: Part, value: unknown): void {

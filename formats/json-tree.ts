@@ -1,5 +1,7 @@
 // Walking through parsed JSON, so that a complaint gives the line and the path of its value.
 import { createRequire } from 'node:module';
+import type Fraction from 'fraction.js';
+import { exact } from '../core/arithmetic/numbers.js';
 import { InputError, messageOf } from '../core/errors.js';
 import { expectList } from '../core/expect.js';
 import { atCurrent, Scanner } from './scanner.js';
@@ -20,6 +22,11 @@ export function parseExactJson(text: string, name: string): unknown {
         : messageOf(error).replace(/ at position \d+/, '');
     throw new InputError(`${name}:${line}: not valid JSON: ${cause}`);
   }
+}
+
+export function exactJson(value: unknown): Fraction {
+  if (typeof value !== 'object' || value === null || Array.isArray(value)) return exact(value);
+  throw new InputError('an object is not a number');
 }
 
 type Key = string | number;

@@ -1,6 +1,6 @@
 // Polyhedra in JSON. Numbers are read from their digits, so they are exact at any length.
 
-import { exact, ONE, ZERO } from '../core/arithmetic/numbers.js';
+import { ONE, ZERO } from '../core/arithmetic/numbers.js';
 import { InputError } from '../core/errors.js';
 import { expectList, expectObject, readIndices } from '../core/expect.js';
 import { range } from '../core/lists.js';
@@ -13,7 +13,7 @@ import {
 } from '../core/polyhedra/representation.js';
 import { type Matrix, readMatrix, readSystem } from './bare-matrix.js';
 import type { Format, NamedOptions } from './format.js';
-import { JsonTree } from './json-tree.js';
+import { exactJson, JsonTree } from './json-tree.js';
 import { checkRows, checkSize } from './point-rows.js';
 import { countInnerLists } from './row-counts.js';
 import { headOf } from './text.js';
@@ -41,9 +41,12 @@ export function axisKeys(all: readonly string[]): string[] {
 
 function coordinates(item: unknown): Row {
   const list = unwrapped(item);
-  if (Array.isArray(list)) return list.map(exact);
+  if (Array.isArray(list)) {
+    checkSize(1, Math.max(1, list.length - 1));
+    return list.map(exactJson);
+  }
   const fields = expectObject(item, 'what is no list');
-  return axisKeys(Object.keys(fields)).map((key) => exact(fields[key]));
+  return axisKeys(Object.keys(fields)).map((key) => exactJson(fields[key]));
 }
 
 const KEYS = [

@@ -16,7 +16,8 @@ const CORNER = /^([+-]?\d+)(?:\/(?:[+-]?\d+)?){0,2}$/;
 export const obj: Format = {
   extensions: ['obj'],
   isMarked,
-  countRows: (pieces) => countMatches(pieces, /^[ \t]*v[ \t]/gim),
+  countRows: (pieces) =>
+    Math.max(countMatches(pieces, /^[ \t]*v[ \t]/gim), countMatches(pieces, /^[ \t]*f[ \t]/gim)),
   ...meshReader(readObj),
 };
 

@@ -1,6 +1,6 @@
 // Refusing a large file that is past a limit, without holding it in memory. Its start is read as a
 // file of its own, for what a header declares, and then its rows are counted piece by piece.
-import { InputError } from '../core/errors.js';
+import { at, InputError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import type { Format, NamedOptions } from './format.js';
 import { countMatches } from './row-counts.js';
@@ -58,7 +58,7 @@ export function screenText(
   if (!format) return;
   // Where a format is told by how its counts fit, a part may pass for one with other counts.
   onPart(() => format.read(head, quiet), format.fits && /\brows\b.*\bthe limit of\b/);
-  const count = onPart(() => format.countRows?.(pieces, quiet)) ?? 0;
+  const count = onPart(() => at(options.name, () => format.countRows?.(pieces, quiet))) ?? 0;
   if (count > LIMITS.rows)
     throw new InputError(`${options.name}: there are more rows than the limit of ${LIMITS.rows}`);
 }

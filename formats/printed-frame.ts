@@ -31,7 +31,7 @@ function alignedHeadings(line: string, row: string): string[] | undefined {
   if (/[\t,;|]/.test(row) || /\d\.\d/.test(cells[0]) || cells.length < (isFirst ? 2 : 3))
     return undefined;
   // A paste often loses the spaces before its first word.
-  const isTrimmed = isFirst && /^\S.*\S {2,}\S/.test(line);
+  const isTrimmed = isFirst && /^\S/.test(line) && line.includes('  ');
   const padded = isTrimmed ? line.padStart(row.length) : line;
   const edges = new Set(endsOf(padded));
   const fits = padded.length === row.length && ends.slice(1).every((end) => edges.has(end));

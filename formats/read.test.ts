@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { InputError } from '../core/errors.js';
 import { withInputPath } from '../runners/shell.js';
 import { V } from '../testing/polyhedra.js';
+import { SAVINGS } from '../testing/reader-samples.js';
 import { writeCdd } from './cdd-writer.js';
 import { readCocircuits } from './cocircuit-list.js';
 import { readIncidenceList } from './incidence-list.js';
@@ -39,21 +40,6 @@ const SAMPLES = Object.entries({
   'JSON objects': `{"name": "t", "points": [{"y": 0.5, "x": 0}, {"x": -1.5, "y": 4}, {"x": ${BIG}, "y": 7}]}`,
   'JSON rows': `{"kind": "V", "rows": [[1, 0, "1/2"], [2, -3, 8], [1, ${BIG}, 7]], "linearity": []}`,
 });
-
-const utf16 = (text) => Buffer.from(text, 'utf16le');
-const SAVINGS = {
-  'as it is': (text) => Buffer.from(text),
-  'a byte-order mark': (text) => Buffer.from(`\ufeff${text}`),
-  'UTF-16': (text) => utf16(`\ufeff${text}`),
-  'UTF-16, big-endian': (text) => utf16(`\ufeff${text}`).swap16(),
-  'UTF-16 with no mark': utf16,
-  CRLF: (text) => Buffer.from(text.replaceAll('\n', '\r\n')),
-  CR: (text) => Buffer.from(text.replaceAll('\n', '\r')),
-  'blank lines': (text) => Buffer.from(`${text.replaceAll('\n', '\n\n')}\n`),
-  'no final newline': (text) => Buffer.from(text.trimEnd()),
-  'the Unicode minus': (text) => Buffer.from(text.replaceAll('-', '\u2212')),
-  'non-breaking spaces': (text) => Buffer.from(text.replaceAll(' ', '\u00a0')),
-};
 
 test.each(SAMPLES)('%s reads the same however it is saved', (_, text) => {
   const results = Object.entries(SAVINGS).map(([name, save]) => [

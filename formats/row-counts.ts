@@ -1,4 +1,5 @@
 // Counting rows without reading them. A count may stop as soon as it is past the limit.
+import { InputError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 
 /** `pattern` is global, and matches once for each row. */
@@ -11,6 +12,16 @@ export function countMatches(pieces: Iterable<string>, pattern: RegExp, from = 0
   return count;
 }
 
+/** Refuses a text that starts with a list of rows, if the first is too long and is no face. */
+function checkFirstRow([head]: Iterable<string>): void {
+  const row = /^\s*(?:\{\s*"(?:points|vertices|inequalities)"\s*:\s*)?\[\s*\[([^[\]]*)/.exec(head);
+  const words = row?.[1].match(/[^\s,]+/g) ?? [];
+  const areIndices =
+    words.every((word) => /^\d+$/.test(word)) && new Set(words).size >= words.length - 1;
+  if (words.length > LIMITS.dimension + 1 && !areIndices)
+    throw new InputError(`the first row is beyond the limit of dimension ${LIMITS.dimension}`);
+}
+
 const [DIGIT, OPENS, CLOSES, ENDS_ROW, ASSIGNS] = [1, 2, 3, 4, 5];
 
 /**
@@ -18,6 +29,7 @@ const [DIGIT, OPENS, CLOSES, ENDS_ROW, ASSIGNS] = [1, 2, 3, 4, 5];
  * In an outermost list, each of `rowEnds` ends a row too, and an assignment starts a new count.
  */
 export function countInnerLists(pieces: Iterable<string>, brackets: string, rowEnds = ''): number {
+  checkFirstRow(pieces);
   const roles = new Uint8Array(2 ** 16).fill(DIGIT, 48, 58);
   for (const [i, sign] of [...brackets].entries()) roles[sign.charCodeAt(0)] = OPENS + (i % 2);
   for (const sign of rowEnds) roles[sign.charCodeAt(0)] = ENDS_ROW;

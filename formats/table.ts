@@ -8,7 +8,7 @@ import { readColumns } from './bare-matrix.js';
 import { decimalPointsIn } from './decimal-mark.js';
 import type { Format, NamedOptions } from './format.js';
 import { countMatches } from './row-counts.js';
-import { keywordHint } from './row-meaning.js';
+import { keywordHint, namesAxes } from './row-meaning.js';
 import { coordinateColumns, expectNoSummary, namedColumns } from './table-columns.js';
 import {
   COMMON_FACTOR,
@@ -19,7 +19,8 @@ import {
   warnOfDoubts,
 } from './table-layout.js';
 import { relationColumn, withRelations } from './table-relations.js';
-import { WKT_START } from './wkt.js';
+
+const WKT = /(?:POINT|LINESTRING|POLYGON) ?Z?M? ?\(+[-+.\d]+ [-+.\d]/;
 
 export const table: Format = {
   extensions: ['csv', 'tsv'],
@@ -39,7 +40,8 @@ export function readTable(layout: Layout, options: NamedOptions): Representation
   const { name, warn } = options;
   const { body, above, preface, delimiter } = layout;
   const place = `${name}:${body[0].line}`;
-  if (body[0].cells.some((cell) => WKT_START.test(cell)))
+  const isNamed = options.columns ?? namesAxes(layout.headings ?? []);
+  if (!isNamed && WKT.test(body[0].cells.join(' ')))
     throw new InputError(`${place}: a cell has WKT in it. Give the geometries alone, one a line`);
   const signs = relationColumn(body, name);
   warnOfDoubts(layout, options);

@@ -14,7 +14,7 @@ import { headOf } from './text.js';
 const CURVED = /circularstring|compoundcurve|curvepolygon|multicurve|multisurface/;
 const TYPES = [...GEOMETRIES.keys(), 'geometrycollection', CURVED.source].join('|');
 /** Two numbers with no comma between them tell it from a call such as `Point(1, 2)`. */
-export const WKT_START = new RegExp(
+const WKT_START = new RegExp(
   `^[\\s"'<]*(?:srid=\\d+;\\s*)?(?:${TYPES})\\s*(?:z?m?\\s+empty\\b|(?:zm?|m)?\\s*\\([\\s(]*(?:[-+.\\d][\\w.+-]*\\s+[-+.\\d]|empty|${TYPES})(?!\\w*\\([^\\s,]*,))`,
   'i',
 );

@@ -10,7 +10,7 @@ import { bareHeading, namesAxes } from './row-meaning.js';
 import { countTableRows, readTable } from './table.js';
 import { isNumeric } from './table-cells.js';
 import { type Layout, layoutOf, numbersItsRows } from './table-layout.js';
-import { headOf, plainSigns } from './text.js';
+import { eachLine, headOf, plainSigns } from './text.js';
 
 export const xyz: Format = {
   extensions: ['xyz', 'xyzn', 'xyzrgb'],
@@ -18,34 +18,31 @@ export const xyz: Format = {
   read: readXyz,
 };
 
-const MOLECULE = /^\s*(\d+)[ \t]*(?:\r\n?|\n)(.*)(?=\s+[a-z]{1,3}\d*(?:[ \t]+[-+.\d]\S*){3})/i;
+const ATOM = /^[a-z]{1,3}\d*(?:\s+[-+.\d]\S*){3}/i;
 const QHULL_START = /^\d+(?:[ \t]+[a-z].*)?\s+\d+[ \t]*[\r\n]/i;
-const COUNT = /^\s*(\d+)[ \t]*(?=[\r\n])/;
 
 function readXyz(source: string, options: NamedOptions): Representation {
   const { name, rows = 'points' } = options;
   const text = plainSigns(source);
-  const molecule = MOLECULE.exec(text);
-  const top = molecule && !isAtom(molecule[2]) ? molecule : COUNT.exec(text);
+  const [first, second, third] = eachLine(text);
+  const declared = /^\d+$/.test(first?.text ?? '') ? Number(first.text) : undefined;
+  const hasComment =
+    declared !== undefined && ATOM.test(third?.text ?? '') && !ATOM.test(second.text);
   // Qhull's files start with the dimension and the count, under any name.
-  if (!molecule && QHULL_START.test(headOf(text)) && qhull.fits?.(wordsByLine(text), options))
+  if (!hasComment && QHULL_START.test(headOf(text)) && qhull.fits?.(wordsByLine(text), options))
     return qhull.read(text, options);
-  const declared = top && Number(top[1]);
-  at(`${name}:1`, () => checkRows(declared ?? 0));
-  const rest = top ? top[0].replace(/[^\r\n]/g, '') + text.slice(top[0].length) : text;
+  at(`${name}:${first?.line}`, () => checkRows(declared ?? 0));
+  const counted = declared === undefined ? text : text.replace(first.text, '');
+  const rest = hasComment ? counted.replace(second.text, '') : counted;
   const layout = layoutOf(rest, options);
-  if (declared !== null && declared !== layout.body.length) {
+  if (declared !== undefined && declared !== layout.body.length) {
     throw new InputError(
-      `${name}:1: this declares ${declared} points, but ${layout.body.length} lines follow`,
+      `${name}:${first.line}: this declares ${declared} points, but ${layout.body.length} lines follow`,
     );
   }
   const columns =
     options.columns ?? (rows === 'points' ? spaceColumns(layout, options) : undefined);
   return readTable(layout, { ...options, rows, columns });
-}
-
-function isAtom(line: string): boolean {
-  return /^\s*[a-z]{1,3}\d*(?:\s+[-+.\d]\S*){3}\s*$/i.test(line);
 }
 
 /** The columns x, y and z by their numbers, where there are more than those. */
