@@ -30,6 +30,7 @@ test.each([
 
 test('a table that is printed in blocks of columns is one table', () => {
   const rows = writeCdd(V('1 1 2 3, 1 4 5 6'));
+  expect(read('   0  1  \\\na  1  2   \nb  4  5   \n\n   2  \na  3  \nb  6  ')).toBe(rows);
   expect(
     read('     [,1] [,2]\n[1,]    1    2\n[2,]    4    5\n     [,3]\n[1,]    3\n[2,]    6'),
   ).toBe(rows);

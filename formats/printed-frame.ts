@@ -14,7 +14,7 @@ export interface Frame {
 const R_ROW = /^\s*\[\d+,\]\s/;
 const R_COLUMNS = /^\s*(?:\[,\d+\]\s*)+$/;
 /** The types under a tibble's headings, the size under a frame, and a prompt. */
-const ASIDE = /^\s*(?:<\w+>(?:\s+<\w+>)*|\[\d+ rows x \d+ columns\]|>+)?\s*$/;
+const ASIDE = /^(?:<\w+>(?:\s+<\w+>)*|\[\d+ rows x \d+ columns\]|>+)?$/;
 
 function wordsOf(line: string): string[] {
   return line.trim().split(/\s+/);
@@ -25,10 +25,10 @@ function endsOf(line: string): number[] {
 }
 
 /** The headings, if `line` has one at the right edge of each cell of `row` but the first. */
-function alignedHeadings(line: string, row: string): string[] | undefined {
+function alignedHeadings(line: string, row: string, isLater: boolean): string[] | undefined {
   const [cells, ends] = [wordsOf(row), endsOf(row)];
   const isFirst = /^[01]:?$/.test(cells[0]);
-  if (/[\t,;|]/.test(row) || /\d\.\d/.test(cells[0]) || cells.length < (isFirst ? 2 : 3))
+  if (/[\t,;|]/.test(row) || /\d\.\d/.test(cells[0]) || cells.length < (isFirst || isLater ? 2 : 3))
     return undefined;
   // A paste often loses the spaces before its first word.
   const isTrimmed = isFirst && /^\S/.test(line) && line.includes('  ');
@@ -38,32 +38,37 @@ function alignedHeadings(line: string, row: string): string[] | undefined {
   if (!fits || padded.search(/\S/) <= ends[0]) return undefined;
   const headings = ends.slice(1).map((end, j) => padded.slice(ends[j], end).trim());
   // Any other numbers are a row that lacks a cell.
-  const first = Number(headings[0]);
-  const areNumbered = first === 0 && String(headings) === String(range(headings.length));
+  const first = isLater ? Number(headings[0]) : 0;
+  const areNumbered = String(headings) === String(range(headings.length, first));
   return areNumbered || !headings.some(isNumeric) ? headings : undefined;
 }
 
-function headingsOver(line: string, row: string): string[] | undefined {
+/** `isLater` says that a block of columns of the same table stands above. */
+function headingsOver(line: string, row: string, isLater: boolean): string[] | undefined {
   if (R_ROW.test(line) || line.length > 2 ** 16 || row.length > 2 ** 16) return undefined;
   if (R_COLUMNS.test(line)) return wordsOf(line);
   // pandas ends the headings with a backslash where more columns follow below.
   const plain = line.replace(/\\$/, '').trimEnd();
-  if (!R_ROW.test(row)) return alignedHeadings(plain, row.replace(/\\$/, '').trimEnd());
+  if (!R_ROW.test(row))
+    return alignedHeadings(plain, row.trimEnd().replace(/\\$/, '').trimEnd(), isLater);
   return wordsOf(plain).length === wordsOf(row).length - 1 ? wordsOf(plain) : undefined;
 }
 
 /** Undefined unless one of the first lines has such headings. */
 export function printedFrame(all: readonly string[], name: string): Frame | undefined {
-  const isUsed = (i: number): boolean => !ASIDE.test(all[i]) && !isComment(all[i]);
+  const isUsed = (i: number): boolean => !ASIDE.test(all[i].trim()) && !isComment(all[i]);
   const after = (i: number): number => {
     let next = i + 1;
     while (next < all.length && !isUsed(next)) next++;
     return next;
   };
   /** The headings on line `i`, and where their rows start. pandas puts the index's name between. */
-  const blockAt = (i: number): { headings: string[]; start: number } | undefined => {
+  const blockAt = (
+    i: number,
+    isLater = false,
+  ): { headings: string[]; start: number } | undefined => {
     const start = /^[a-z_]\S*\s*$/i.test(all[after(i)] ?? '') ? after(after(i)) : after(i);
-    const headings = start < all.length && headingsOver(all[i].trimEnd(), all[start]);
+    const headings = start < all.length && headingsOver(all[i].trimEnd(), all[start], isLater);
     return headings ? { headings, start } : undefined;
   };
   let top = after(-1);
@@ -81,7 +86,8 @@ export function printedFrame(all: readonly string[], name: string): Frame | unde
       body: [],
     });
   for (let i = top; i < all.length; i = after(i)) {
-    const block = blocks.length === 0 || /^\s/.test(all[i]) ? blockAt(i) : undefined;
+    const block =
+      blocks.length === 0 || /^\s/.test(all[i]) ? blockAt(i, blocks.length > 0) : undefined;
     if (block) {
       blocks.push({ headings: block.headings, body: [] });
       i = block.start;

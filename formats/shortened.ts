@@ -5,7 +5,7 @@ export const ELLIPSIS = /^(?:\.{2,}|[\u2026\u22ee\u22ef\u22f1])$/;
 
 /** What R, tibble and Julia say of the rest. */
 export const OMISSION =
-  /reached (?:'max' \/ )?getOption|\b\d[\d,]* (?:more (?:rows?|variables?)|(?:rows?|columns?) omitted)\b/;
+  /reached (?:'max' \/ )?getOption|\d (?:more (?:rows?|variables?)|(?:rows?|columns?) omitted)\b/;
 
 export function shortened(
   advice = 'Save the whole array, as with numpy.save or to_csv',
