@@ -1,6 +1,7 @@
 import { mkdirSync, truncateSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { testWith } from '../testing/peers.js';
+import { MESHES } from '../testing/reader-samples.js';
 import { BIN, workspace } from '../testing/workspace.js';
 
 const CORNERS = '0 0 0\n2 0 0\n2 2 0\n0 2 0\n1 1 1\n';
@@ -70,8 +71,39 @@ test('a file beyond the size limit is refused without being read', () => {
   });
 });
 
+test('meshes are inputs and answers, also in binary and through a pipe', () => {
+  const { shell } = workspace(MESHES);
+  for (const name of ['binary.stl', 'a.geojson'])
+    expect(shell(`cat ${name} | '${BIN}' verify big.ply -`)).toMatchObject({
+      code: 0,
+      out: expect.stringMatching(/^pass: 4 faces/),
+    });
+});
+
+test('a bare table is announced as points, and --rows makes it inequalities', () => {
+  const { run } = workspace({ 'rows.txt': '3 1\n5 -1\n' });
+  expect(run('solve', 'rows.txt').err).toMatch(/^.*points in dimension 2.*--rows.*\n$/);
+  expect(run('solve', 'rows.txt', '--rows', 'cdd', '--input-format', 'table')).toMatchObject({
+    out: expect.stringMatching(/^1 -3$/m),
+    err: '',
+  });
+});
+
+test('too many rows are refused within a heap that could not hold them', () => {
+  const { shell } = workspace({ 'many.csv': `x,y\n${'1,2\n'.repeat(5_000_001)}` });
+  const env = { NODE_OPTIONS: '--max-old-space-size=64' };
+  for (const command of [
+    `'${BIN}' solve many.csv`,
+    `yes 1 2 | head -c 70000000 | '${BIN}' solve -`,
+  ])
+    expect(shell(command, { env })).toMatchObject({
+      code: 2,
+      err: expect.stringContaining('more rows than the limit of 5000000'),
+    });
+});
+
 testWith('script')('colour is for terminals, and NO_COLOR turns it off', () => {
-  const { shell } = workspace({ 'a.csv': '0\n1\n', 'b.json': '[[0, 1], [1, -1]]' });
+  const { shell } = workspace({ 'a.csv': 'x1\n0\n1\n', 'b.json': '[[0, 1], [1, -1]]' });
   const onTerminal = (NO_COLOR) =>
     shell(`script -qec "'${BIN}' verify a.csv b.json" /dev/null`, {
       env: { NO_COLOR, TERM: 'xterm' },

@@ -44,6 +44,8 @@ export function called(name: string, given: List): Item {
     return columnsOf(hasNames(items[0]) && items.length === 1 ? items[0] : args);
   if (/^(?:t|transpose|permutedims)$/.test(word) && items.length === 1)
     return transposed(items[0], line);
+  if (word === 'structure' && items.includes('data.frame') && hasNames(items[0]))
+    return columnsOf(items[0]);
   if (/^(?:matrix|array|structure)$/.test(word) && items.length > 1 && isList(items[0]))
     return filled(args);
   if (word === 'dataframe' && names?.[1] === 'columns' && items.length === 2 && isList(items[0]))
@@ -100,7 +102,9 @@ function filled({ line, items, names }: List): List {
   const given = new Map(
     items.map((item, i) => [names?.[i] ?? unnamed.shift() ?? '', leaves(item)]),
   );
-  const stray = [...given.keys()].find((key) => !/^(?:data|nrow|ncol|byrow|dim|\.Dim)$/.test(key));
+  const stray = [...given.keys()].find(
+    (key) => !/^(?:data|nrow|ncol|byrow|dim|\.Dim|dimnames)$/.test(key),
+  );
   if (stray !== undefined) throw new InputError(`the argument ${quote(stray)} is not read`);
   const sizes = (key: string): number[] =>
     (given.get(key) ?? []).map((size) => Number(size.replace(/L$/, '')));
@@ -109,7 +113,10 @@ function filled({ line, items, names }: List): List {
   const byRow = String(given.get('byrow') ?? 'F');
   if (dim.length > 2 || !/^(?:T|F|TRUE|FALSE)$/.test(byRow))
     throw new InputError('a matrix takes two sizes, and TRUE or FALSE for "byrow"');
-  return shaped(given.get('data') ?? [], rows, columns, byRow[0] === 'T', line);
+  const matrix = shaped(given.get('data') ?? [], rows, columns, byRow[0] === 'T', line);
+  const labels = items[names?.indexOf('dimnames') ?? -1];
+  const headings = isList(labels) ? labels.items[1] : undefined;
+  return isList(headings) ? { ...matrix, headings: leaves(headings) } : matrix;
 }
 
 function shaped(

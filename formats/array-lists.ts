@@ -103,6 +103,8 @@ export function matrixFrom(list: List, name: string): Matrix {
       throw new InputError(`this row has ${row.items.length} numbers, but the first has ${width}`);
     });
   });
+  if (list.headings && list.headings.length !== width)
+    throw new InputError(`${place}: there are ${list.headings.length} names for ${width} columns`);
   return {
     count,
     width: width ?? 0,

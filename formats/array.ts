@@ -1,7 +1,6 @@
 // What people paste: arrays as Python, NumPy, Julia, MATLAB, R, C and JavaScript write and print them.
 import { at, InputError } from '../core/errors.js';
 import type { Representation } from '../core/polyhedra/representation.js';
-import { isKnownCall } from './array-calls.js';
 import {
   fromColumns,
   type Item,
@@ -11,68 +10,21 @@ import {
   matrixFrom,
   rowsIn,
 } from './array-lists.js';
-import { CALL, DECLARATION, GAP, parseArrays } from './array-syntax.js';
+import { codeOf, looksLikeCode } from './array-mark.js';
+import { parseArrays } from './array-syntax.js';
 import { readMatrix, readSystem } from './bare-matrix.js';
 import type { Format, NamedOptions } from './format.js';
 import { countInnerLists } from './row-counts.js';
 import { keywordHint } from './row-meaning.js';
-import { Scanner } from './scanner.js';
 import { headOf, plainSigns } from './text.js';
 
 export const array: Format = {
   extensions: [],
-  isMarked,
+  isMarked: looksLikeCode,
   outranks: ['json'],
   countRows: (pieces) => countInnerLists(pieces, '[](){}', ';\n'),
   read: readArrays,
 };
-
-const PROMPT =
-  /^ {0,8}(?:>{1,3} |julia> |(?:In |Out)\[\d+\]: ?|\.\.\.: )(?:(?:print\()?[\w.]+\)? *$)?/gm;
-const PREAMBLE = /^(?:```\w*|(?:import|using) .*|from \S+ import .*|library\(.*)$/gm;
-/** Julia prints this line above a list of points, which have a line each. */
-const JULIA_TITLE = /^\d+-element (?:Vector|Array)\{.*:$/gm;
-
-/** Without what a console or a web page puts around the code. Lines keep their numbers. */
-function codeOf(text: string): string {
-  const continued = /^>>> /m.test(text) ? /^\.\.\. /gm : /^> /m.test(text) ? /^\+ /gm : /^$/;
-  return text
-    .replace(continued, '')
-    .replace(PROMPT, '')
-    .replace(PREAMBLE, '')
-    .replace(JULIA_TITLE, '');
-}
-
-/** What no JSON has, short of its strings. */
-const NOT_JSON =
-  /[\d.]\s+[-+.\d]|\d\.(?!\d)|(?<![\d"])\.\d|,\s*[\]}]|[\]}]\s*[[{]|[(;#%'`\u2026]|\.\.\.|\d[fLn]|\/[/*]|\{\s*[-+.\d{a-z]/;
-
-function isMarked(text: string): boolean {
-  const head = headOf(text);
-  const scanner = new Scanner(codeOf(head), '');
-  while (scanner.take(GAP));
-  if (scanner.sees(/\[\s*[[{\]]|\{/y)) {
-    const isJsonLike = /^[[{]/.test(head);
-    return !isJsonLike || (!/"\s*:/.test(head) && NOT_JSON.test(plainSigns(text)));
-  }
-  const declaration = scanner.take(DECLARATION);
-  while (scanner.take(GAP));
-  if (declaration && scanner.sees(/[-+.\d]/y))
-    return /^A\s*=$/.test(declaration) && /^[ \t]*b[ \t]*=/m.test(plainSigns(text));
-  const call = scanner.take(CALL);
-  if (call && !declaration && !isKnownCall(call)) return false;
-  if (scanner.sees(/[([{]\s*[([{]/y)) return true;
-  // A long text may be here in part only.
-  if (scanner.sees(/[([{][^)\]}]{2000}/y) && (call || scanner.next !== '(')) return true;
-  // A title may have brackets too, but the table under it does not end with one.
-  const tail = plainSigns(text.trimEnd().slice(-4096)).replace(/(?:#|%|(?<!\d)\/\/|```).*/g, '');
-  if (!/[)\]}][^\r\n]*$/.test(tail.trimEnd())) return false;
-  if (declaration || call) return scanner.sees(/[([{][^)\]}]*\d|[([{]\s*[\w.]+\(/y);
-  // One tuple a line is a table, which may have headings and decimal commas.
-  const isTuple = scanner.sees(/[([][^()[\]\r\n]*[)\]],?[ \t]*(?:$|#|\/\/)/my);
-  if (isTuple) return scanner.sees(/\[.*;.*\],?\s*$/y);
-  return scanner.sees(/[([](?!\d+,?\] +[-.\d]|,1\])/y);
-}
 
 function readArrays(text: string, options: NamedOptions): Representation {
   const { name } = options;
@@ -84,7 +36,7 @@ function readArrays(text: string, options: NamedOptions): Representation {
   const system = isRecord ? systemFrom(list, keys, options) : undefined;
   if (system) return system;
   const rows = at(`${name}:${list.line}`, () => (isRecord ? rowsOfRecord(list, keys) : list));
-  // `(1, 2)` alone is a point, as it is in a table.
+  // `{x: 1, y: 2}` alone is one row.
   const isPoint = !all.names && rows.names !== undefined && !isRecord;
   const matrix = matrixFrom(isPoint ? all : rows, name);
   const words = `${/^[^[({]*/.exec(headOf(text))?.[0]} ${keys[0]}`;

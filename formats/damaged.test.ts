@@ -41,8 +41,6 @@ function damaged(source, changes) {
   }, Buffer.from(source));
 }
 
-const RUNS = Number(process.env.FUZZ_RUNS ?? 1200);
-
 test.each(['obj', 'ply', 'stl', 'wkt', 'geojson', 'off', 'xyz', 'npy', 'array', 'table', 'json'])(
   'damage to %s gives a polyhedron, or an error with a line or a byte',
   (format) => {
@@ -61,7 +59,7 @@ test.each(['obj', 'ply', 'stl', 'wkt', 'geojson', 'off', 'xyz', 'npy', 'array', 
       }
     };
     fc.assert(fc.property(fc.constantFrom(...files), edits, fc.boolean(), survives), {
-      numRuns: RUNS,
+      numRuns: 1200,
       seed: 16,
     });
   },

@@ -25,10 +25,10 @@ function endsOf(line: string): number[] {
 }
 
 /** The headings, if `line` has one at the right edge of each cell of `row` but the first. */
-function alignedHeadings(line: string, row: string, isLater: boolean): string[] | undefined {
+function alignedHeadings(line: string, row: string, isBlock: boolean): string[] | undefined {
   const [cells, ends] = [wordsOf(row), endsOf(row)];
   const isFirst = /^[01]:?$/.test(cells[0]);
-  if (/[\t,;|]/.test(row) || /\d\.\d/.test(cells[0]) || cells.length < (isFirst || isLater ? 2 : 3))
+  if (/[\t,;|]/.test(row) || /\d\.\d/.test(cells[0]) || cells.length < (isFirst || isBlock ? 2 : 3))
     return undefined;
   // A paste often loses the spaces before its first word.
   const isTrimmed = isFirst && /^\S/.test(line) && line.includes('  ');
@@ -38,7 +38,7 @@ function alignedHeadings(line: string, row: string, isLater: boolean): string[] 
   if (!fits || padded.search(/\S/) <= ends[0]) return undefined;
   const headings = ends.slice(1).map((end, j) => padded.slice(ends[j], end).trim());
   // Any other numbers are a row that lacks a cell.
-  const first = isLater ? Number(headings[0]) : 0;
+  const first = isBlock ? Number(headings[0]) : 0;
   const areNumbered = String(headings) === String(range(headings.length, first));
   return areNumbered || !headings.some(isNumeric) ? headings : undefined;
 }
@@ -49,8 +49,9 @@ function headingsOver(line: string, row: string, isLater: boolean): string[] | u
   if (R_COLUMNS.test(line)) return wordsOf(line);
   // pandas ends the headings with a backslash where more columns follow below.
   const plain = line.replace(/\\$/, '').trimEnd();
+  const isBlock = isLater || line.endsWith('\\');
   if (!R_ROW.test(row))
-    return alignedHeadings(plain, row.trimEnd().replace(/\\$/, '').trimEnd(), isLater);
+    return alignedHeadings(plain, row.trimEnd().replace(/\\$/, '').trimEnd(), isBlock);
   return wordsOf(plain).length === wordsOf(row).length - 1 ? wordsOf(plain) : undefined;
 }
 

@@ -20,6 +20,7 @@ export const PASTED = {
   '1 x N x 2 in JSON': '[[[1, -2.5], [30, 4], [5, 6]]]',
   'a list of tuples': '[(1, -2.5), (30, 4), (5, 6)]',
   'a set of tuples': '{(1, -2.5), (30, 4), (5, 6)}',
+  'tuples under a title': 'size = (3, 2)\n(1, -2.5)\n(30, 4)\n(5, 6)',
   'tuples in a line': '(1, -2.5), (30, 4), (5, 6)',
   'a list of arrays': '[array([1, -2.5]), array([30, 4]), array([5, 6])]',
   fractions: '[(1, Fraction(-5, 2)), (30, 4), (5, 6)]',
@@ -40,6 +41,10 @@ export const PASTED = {
   "R's matrix by rows": 'matrix(c(1, -2.5, 30, 4, 5, 6), 3, byrow = TRUE)',
   "R's dput": 'structure(c(1, 30, 5, -2.5, 4, 6), dim = c(3L, 2L))',
   "R's dput of a range": 'structure(c(1, 30, 5, -2.5, 4, 6), .Dim = 3:2)',
+  "R's dput with names":
+    'structure(c(-2.5, 4, 6, 1, 30, 5), dim = 3:2, dimnames = list(NULL, c("y", "x")))',
+  "R's dput of a frame":
+    'structure(list(u = c(1, 30, 5), v = c(-2.5, 4, 6)), class = "data.frame", row.names = c(NA, -3L))',
   "R's data.frame": 'data.frame(y = c(-2.5, 4, 6), x = c(1, 30, 5))',
   "R's print": '     [,1] [,2]\n[1,]    1 -2.5\n[2,]   30  4.0\n[3,]    5  6.0',
   "R's print with names": '        y  x\n[1,] -2.5  1\n[2,]  4.0 30\n[3,]  6.0  5',
