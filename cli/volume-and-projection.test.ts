@@ -11,6 +11,7 @@ const FILES = {
 };
 
 test.each([
+  ['wedge.ine', ['--task', 'volume'], /^125\/36\n$/],
   ['wedge.ext', ['--task', 'volume'], /^125\/36\n$/],
   ['wedge.ext', ['--task', 'irredundant'], /^V-representation\nbegin\n4 4 /],
   ['wedge.ine', ['--task', 'projection', '--keep', '3,1'], /^5 -3 -1$/m],
@@ -20,6 +21,18 @@ test.each([
   expect(out).toMatch(printed);
   write('out', out);
   expect(run('verify', file, 'out', ...flags).code).toBe(0);
+});
+
+test('an unbounded set has no volume', () => {
+  const { run } = workspace({ 'ray.ine': writeCdd(H('0 1')), out: '1' });
+  for (const words of [
+    ['solve', 'ray.ine'],
+    ['verify', 'ray.ine', 'out'],
+  ])
+    expect(run(...words, '--task', 'volume')).toMatchObject({
+      code: 2,
+      err: expect.stringContaining('unbounded'),
+    });
 });
 
 test('a projection without --keep is a usage error', () => {

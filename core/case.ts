@@ -17,4 +17,6 @@ export interface Case {
   readonly omit?: Omission;
   /** For `projection` only: the coordinates to keep, from 1. */
   readonly keep?: readonly number[];
+  /** For points that are given as doubles: some of their zeros are -0. */
+  readonly signedZeros?: true;
 }

@@ -8,12 +8,13 @@ import { writeCdd } from './cdd-writer.js';
 
 const VERSION = 1;
 
-export function writeCase({ task, input, omit, keep }: Case): string {
+export function writeCase({ task, input, omit, keep, signedZeros }: Case): string {
   const omitted = (['vertices', 'facets'] as const)
     .filter((what) => omit?.[what].length)
     .map((what) => `* omit ${what}: ${omit?.[what].join(' ')}\n`);
   const kept = keep ? `* keep: ${keep.join(' ')}\n` : '';
-  return `* hullcheck case, format ${VERSION}\n* task: ${task}\n${omitted.join('')}${kept}${writeCdd(input)}`;
+  const zeros = signedZeros ? '* zeros: signed\n' : '';
+  return `* hullcheck case, format ${VERSION}\n* task: ${task}\n${omitted.join('')}${kept}${zeros}${writeCdd(input)}`;
 }
 
 /** The case that `text` stands for, given the representation in it. Undefined for a plain file. */
@@ -37,6 +38,7 @@ export function savedCase(text: string, input: Representation, name: string): Ca
       input,
       ...(omit.vertices.length + omit.facets.length > 0 && { omit }),
       ...(keep !== undefined && { keep: indices('keep') }),
+      ...(field('zeros') === 'signed' && { signedZeros: true as const }),
     };
   });
 }

@@ -26,7 +26,7 @@ import { lengthOf } from './typing.js';
 export type Move<T> = () => T;
 
 /** Beyond this, each try is slow and there are too many moves, so only rows are dropped. */
-const MOST_ROWS_FOR_DETAIL = 128;
+export const MOST_ROWS_FOR_DETAIL = 128;
 const MOST_PIECES = 16;
 
 /** Compared from the left. Shrinking ends because this only goes down. */

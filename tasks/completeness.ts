@@ -91,7 +91,9 @@ export const completeness: Task<Incidences, CompletenessAnswer> = {
   refusal: unlessPolytope,
   complete: (subject, dice) => ({
     ...subject.testCase,
-    omit: drawOmission(subject.fact(describedPolytope).incidences, dice),
+    omit: unlessPolytope(subject)
+      ? undefined
+      : drawOmission(subject.fact(describedPolytope).incidences, dice),
   }),
   question: minorOf,
   judge(subject, answer) {

@@ -8,10 +8,12 @@ import { taskNamed } from './index.js';
 import type { Judging } from './task.js';
 
 /** Why the subject is no question of its task, if it is none. */
-export function taskRefusal(subject: Subject): string | undefined {
-  const { name, kinds, refusal } = taskNamed(subject.testCase.task);
+export function taskRefusal(subject: Subject, isAsked = false): string | undefined {
+  const { name, kinds, fileKinds = kinds, refusal } = taskNamed(subject.testCase.task);
   const { kind } = subject.input;
-  return kinds.includes(kind) ? refusal?.(subject) : `${name} takes no ${kind}-representation`;
+  return (isAsked ? kinds : fileKinds).includes(kind)
+    ? refusal?.(subject)
+    : `${name} takes no ${kind}-representation`;
 }
 
 /** The same, or why it cannot be put to an implementation without rounding. */
@@ -19,7 +21,7 @@ export function questionRefusal(subject: Subject): string | undefined {
   const { takesDoubles } = taskNamed(subject.testCase.task);
   return takesDoubles && !holdsExactly(subject.input, { arithmetic: 'float' })
     ? 'the task needs its points as doubles'
-    : taskRefusal(subject);
+    : taskRefusal(subject, true);
 }
 
 export type Rules = Judging & { allowRedundant: boolean };

@@ -7,7 +7,6 @@ import { writeCdd } from '../formats/cdd-writer.js';
 import { ELIMINATION_CLASSES } from '../generators/classes/elimination.js';
 import { HULL_CLASSES } from '../generators/classes/index.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
-import type { InputClass } from '../generators/input-class.js';
 import { judgeRoundedRows } from '../oracles/float/index.js';
 import { judgeProjection, withKey } from '../oracles/projection.js';
 import { Subject } from './facts/subject.js';
@@ -17,28 +16,11 @@ import { fieldsOf, INTEGER, listOf, REPRESENTATION, ROWS_ANSWERS } from './schem
 import { pointsIn, sketchOfRows } from './sketches.js';
 import type { Task } from './task.js';
 
-/** Inputs just drawn. A check asks for their refusal before `complete` has given them a `keep`. */
-const drawn = new WeakSet<Representation>();
-
-function inequalities(classes: readonly InputClass[]): InputClass[] {
-  return classes
-    .filter(({ only }) => only !== 'V')
-    .map((own) => ({
-      ...own,
-      draw(...choices) {
-        const input = own.draw(...choices);
-        drawn.add(input);
-        return input;
-      },
-    }));
-}
-
 function keepOf({ testCase }: Subject): readonly number[] {
   return testCase.keep ?? [];
 }
 
 function refusal({ input, testCase: { keep } }: Subject): string | undefined {
-  if (keep === undefined && drawn.has(input)) return undefined;
   if (!Array.isArray(keep) || keep.length === 0)
     return 'a projection needs "keep", the coordinates to keep, from 1, as in --keep 1,2';
   const stray = keep.findIndex((j) => !Number.isInteger(j) || j < 1 || j > input.dimension);
@@ -66,8 +48,8 @@ export const projection: Task<ProjectionQuestion, RowsAnswer> = {
   order: 16,
   summary: 'from inequalities to the minimal inequalities of their shadow on some coordinates',
   kinds: ['H'],
-  classes: inequalities([...ELIMINATION_CLASSES, ...HULL_CLASSES]),
-  roundingClasses: inequalities(ROUNDING_CLASSES),
+  classes: [...ELIMINATION_CLASSES, ...HULL_CLASSES].filter(({ only }) => only !== 'V'),
+  roundingClasses: ROUNDING_CLASSES,
   solver: 'fourier-motzkin',
   sweeps: [
     { trait: 'few rows, many vertices', full: 'dwarfed-cube 4..16+4 H' },

@@ -47,6 +47,8 @@ export interface Task<Question = unknown, Answer = unknown> {
   serves?: string;
   /** The forms that its cases come in. */
   kinds: readonly Kind[];
+  /** The forms that `solve` and `verify` take, if those are more. */
+  fileKinds?: readonly Kind[];
   classes: readonly InputClass[];
   /** Further classes, which floating-point code meets unasked. */
   roundingClasses?: readonly InputClass[];

@@ -38,6 +38,7 @@ export const volume: Task<Points, Numeric> = {
   ...ON_POINTS,
   name: 'volume',
   order: 14,
+  fileKinds: ['V', 'H'],
   summary: 'the volume of the hull of points: its area in the plane, and 0 if it is flat',
   classes: [...POLYTOPE_CLASSES, inHyperplane, singlePoint].filter(
     ({ name, only }) => only !== 'H' && !NO_DOUBLES.includes(name),

@@ -16,12 +16,16 @@ for (const [preset, program] of [
   ['polymake', 'polymake'],
 ]) {
   testWith(program)(`${preset} passes on every input class`, () => {
-    expect(workspace().run('check', preset, ...EACH_CLASS)).toMatchObject(passed);
+    expect(
+      workspace().run('check', preset, '--task', 'facets,vertices', ...EACH_CLASS),
+    ).toMatchObject(passed);
   });
 }
 
 testWith('normaliz')('normaliz passes on the classes with small numbers', () => {
-  expect(workspace().run('check', 'normaliz', '--runs', '20')).toMatchObject(passed);
+  expect(
+    workspace().run('check', 'normaliz', '--task', 'facets,vertices', '--runs', '20'),
+  ).toMatchObject(passed);
 });
 
 const FILES = {

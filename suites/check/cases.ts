@@ -62,9 +62,7 @@ export class CaseSource {
           input,
           ...(hasSignedZeros && task.takesDoubles && { signedZeros: true }),
         });
-        return task.complete && !task.refusal?.(plain)
-          ? new Subject(task.complete(plain, dice))
-          : plain;
+        return task.complete ? new Subject(task.complete(plain, dice)) : plain;
       });
     if (round < KEPT_ROUNDS && !isLarge) this.kept.set(place, subject);
     return subject;

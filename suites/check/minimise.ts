@@ -1,10 +1,12 @@
 import { compareVectors, type Vector } from '../../core/arithmetic/vectors.js';
 import type { Case } from '../../core/case.js';
 import { range } from '../../core/lists.js';
+import { type Arithmetic, isInexact } from '../../core/polyhedra/number-types.js';
 import { shadowOf } from '../../core/polyhedra/shadow.js';
 import { hitLimit, kindOf, type Verdict } from '../../core/verdict.js';
-import { type Move, moves, sizeOf } from '../../generators/shrink.js';
+import { MOST_ROWS_FOR_DETAIL, type Move, moves, sizeOf } from '../../generators/shrink.js';
 import { Subject } from '../../tasks/facts/subject.js';
+import { taskNamed } from '../../tasks/index.js';
 import type { Examiner } from '../examiner.js';
 
 export interface Failure {
@@ -18,12 +20,16 @@ const MOST_SLOW_TRIALS = 20;
 /** Entries over all candidates, which keeps a large corpus file from taking hours. */
 const MOST_ENTRIES = 1_000_000;
 
-export function caseSize({ input, omit, keep }: Case): Vector {
-  const [dimension, rows, ...rest] = sizeOf(input);
+export function caseSize(
+  { input, omit, keep, signedZeros }: Case,
+  declared: Arithmetic = {},
+): Vector {
+  const [dimension, rows, ...rest] = sizeOf(input, declared);
   return [
     dimension,
     rows,
     BigInt((omit?.vertices.length ?? 0) + (omit?.facets.length ?? 0) + (keep?.length ?? 0)),
+    BigInt(signedZeros ?? false),
     // Keeping the first coordinates, in order, is the plainest choice.
     ...(keep ? [BigInt(keep.filter((axis, i) => axis !== i + 1).length)] : []),
     ...rest,
@@ -31,7 +37,11 @@ export function caseSize({ input, omit, keep }: Case): Vector {
 }
 
 /** Each leaves `keep` a choice of the coordinates that are there. */
-function projectionMoves(testCase: Case, keep: readonly number[]): Move<Case>[] {
+function projectionMoves(
+  testCase: Case,
+  keep: readonly number[],
+  declared: Arithmetic,
+): Move<Case>[] {
   const { input } = testCase;
   const axes = range(input.dimension, 1);
   const withColumns = (columns: number[]): Case => ({
@@ -43,7 +53,7 @@ function projectionMoves(testCase: Case, keep: readonly number[]): Move<Case>[] 
   const others = axes.filter((axis) => !keep.includes(axis));
   const droppable = keep.length > 1 ? axes : others;
   // The input's own moves do not say which coordinate they drop, so those give way to ours.
-  const shrinking = moves(input).map((move) => () => {
+  const shrinking = moves(input, declared).map((move) => () => {
     const smaller = move();
     return smaller.dimension === input.dimension ? { ...testCase, input: smaller } : testCase;
   });
@@ -55,16 +65,30 @@ function projectionMoves(testCase: Case, keep: readonly number[]): Move<Case>[] 
   ];
 }
 
-function caseMoves(testCase: Case): Move<Case>[] {
-  const { omit, keep } = testCase;
-  if (keep) return projectionMoves(testCase, keep);
+function caseMoves(testCase: Case, declared: Arithmetic): Move<Case>[] {
+  const { omit, keep, signedZeros, ...plain } = testCase;
+  if (keep) return projectionMoves(testCase, keep, declared);
   const restoring = (what: 'vertices' | 'facets'): Move<Case>[] =>
     omit?.[what].map((_, i) => () => ({
       ...testCase,
       omit: { ...omit, [what]: omit[what].toSpliced(i, 1) },
     })) ?? [];
-  const shrinking = moves(testCase.input).map((move) => () => ({ ...testCase, input: move() }));
-  return [...restoring('vertices'), ...restoring('facets'), ...shrinking];
+  const shrinking = moves(testCase.input, declared).map((move) => () => ({
+    ...testCase,
+    input: move(),
+  }));
+  return [
+    ...(signedZeros ? [() => plain] : []),
+    ...restoring('vertices'),
+    ...restoring('facets'),
+    ...shrinking,
+  ];
+}
+
+/** Exact code that is given doubles is still typed to in decimals. */
+function numberTypeOf(examiner: Examiner, { task }: Case): Arithmetic {
+  const declared = examiner.restrictions(task);
+  return taskNamed(task).takesDoubles && !isInexact(declared) ? { arithmetic: 'float' } : declared;
 }
 
 /**
@@ -77,6 +101,7 @@ export async function minimise(
   calls: number,
 ): Promise<Failure> {
   const kind = kindOf(start.verdict);
+  const declared = numberTypeOf(examiner, start.subject.testCase);
   const tried = new Set<string>();
   let best = start;
   let [trials, slowTrials, entries] = [0, 0, 0];
@@ -101,11 +126,14 @@ export async function minimise(
 
   for (let before: Failure | undefined; before !== best && hasBudget(); ) {
     before = best;
-    let [candidates, size] = [caseMoves(best.subject.testCase), caseSize(best.subject.testCase)];
+    let [candidates, size] = [
+      caseMoves(best.subject.testCase, declared),
+      caseSize(best.subject.testCase, declared),
+    ];
     // After a success the same position holds a new move, so the pass stays where it is.
     for (let position = 0; position < candidates.length && hasBudget(); ) {
       const candidate = candidates[position]();
-      const smaller = caseSize(candidate);
+      const smaller = caseSize(candidate, declared);
       const viable = candidate.input.rows.length > 0 && compareVectors(smaller, size) < 0;
       const failure = viable ? await attempt(new Subject(candidate)) : undefined;
       if (!failure) {
@@ -113,8 +141,10 @@ export async function minimise(
         continue;
       }
       // Losing a row or a coordinate renumbers the moves, and makes the bold ones worth a new try.
-      if (smaller[0] < size[0] || smaller[1] < size[1]) position = 0;
-      [best, candidates, size] = [failure, caseMoves(candidate), smaller];
+      // On a large input, each such try would take too long.
+      const isSmall = smaller[1] <= MOST_ROWS_FOR_DETAIL;
+      if (isSmall && (smaller[0] < size[0] || smaller[1] < size[1])) position = 0;
+      [best, candidates, size] = [failure, caseMoves(candidate, declared), smaller];
     }
   }
   return best;
