@@ -1,6 +1,6 @@
 // Points lifted to the height |x|^2. A row [c, ...b, a] with a > 0 is then the sphere
 // c + b.x + a |x|^2 = 0, and is negative on the lifts of the points inside it.
-import { dot, primitive, type Vector } from '../arithmetic/vectors.js';
+import { dot, type Vector } from '../arithmetic/vectors.js';
 
 /** Primitive if the point is. */
 export function lift(point: Vector): Vector {
@@ -9,7 +9,7 @@ export function lift(point: Vector): Vector {
 }
 
 export function centreOf(sphere: Vector): Vector {
-  return primitive([2n * sphere[sphere.length - 1], ...sphere.slice(1, -1).map((x) => -x)]);
+  return [2n * sphere[sphere.length - 1], ...sphere.slice(1, -1).map((x) => -x)];
 }
 
 /** One of the spheres about this point. */

@@ -184,3 +184,18 @@ test('the signs from doubles are those from integers, next to every tie', () => 
   }
   expect(seen.size).toBe(2);
 });
+
+test('a flat cell that rounding does not explain stays redundant', () => {
+  const points = [...SQUARE, [2, 2]];
+  const cells = rows('0 1 4, 1 2 4, 2 3 4, 3 0 4, 0 4 2');
+  for (const rules of [{}, FLOAT])
+    expect(judgeOf('delaunay', points, rules)(cells).status).toBe('redundant');
+});
+
+test('no other tetrahedron of a cube can take the place of one', () => {
+  const cube = [...tuples([0, 1], 3)];
+  const [judge, cells] = [judgeOf('delaunay', cube, FLOAT), cellsOf(cube)];
+  const own = String(cells[0]);
+  const others = emptySpheres(cube).filter(({ cell }) => String(cell) !== own);
+  expect(distinct(others.map(({ cell }) => judge(cells.with(0, cell)).status))).toEqual(['wrong']);
+});

@@ -8,15 +8,16 @@ import { intersect, pick, transpose } from '../../core/lists.js';
 import type { Witness } from '../../core/verdict.js';
 import type { Reading } from '../float/gauge.js';
 import type { Corners } from '../float/mesh/chain.js';
-import { distance, lengthOf, nearestPoint, UNIT } from '../float/metric.js';
+import { centroid, distance, lengthOf, nearestPoint, UNIT } from '../float/metric.js';
 import { about } from '../hull/witnesses.js';
 import { indexList } from '../listing.js';
 import { derived } from '../places.js';
 import type { Cells } from './cells.js';
 import type { Diagram } from './diagram.js';
 import { overlap } from './exact.js';
+import type { Sites } from './sites.js';
 
-const MOST_PROBES = 500;
+const MOST_SIMPLICES = 200;
 
 /** Outside the simplex it is negative, and no more than the distance. */
 function depthInSimplex(corners: readonly Vector[], point: Vector): number {
@@ -47,6 +48,23 @@ function* suspects(cells: Cells, diagram: Diagram, seams: readonly Corners[]): G
   yield* diagram.cells;
 }
 
+/** The incentre of each simplex, and after all those, points towards its sides and corners. */
+function* probes(
+  { points }: Sites,
+  simplices: readonly Corners[],
+): Generator<{ simplex: Corners; point: Vector }> {
+  for (const simplex of simplices) yield { simplex, point: incentre(pick(points, simplex)) };
+  for (const simplex of simplices) {
+    const corners = pick(points, simplex);
+    for (const k of corners.keys()) {
+      for (const own of [1n, 64n]) {
+        const weights = corners.map((_, j) => (j === k ? own : BigInt(8 + j)));
+        yield { simplex, point: centroid(corners, weights) };
+      }
+    }
+  }
+}
+
 /** The first gap or overlap that is found to be beyond the allowance. */
 export function coverFault(
   cells: Cells,
@@ -55,14 +73,13 @@ export function coverFault(
   allowed: number,
 ): Reading | undefined {
   const { sites } = cells;
-  const tried = new Set<string>();
-  let probes = 0;
+  const chosen = new Map<string, Corners>();
   for (const simplex of suspects(cells, diagram, seams)) {
-    if (tried.has(String(simplex)) || sites.orientation(simplex) === 0) continue;
-    tried.add(String(simplex));
-    const corners = pick(sites.points, simplex);
-    const point = incentre(corners);
-    const radius = depthInSimplex(corners, point);
+    if (sites.orientation(simplex) !== 0) chosen.set(String(simplex), simplex);
+    if (chosen.size === MOST_SIMPLICES) break;
+  }
+  for (const { simplex, point } of probes(sites, [...chosen.values()])) {
+    const radius = depthInSimplex(pick(sites.points, simplex), point);
     if (radius <= allowed) continue;
     const holders = cells.holding(point).cells;
     const reading =
@@ -70,7 +87,6 @@ export function coverFault(
         ? gapAt(cells, simplex, point, radius, allowed)
         : overlapAt(cells, holders, point);
     if (reading.error > allowed) return reading;
-    if (++probes === MOST_PROBES) break;
   }
   return undefined;
 }

@@ -1,6 +1,7 @@
 // The Voronoi vertices are the centres of the cells of any Delaunay triangulation.
-import type { Vector } from '../../core/arithmetic/vectors.js';
-import { distinct, range } from '../../core/lists.js';
+import { primitive, type Vector } from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
+import { distinct, pick, range } from '../../core/lists.js';
 import { centreOf, sphereAbout } from '../../core/polyhedra/paraboloid.js';
 import { PASS, redundant, type Verdict, type Witness, wrong } from '../../core/verdict.js';
 import type { Diagram } from '../delaunay/diagram.js';
@@ -9,16 +10,23 @@ import { indexList } from '../listing.js';
 import { derived } from '../places.js';
 
 export class Vertices {
-  /** One for each cell of the triangulation. */
+  /** One for each cell of the triangulation, not in lowest terms. */
   readonly centres: readonly Vector[];
+  private reduced: Vector[] | undefined;
 
   constructor(readonly diagram: Diagram) {
     this.centres = range(diagram.cells.length).map((cell) => centreOf(diagram.sphere(cell)));
   }
 
+  /** The same in lowest terms, which takes longer than all the rest. */
+  get primitives(): Vector[] {
+    this.reduced ??= this.centres.map(primitive);
+    return this.reduced;
+  }
+
   /** Each vertex once. */
   get points(): Vector[] {
-    return distinct(this.centres);
+    return distinct(this.primitives);
   }
 
   missing(cell: number): Witness {
@@ -40,13 +48,19 @@ export function aboutListed(
 
 /** The listed points are primitive. */
 export function judgeVertices(vertices: Vertices, listed: readonly Vector[]): Verdict {
-  const real = new Set(vertices.centres.map(String));
-  const extra = listed.findIndex((point) => !real.has(String(point)));
-  if (extra >= 0)
-    return wrong(aboutListed('extra', listed, extra, whyNot(vertices.diagram, listed[extra])));
+  // A rounded answer nearly always shows itself at once.
+  const early = listed
+    .slice(0, 3)
+    .map((_, i) => noVertex(vertices.diagram, listed, i))
+    .find(Boolean);
+  if (early) return early;
+  const real = vertices.primitives.map(String);
+  const isReal = new Set(real);
   const keys = listed.map(String);
+  const extra = keys.findIndex((key) => !isReal.has(key));
+  if (extra >= 0) return noVertex(vertices.diagram, listed, extra) as Verdict;
   const present = new Set(keys);
-  const absent = vertices.centres.findIndex((centre) => !present.has(String(centre)));
+  const absent = real.findIndex((key) => !present.has(key));
   if (absent >= 0) return wrong(vertices.missing(absent));
   const repeat = keys.findIndex((key) => !present.delete(key));
   if (repeat < 0) return PASS;
@@ -54,8 +68,11 @@ export function judgeVertices(vertices: Vertices, listed: readonly Vector[]): Ve
   return redundant(aboutListed('duplicate', listed, repeat, why));
 }
 
-function whyNot(diagram: Diagram, point: Vector): string {
-  const { dimension, distinct: all } = diagram.sites;
-  const nearest = [...diagram.shell(sphereAbout(point), all[0], 0).keys()].sort((a, b) => a - b);
-  return `is no vertex: that takes ${dimension + 1} independent nearest sites, and it has ${indexList(nearest)}`;
+/** By the definition. Undefined if the point is a vertex. */
+function noVertex(diagram: Diagram, listed: readonly Vector[], i: number): Verdict | undefined {
+  const { dimension, points } = diagram.sites;
+  const nearest = [...diagram.shell(sphereAbout(listed[i]), 0, 0).keys()].sort((a, b) => a - b);
+  if (rank(pick(points, nearest)) > dimension) return undefined;
+  const why = `is no vertex: that takes ${dimension + 1} independent nearest sites, and it has ${indexList(nearest)}`;
+  return wrong(aboutListed('extra', listed, i, why));
 }
