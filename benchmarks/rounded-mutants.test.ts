@@ -5,7 +5,7 @@ import { ROUNDED_MUTANTS } from './rounded-mutants.js';
 test('the default check catches each floating-point mutant, though most of its cases pass', {
   timeout: 400_000,
 }, async () => {
-  const results = await hunt(ROUNDED_MUTANTS, 1, false);
+  const results = await hunt(ROUNDED_MUTANTS, { passes: 251 });
   const missed = ROUNDED_MUTANTS.filter(
     (_, i) => !(results[i].cases > 10 && results[i].passed > 250),
   );

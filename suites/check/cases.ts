@@ -64,7 +64,7 @@ export class CaseSource {
         });
         return task.complete ? new Subject(task.complete(plain, dice)) : plain;
       });
-    if (round < KEPT_ROUNDS && !isLarge) this.kept.set(place, subject);
+    if (round < KEPT_ROUNDS) this.kept.set(place, subject);
     return subject;
   }
 }
