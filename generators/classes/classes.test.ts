@@ -123,8 +123,20 @@ const TRAITS = {
     0.8,
   ],
   scans: [(c) => c.input.rows.length >= 20 && nearlyOn(c), 0.5],
-  boxes: [(c) => degenerate(c) || nearlyOn(c), 0.7],
+  'modelled-boxes': [(c) => degenerate(c) || nearlyOn(c), 0.7],
   tessellations: [(c) => c.input.dimension === 2 || degenerate(c) || nearlyOn(c), 1],
+  'fine-cones': [
+    ({ input, truth }) =>
+      input.dimension === 2 || tightSets(input.rows, truth.rows).some(({ length }) => length > 32),
+    1,
+  ],
+  quantised: [
+    (c) => {
+      const span = Math.max(...column(c, 1)) - Math.min(...column(c, 1));
+      return [8, 16, 24, 32].some((bits) => span < 2 ** bits && span > 0.87 * 2 ** bits);
+    },
+    1,
+  ],
   'pixel-contours': [(c) => numbers(c).every((x) => x.d === 1n && x.s > 0n) && degenerate(c), 1],
   'closed-rings': [
     ({ input: { rows } }) => cddRow(rows[0].slice(0, 3)) === cddRow(rows.at(-1).slice(0, 3)),
@@ -137,6 +149,17 @@ const TRAITS = {
         (end) => column(c, 1).filter((x) => x === end(...column(c, 1))).length > 1,
       ),
     0.9,
+  ],
+  'axis-extremes': [
+    (c) => {
+      const ends = (j) =>
+        [Math.min, Math.max].map((end) => column(c, j).indexOf(end(...column(c, j))));
+      const axes = range(c.input.dimension, 1);
+      const spanOf = (places) => rank(places.map((i) => integerRow(c.input.rows[i]))) - 1;
+      const thirds = (j) => axes.filter((k) => k !== j).flatMap(ends);
+      return axes.some((j) => thirds(j).some((i) => spanOf([...ends(j), i]) === 1));
+    },
+    1,
   ],
   'angle-ties': [degenerate, 0.7],
   'ulp-apart': [

@@ -7,6 +7,7 @@ import type { Aim, InputClass } from '../input-class.js';
 import { shuffleRows } from '../transformations.js';
 import { fromVectors } from './base.js';
 import { convexPosition } from './sizes.js';
+import { byAxes } from './ties.js';
 
 /** Each size is met once in so many rounds, so that all of them take about the same time. */
 const STAGES = [
@@ -26,23 +27,41 @@ function inBall(dice: Dice, dimension: number): Point {
   return onSphere(dice, dimension).map((x) => Math.round(1e4 * radius * x));
 }
 
+/** Edges beyond the cloud. The ends of each tie for the extreme of a coordinate. */
+const SIDES = [
+  [
+    [-15_000, 3000, 0],
+    [-15_000, -2500, 700],
+  ],
+  [
+    [15_500, -4000, 0],
+    [15_500, 2000, -900],
+  ],
+  [
+    [-3500, 16_000, 400],
+    [2500, 16_000, 0],
+  ],
+];
+
 export const largeClouds: InputClass = {
   name: 'large-clouds',
   summary: 'over 1,024 and over 4,096 points, most of them inside; in long runs over 65,536',
   dimensions: [2, 3],
   isLarge: true,
   draw(dice, kind, dimension, aim = {}) {
-    const count = countOf(dice, aim);
+    const [count, { round = 0 }] = [countOf(dice, aim), aim];
     const draw = dice.choose([inBall, (own: Dice, d: number) => integerPoint(own, d, 9000)]);
     const points = new Map<string, Point>();
-    while (points.size < count - 3) {
+    while (points.size < count - 2 * SIDES.length) {
       const point = draw(dice, dimension);
       points.set(String(point), point);
     }
-    // The first, the middle and the last point are vertices, so that none is lost unnoticed.
-    const far = ([x, y]: Point): Point => [x, y, 0].slice(0, dimension);
-    const all = [far([-15_000, 300]), ...points.values(), far([200, 16_000])];
-    all.splice(count >> 1, 0, far([15_500, -400]));
+    // The first, the middle and the last points are vertices, so that none is lost unnoticed.
+    const [first, middle, last] = SIDES.map((side) => side.map((end) => end.slice(0, dimension)));
+    const all = [...first, ...points.values(), ...last];
+    all.splice(count >> 1, 0, ...middle);
+    // Sorted input is the worst for a plain quicksort, or a tree that is not balanced.
+    if (round % 4 === 3) all.sort(byAxes);
     return { ...fromPoints(dimension, all), kind };
   },
 };

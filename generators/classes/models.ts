@@ -15,18 +15,21 @@ import {
 } from '../doubles.js';
 import type { InputClass } from '../input-class.js';
 
+/** Goes through the choices round by round, so that a short check leaves none to chance. */
+type InTurn = <T>(choices: readonly T[]) => T;
+
 export function ofPoints(
   name: string,
   summary: string,
-  draw: (dice: Dice, dimension: number) => Point[],
+  draw: (dice: Dice, dimension: number, inTurn: InTurn) => Point[],
 ): InputClass {
   return {
     name,
     summary,
     dimensions: [2, 3],
     only: 'V',
-    draw(dice, _, dimension) {
-      const points = draw(dice, dimension);
+    draw(dice, _, dimension, { round = dice.int(0, 59) } = {}) {
+      const points = draw(dice, dimension, (choices) => choices[round % choices.length]);
       return fromPoints(points[0].length, points);
     },
   };
@@ -55,11 +58,11 @@ export const mapCoordinates = ofPoints(
   },
 );
 
-/** As it stands, or turned and put somewhere, and at times stored in single precision. */
-function placed(points: Point[], dice: Dice): Point[] {
-  const posed = dice.oneIn(4) ? points : turned(points, dice);
+/** Turned and put somewhere. Unless `isPlain`, it may also stay upright, or be in single precision. */
+function placed(points: Point[], dice: Dice, isPlain = false): Point[] {
+  const posed = !isPlain && dice.oneIn(4) ? points : turned(points, dice);
   const offset = integerPoint(dice, points[0].length, dice.choose([0, 5, 500])).map((x) => x / 10);
-  const round = dice.oneIn(4) ? Math.fround : Number;
+  const round = !isPlain && dice.oneIn(4) ? Math.fround : Number;
   return moved(posed, offset).map((point) => point.map(round));
 }
 
@@ -79,13 +82,15 @@ export const scans = ofPoints(
 );
 
 export const boxes = ofPoints(
-  'boxes',
+  'modelled-boxes',
   'turned boxes, with their faces divided or their corners repeated for each face',
-  (dice, dimension) => {
-    const marks = dice.choose([
+  (dice, dimension, inTurn) => {
+    const marks = inTurn([
       [-1, 1],
       [-1, 0, 1],
+      [-1, 1],
       [-1, 0, 1],
+      [-1, 1],
       [-1, -1 / 3, 1 / 3, 1],
     ]);
     const sides = range(dimension).map(() => dice.choose([0.5, 0.5, 1, 0.35, 2.5, 10]));
@@ -98,6 +103,7 @@ export const boxes = ofPoints(
     return placed(
       points.map((point) => point.map((x, j) => x * sides[j])),
       dice,
+      inTurn([true, false]),
     );
   },
 );
@@ -132,6 +138,46 @@ export const tessellations = ofPoints(
     const centre = dice.oneIn(3) ? [range(dimension).map(() => 0)] : [];
     const points = [...centre, ...surface].map((point) => point.map((x) => radius * x));
     return placed(hasSeam ? points : distinct(points), dice);
+  },
+);
+
+export const fineCones = ofPoints(
+  'fine-cones',
+  'cones and double cones of 40 to 140 segments: one vertex is on very many faces',
+  (dice, dimension, inTurn) => {
+    const segments = inTurn([40, 72, 140]);
+    const circle = range(segments).map((k) => circlePoint((k / segments) * 2 * Math.PI));
+    // In the plane it is the section: an arc, and a tip that sees nearly all of it.
+    const rim = dimension === 2 ? circle.filter(([, y]) => y < 0) : circle.map((p) => [...p, 0]);
+    const heights = inTurn([[2, -0.01], [1], [0.01, -0.01], [0.1]]);
+    const tips = heights.map((height) => [...range(dimension - 1).map(() => 0), height]);
+    return placed(
+      inTurn([true, true, true, false, false]) ? [...rim, ...tips] : [...tips, ...rim],
+      dice,
+    );
+  },
+);
+
+export const quantised = ofPoints(
+  'quantised',
+  'integers that fill 8 to 32 bits, signed or not, as in images, tiles and packed meshes',
+  (dice, dimension, inTurn) => {
+    const [bits, isSigned] = inTurn([
+      [8, 0],
+      [16, 0],
+      [16, 1],
+      [32, 1],
+      [32, 0],
+      [24, 0],
+      [8, 1],
+    ]);
+    const [least, span] = [-isSigned * 2 ** (bits - 1), 2 ** bits - 1];
+    // Each corner of the range is near a point, so that differences and products are largest.
+    const nearCorners = Array.from(tuples([0, 1], dimension), (corner) =>
+      corner.map((end) => Math.abs(end * span - dice.int(0, dice.choose([0, span >>> 4])))),
+    );
+    const others = dice.some(2, 8, () => range(dimension).map(() => dice.int(0, span)));
+    return dice.shuffle([...nearCorners, ...others]).map((point) => point.map((x) => least + x));
   },
 );
 

@@ -5,27 +5,40 @@ import { integerPoint, mirrored, moved, type Point, stepped, uniformPoint } from
 import type { InputClass } from '../input-class.js';
 import { bearing, ofPoints } from './models.js';
 
-function cloud(dice: Dice, dimension: number, bound: number): Point[] {
-  return distinct(dice.some(8, 30, () => integerPoint(dice, dimension, bound)));
+type Order = (a: Point, b: Point) => number;
+
+function cloud(dice: Dice, dimension: number, bound: number, least = 8): Point[] {
+  return distinct(dice.some(least, least + 22, () => integerPoint(dice, dimension, bound)));
 }
 
-function byAxes(a: Point, b: Point): number {
+export function byAxes(a: Point, b: Point): number {
   return a.map((x, j) => x - b[j]).find(Boolean) ?? 0;
 }
 
 export const sorted = ofPoints(
   'sorted',
   'sorted or reversed: by coordinates, by one of them alone, or by angle',
-  (dice, dimension) => {
-    const [bound, axis] = [dice.choose([3, 12, 200]), dice.int(0, dimension - 1)];
+  (dice, dimension, inTurn) => {
+    const byAngle: Order = (a, b) => bearing(a) - bearing(b);
+    // An order by one coordinate leaves the many ties in each column as they come.
+    const columns = (axis: number): Point[] =>
+      distinct(cloud(dice, dimension, 30, 24).map((p) => p.with(axis, dice.int(-2, 1)))).sort(
+        (a, b) => a[axis] - b[axis],
+      );
+    const grid = (): Point[] => cloud(dice, dimension, dice.choose([3, 12]));
+    const many = (): Point[] => cloud(dice, dimension, 200, 140);
     // On a paraboloid each point is a vertex, and is beyond all that came before it.
-    const points = dice.oneIn(3)
-      ? cloud(dice, dimension - 1, 12).map((p) => [...p, p.reduce((total, x) => total + x * x, 0)])
-      : cloud(dice, dimension, bound);
-    points.sort(
-      dice.choose([byAxes, byAxes, (a, b) => a[axis] - b[axis], (a, b) => bearing(a) - bearing(b)]),
-    );
-    return dice.oneIn(2) ? points : points.reverse();
+    const bowl = (): Point[] =>
+      cloud(dice, dimension - 1, 12).map((p) => [...p, p.reduce((total, x) => total + x * x, 0)]);
+    const eitherWay = (points: Point[]): Point[] => (dice.oneIn(2) ? points : points.reverse());
+    return inTurn([
+      () => columns(0),
+      () => columns(0).reverse(),
+      () => eitherWay(many().sort(byAxes)),
+      () => eitherWay(dice.choose([bowl, grid])().sort(byAxes)),
+      () => eitherWay(dice.choose([bowl, grid, many])().sort(byAngle)),
+      () => eitherWay(columns(dice.int(1, dimension - 1))),
+    ])();
   },
 );
 
@@ -43,6 +56,24 @@ export const coordinateTies = ofPoints(
       distinct([...walls, ...dice.some(0, 4, () => integerPoint(dice, dimension, bound))]),
     );
     return moved(points, integerPoint(dice, dimension, dice.choose([0, 2 * bound])));
+  },
+);
+
+export const axisExtremes = ofPoints(
+  'axis-extremes',
+  'the extreme points along the axes span no simplex: they share an edge, or are only two',
+  (dice, dimension, inTurn) => {
+    const body = cloud(dice, dimension, 9);
+    const ridge = (axis: number): Point[] => {
+      const level = range(dimension).map(() => inTurn([10, -10]));
+      const along = (x: number): Point => level.with(axis, x);
+      // Of equal extremes, code takes the first or the last.
+      return [along(dice.int(-9, 0)), ...dice.shuffle([along(-12), along(12), ...body]), along(5)];
+    };
+    const diagonal = (): Point[] =>
+      mirrored(dice.shuffle([...body, ...[-11, 11].map((x) => body[0].map(() => x))]), dice);
+    const other = (): Point[] => ridge(dice.int(1, dimension - 1));
+    return distinct(inTurn([() => ridge(0), () => ridge(0), diagonal, other, other])());
   },
 );
 
