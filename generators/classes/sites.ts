@@ -2,7 +2,6 @@
 import { tuples } from '../../core/arithmetic/combinatorics.js';
 import { fromDouble, toDouble } from '../../core/arithmetic/numbers.js';
 import { range } from '../../core/lists.js';
-import { fromPoints } from '../../core/polyhedra/representation.js';
 import type { Dice } from '../dice.js';
 import {
   circlePoint,
@@ -15,21 +14,17 @@ import {
 } from '../doubles.js';
 import type { InputClass } from '../input-class.js';
 import { enlarge } from '../transformations.js';
+import { ofPoints } from './models.js';
 
 type Draw = (dice: Dice, dimension: number) => Point[];
 
 /** All numbers are doubles. The sites come shuffled, or now and then as they were made. */
 function define(name: string, summary: string, most: number, draw: Draw): InputClass {
-  return {
-    name,
-    summary: `${summary} (as sites)`,
-    dimensions: [2, most],
-    only: 'V',
-    draw(dice, _, dimension) {
-      const sites = draw(dice, dimension);
-      return fromPoints(dimension, dice.oneIn(4) ? sites : dice.shuffle(sites));
-    },
-  };
+  const inputClass = ofPoints(name, `${summary} (as sites)`, (dice, dimension) => {
+    const sites = draw(dice, dimension);
+    return dice.oneIn(4) ? sites : dice.shuffle(sites);
+  });
+  return { ...inputClass, dimensions: [2, most] };
 }
 
 function cloud(dice: Dice, dimension: number, least: number, most: number): Point[] {
