@@ -75,7 +75,7 @@ test('the test of a fault at the second call makes two calls', () => {
 testWithScipy("a Python test imports the user's file, and reads shapely's shapes", () => {
   const [file, python] = ['my code/hull-2d.py', SCIENTIFIC_PYTHON];
   const source = (shape) =>
-    `from shapely import MultiPoint\ndef ring(points):\n    return MultiPoint(points).${shape}\n`;
+    `from shapely.geometry import MultiPoint\ndef ring(points):\n    return MultiPoint(points).${shape}\n`;
   const { space, saved } = failing({ [file]: source('envelope') }, 'pasted.py', [file], {
     PYTHON: python,
   });

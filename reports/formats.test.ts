@@ -23,6 +23,21 @@ test('names and stderr stay text in JUnit XML', async () => {
   }
 });
 
+test('a long value is cut in the terminal, a long test is named, and the page has both', async () => {
+  const long = Array.from({ length: 200 }, (_, i) => `line ${i} <b>`).join('\n');
+  const run = awkwardCheck();
+  Object.assign(run.suites[0].findings[0], {
+    file: 'saved.ext',
+    shown: { input: long, returned: 'x'.repeat(5000) },
+    test: { language: 'python', head: '', body: long, file: 'saved.py' },
+  });
+  const text = await render(run, 'terminal');
+  expect(text.match(/cut short here. The rest is in report.html/g)).toHaveLength(2);
+  expect(text).toContain('A regression test is saved as saved.py');
+  expect(text).not.toMatch(/line 199|x{401}/);
+  expect((await render(run, 'html')).match(/line 199 &#60;b&#62;/g)).toHaveLength(2);
+});
+
 test.each(['terminal', 'html', 'markdown', 'junit'])(
   'control characters in stderr are spelt out in %s',
   async (format) => {

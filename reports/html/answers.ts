@@ -21,6 +21,7 @@ const SLENDER = 6;
 const CELL_SIZE = 0.88;
 /** The tasks whose loops have a direction. */
 const DIRECTED = ['ring', 'mesh'];
+const ON_ROWS = ['facets', 'vertices', 'irredundant', 'projection'];
 
 interface View {
   place(point: Point): Place;
@@ -145,6 +146,7 @@ export function drawAnswers(task: string, { input, returned, right }: Sketches):
     const caption = [
       `${label}, over the input.`,
       ...(task === 'mesh' ? ['Dashed faces turn clockwise from here.'] : []),
+      ...(ON_ROWS.includes(task) ? ['What is unbounded is cut off.'] : []),
       ...(view.isStretched ? ['Each axis has its own scale.'] : []),
     ];
     const figure = figureOf(caption.join(' '), {

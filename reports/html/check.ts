@@ -68,7 +68,8 @@ async function drawingsOf({ task }: SuiteResult, finding: Finding): Promise<Html
   const showsHull = truth && (!sketches || (hasMark && !WITHOUT_HULL.includes(task)));
   const hull = showsHull ? (await import('./drawing.js')).drawFinding(finding) : undefined;
   const answers = sketches ? (await import('./answers.js')).drawAnswers(task, sketches) : [];
-  return hull ? [hull, ...answers] : answers;
+  // Each figure stands below the text that it shows.
+  return [hull ?? html`<div></div>`, ...answers];
 }
 
 function counterexample(suite: SuiteResult, finding: Finding, drawings: Html[]): Html {
@@ -88,11 +89,9 @@ export async function checkHtml(run: CheckRun): Promise<string> {
   const found = run.suites.flatMap((suite) =>
     suite.findings.map((finding) => ({ suite, finding })),
   );
-  const sections = await Promise.all(
-    found.map(async ({ suite, finding }) =>
-      counterexample(suite, finding, await drawingsOf(suite, finding)),
-    ),
-  );
+  const sections: Html[] = [];
+  for (const { suite, finding } of found)
+    sections.push(counterexample(suite, finding, await drawingsOf(suite, finding)));
   const matrices = [...groupBy(run.suites, ({ task }) => task)].map(([task, suites]) =>
     classMatrix(task, suites),
   );

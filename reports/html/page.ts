@@ -26,7 +26,7 @@ pre { background: #f5f6f8; padding: .7rem; border-radius: .4rem; overflow: auto;
 .figures > * { min-width: 0; align-self: start; } figure { margin: 0; } figure svg { max-width: 100%; height: auto; }
 .panels { grid-template-columns: repeat(auto-fill, minmax(min(100%, 21rem), 1fr)); gap: 0 1.2rem; }
 h4 { margin: 0; font-size: .875rem; } h4 + pre { margin-top: .25rem; } pre.test { max-height: 40rem; }
-pre.command { white-space: pre-wrap; overflow-wrap: anywhere; }
+.panels pre, pre.command { white-space: pre-wrap; overflow-wrap: anywhere; }
 figcaption { font-size: .875rem; } a { color: #0067a3; }
 `;
 

@@ -5,11 +5,20 @@ import { XMLValidator } from 'fast-xml-parser';
 import { type Browser, chromium } from 'playwright-core';
 import { afterAll, expect, onTestFinished, test } from 'vitest';
 import { BUILT_INS } from '../../tasks/built-ins.js';
-import { ALL_TASKS } from '../../tasks/index.js';
+import { ALL_TASKS, taskNamed } from '../../tasks/index.js';
+import { FAILURES, trialOf } from '../../testing/failures.js';
 import { testWith } from '../../testing/peers.js';
-import { AWKWARD, awkwardBench, awkwardCheck, benchRun, failed } from '../../testing/records.js';
+import {
+  AWKWARD,
+  awkwardBench,
+  awkwardCheck,
+  benchRun,
+  checkRun,
+  failed,
+} from '../../testing/records.js';
 import { hullModule, workspace } from '../../testing/workspace.js';
 import { render } from '../render.js';
+import { drawAnswers } from './answers.js';
 import { lookOf } from './palette.js';
 
 const inBrowser = testWith('chromium');
@@ -95,13 +104,54 @@ for (const dimension of [2, 3]) {
     await visit(space.read('hullcheck-out/report.html'), async (page) => {
       const section = page.locator('section').first();
       expect(await section.textContent()).toMatch(/Witness: .*is missing/);
-      expect(await section.locator('circle').count()).toBe(dimension + 1);
+      expect(await section.locator('figure').count()).toBe(3);
+      const hull = section.locator('figure').first();
+      expect(await hull.locator('circle').count()).toBe(dimension + 1);
       expect(await section.locator('circle[fill="#d55e00"]').count()).toBe(dimension);
       const outline = await section.locator('[aria-description=witness] path').getAttribute('d');
       expect(outline.match(/[ML]/g)).toHaveLength(dimension);
     });
   });
 }
+
+inBrowser(
+  'each answer is drawn over the numbered input, and a flipped face is dashed',
+  async () => {
+    const failure = FAILURES.find(({ name }) => name === 'a mesh');
+    const trial = await trialOf(failure, () => failure.wrong[2], 'python');
+    const finding = { verdict: trial.verdict, input: '', cases: [], ...(await trial.exhibit()) };
+    const run = checkRun({ mine: ['wrong'] }, () => [finding]);
+    run.suites[0].task = 'mesh';
+    await visit(await render(run, 'html'), async (page) => {
+      expect(await page.locator('h4').allTextContents()).toEqual([
+        'Input',
+        'Returned',
+        'A right answer',
+      ]);
+      expect(await page.locator('pre.test').textContent()).toContain('def test_mesh():');
+      const counts = (part) =>
+        page
+          .locator('figure')
+          .evaluateAll((all, own) => all.map((one) => one.querySelectorAll(own).length), part);
+      expect(await counts('[aria-description=input] circle')).toEqual([6, 6]);
+      expect(await counts('text')).toEqual([6, 6]);
+      expect(await counts('[aria-description=answer] path')).toEqual([1, 2]);
+      expect(await counts('[aria-description=direction] path')).toEqual([3, 6]);
+      expect(await counts('[aria-description=back] path')).toEqual([5, 4]);
+    });
+  },
+);
+
+test.each(FAILURES.filter(({ task }) => taskNamed(task).sketch))(
+  '$name can be drawn',
+  async (failure) => {
+    const { sketches } = await (await trialOf(failure, () => failure.wrong[0])).exhibit();
+    const [returned, right] = drawAnswers(failure.task, sketches).map(({ text }) => text);
+    expect(returned).toContain('#d55e00');
+    expect(right).toContain('#0072b2');
+    expect(returned + right).not.toMatch(/NaN|Infinity/);
+  },
+);
 
 test('built-ins and peers that meet in a chart differ in colour', () => {
   for (const { name: task } of ALL_TASKS) {

@@ -33,7 +33,7 @@ export async function exhibit(
     language && reproduces !== 'never'
       ? regressionTest(exchange, language, {
           twice: reproduces === 'second',
-          counts: trial.counts ?? true,
+          counts: trial.counts,
         })
       : undefined;
   return {

@@ -1,6 +1,7 @@
 // What a test expects of extreme points, rings, meshes and boundaries.
 import { distinct, range } from '../../../core/lists.js';
 import { selectRows } from '../../../core/polyhedra/representation.js';
+import { isFailure } from '../../../core/verdict.js';
 import { provenHull, Subject } from '../../../tasks/facts/subject.js';
 import { judgeAnswer } from '../../../tasks/judge-answer.js';
 import type { Exchange } from '../exchange.js';
@@ -10,7 +11,7 @@ import { Cloud, type Point } from './geometry.js';
 import { sameMeasure } from './measure.js';
 import { PointReader } from './readings.js';
 import { type Expectations, evaluate, roundedUp, type Step } from './step.js';
-import { faultyCells, overlappingCells } from './wrong-cells.js';
+import { anyOtherCells, faultyCells, overlappingCells } from './wrong-cells.js';
 
 /** The oracle is asked about so many points on the boundary. Any further ones are let be. */
 const MOST_ASKED = 40;
@@ -23,7 +24,7 @@ export function cloudOf({ subject, input, allowed, areIndices }: Exchange): Clou
 /** Whether the answer can do with this point beside the vertices. The oracle knows when it can. */
 function isHarmless({ subject, rules }: Exchange, { vertices }: Cloud, point: number): boolean {
   const asked = new Subject({ task: 'extreme', input: subject.input });
-  return judgeAnswer(asked, [...vertices, point], rules).status !== 'redundant';
+  return !isFailure(judgeAnswer(asked, [...vertices, point], rules).status);
 }
 
 /** `isFixed` says that every right answer has just the vertices. */
@@ -97,7 +98,11 @@ export function ofRing(exchange: Exchange): Expectations {
   }
   return {
     usual: [...usual, ...area],
-    further: [...further, ...faultyCells(exchange, cloud, cells)],
+    further: [
+      ...further,
+      ...faultyCells(exchange, cloud, cells),
+      ...anyOtherCells(exchange, cloud, cells),
+    ],
   };
 }
 
@@ -118,6 +123,7 @@ export function ofMesh(exchange: Exchange): Expectations {
       ...faultyCells(exchange, cloud, cells),
       // A redundant point may end an edge in the middle of its neighbour's.
       ...(allowRedundant ? [] : [check.closeUp(cells)]),
+      ...anyOtherCells(exchange, cloud, cells),
     ],
   };
 }
@@ -142,6 +148,7 @@ export function ofBoundary(exchange: Exchange): Expectations {
       ...facets.map((f) =>
         check.cover(cells, dimension, on(cloud.firsts, f), on(cloud.vertices, f)),
       ),
+      ...anyOtherCells(exchange, cloud, cells),
     ],
   };
 }

@@ -53,10 +53,11 @@ function expectationsOf(exchange: Exchange): Expectations {
 /** Undefined if the wrong answer passes them all. */
 function checksOf(exchange: Exchange): Step[] | undefined {
   const { right, returned, verdict } = exchange;
+  // Other checks would read the changed input, and fail with a message that misleads.
+  if ('witness' in verdict && verdict.witness.type === 'input-changed') return [];
   const { usual, further = [] } = expectationsOf(exchange);
   const checks = usual.filter((check) => passes(check, right));
-  const isChanged = 'witness' in verdict && verdict.witness.type === 'input-changed';
-  if (returned === undefined || isChanged) return checks;
+  if (returned === undefined) return checks;
   if (checks.some((check) => !passes(check, returned))) return checks;
   const telling = further.find((check) => !passes(check, returned) && passes(check, right));
   return telling && [...checks, telling];

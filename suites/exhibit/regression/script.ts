@@ -9,8 +9,8 @@ import { EXACT, type Step, sourcesOf, step } from './step.js';
 export interface Calling {
   /** The first call was right, and the second was not. */
   twice: boolean;
-  /** The function may use its second argument. */
-  counts: boolean;
+  /** Whether the function uses its second argument. Absent where it gave no answer. */
+  counts?: boolean;
 }
 
 const PARAMETER = step({
@@ -29,10 +29,11 @@ const IMPORTS: Record<Language, [RegExp, string][]> = {
   python: [
     [/math\./, 'import math'],
     [/Fraction/, 'from fractions import Fraction'],
+    [/Mock/, 'from unittest.mock import Mock'],
   ],
   cpp: [
     [/assert/, '#undef NDEBUG\n#include <cassert>'],
-    [/std::(min|count|any_of|all_of|rotate|includes)/, '#include <algorithm>'],
+    [/std::(min|count|any_of|all_of|rotate|includes|is_permutation)/, '#include <algorithm>'],
     [/std::(abs|hypot)|INFINITY/, '#include <cmath>'],
     [/std::(multi)?set/, '#include <set>'],
     [/std::decay_t/, '#include <type_traits>'],
@@ -77,11 +78,11 @@ export function inputStep(exchange: Exchange): Step {
 
 function callStep(exchange: Exchange, { counts }: Calling, isRead: boolean): Step {
   const [name, task] = [parameterOf(exchange), exchange.task.name];
-  const work = counts ? ', { count() {}, peak() {} }' : '';
+  const work = counts === false ? '' : ', { count() {}, peak() {} }';
   // A generator does nothing until it is read.
   return step({
     javascript: `const answer = await implementation.${task}(${name}${work});${isRead ? '' : '\nfor await (const _ of answer?.next ? answer : []);'}`,
-    python: `answer = ${task}(${name})${isRead ? '' : '\nlist(answer if hasattr(answer, "__next__") else [])'}`,
+    python: `answer = ${task}(${name}${counts ? ', work=Mock()' : ''})${isRead ? '' : '\nlist(answer if hasattr(answer, "__next__") else [])'}`,
     cpp: `${isRead ? 'const auto answer = ' : ''}${task}(${name});`,
   });
 }

@@ -13,7 +13,7 @@ import { sameListing } from './listings.js';
 import { sameMeasure } from './measure.js';
 import { PointReader } from './readings.js';
 import { DISTANCE, EXACT, type Expectations, type Step, step } from './step.js';
-import { needlessCells, overlappingCells, wrongCells } from './wrong-cells.js';
+import { anyOtherCells, needlessCells, overlappingCells, wrongCells } from './wrong-cells.js';
 
 /** A site so far inside the cell's sphere that no allowed movement of the sites takes it out. */
 function intruder({ subject }: Exchange, cloud: Cloud, cell: number[]): number | undefined {
@@ -51,6 +51,7 @@ export function ofDelaunay(exchange: Exchange): Expectations {
       ...crowded.slice(0, 1),
       ...needlessCells(exchange, cloud, cells, size),
       ...overlappingCells(exchange, cloud, cells, size),
+      ...anyOtherCells(exchange, cloud, cells),
     ],
   };
 }

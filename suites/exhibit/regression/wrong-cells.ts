@@ -8,7 +8,7 @@ import { centroid } from '../../../oracles/float/metric.js';
 import type { Exchange } from '../exchange.js';
 import { haveAtMost } from './cell-checks.js';
 import type { Cloud } from './geometry.js';
-import { evaluate, type Step } from './step.js';
+import { evaluate, type Step, step } from './step.js';
 
 /** Those that name input points. */
 export function wrongCells({ returned, subject }: Exchange, cells: Step): number[][] {
@@ -68,4 +68,21 @@ export function overlappingCells(
     });
   const pair = [...groupBy(sides, ({ key }) => key).values()].find(({ length }) => length > 1);
   return pair ? [haveAtMost(cells, 1, [pair[0].cell, pair[1].cell], 'two cells overlap')] : [];
+}
+
+/** The last resort, for a fault too fine for the other checks: not the very cells that were wrong. */
+export function anyOtherCells(exchange: Exchange, cloud: Cloud, cells: Step): Step[] {
+  if (!exchange.areIndices && !cloud.isSpread) return [];
+  const refuted = wrongCells(exchange, cells);
+  const why = 'these cells are proven wrong';
+  const check = step(
+    (show) => ({
+      javascript: `assert.notDeepEqual(cells.toSorted(), ${show(refuted)}.sort(), '${why}');`,
+      python: `assert sorted(cells) != sorted(${show(refuted)}), "${why}"`,
+      cpp: `const std::vector<std::vector<int>> refuted = ${show(refuted)};
+assert(!std::is_permutation(cells.begin(), cells.end(), refuted.begin(), refuted.end()));`,
+    }),
+    cells,
+  );
+  return [check];
 }
