@@ -11,7 +11,7 @@ import { allowance, EXACT, type Expectations, evaluate, type Step, step } from '
 export function sameListing({ right, rules }: Exchange, reading: Step): Step[] {
   const found = evaluate<string[]>(reading, right, 'found');
   if (!found) return [];
-  const expected = [...new Set(found)].sort();
+  const expected = (rules.allowRedundant ? [...new Set(found)] : found).sort();
   const [list, set] = rules.allowRedundant
     ? ['[...new Set(found)]', 'set(found)']
     : ['found', 'found'];

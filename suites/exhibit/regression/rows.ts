@@ -86,7 +86,12 @@ export function ofRows(exchange: Exchange): Expectations {
     return { usual: [noMoreThan(rows, 'rows', 0)] };
   const other = isEmptySet(right) ? undefined : provenHull(right);
   // Where redundant rows are allowed, any that holds may be there, so only the set can be tested.
-  if (other && !precision && !allowRedundant) return { usual: exactly(exchange, right, other) };
+  if (other && !precision && !allowRedundant) {
+    // Its signs do not count a cone's apex, which may be there once.
+    const most = right.rows.length + Number(right.rows.every(([first]) => first.n === 0n));
+    const further = right.kind === 'V' ? [noMoreThan(rowsStep(true), 'rows', most)] : [];
+    return { usual: exactly(exchange, right, other), further };
+  }
   const { usual, further = [] } = withinAllowance(exchange, rows, right, other);
   const count = right.rows.filter((row) => row.slice(1).some((x) => x.n !== 0n)).length;
   return { usual, further: [...further, ...fewRows(exchange, rows, count)] };
