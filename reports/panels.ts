@@ -9,8 +9,17 @@ export interface Panel {
 export const LABELS = { input: 'Input', returned: 'Returned', right: 'A right answer' };
 
 /** Without a literal, the input is its case file, less the comments that only hullcheck needs. */
-export function panelsOf({ input, shown = {} }: Exhibit & Pick<Finding, 'input'>): Panel[] {
+export function panelsOf({
+  input,
+  shown = {},
+  unshown,
+}: Exhibit & Pick<Finding, 'input'>): Panel[] {
   const file = input.replace(/^\* (hullcheck case|task:).*\n/gm, '').trimEnd();
+  if (unshown !== undefined)
+    return [
+      { label: LABELS.input, text: file },
+      { label: 'The answers cannot be shown', text: unshown },
+    ];
   const texts = { ...shown, input: shown.input ?? file };
   return (['input', 'returned', 'right'] as const).flatMap((part) => {
     const text = texts[part];

@@ -72,6 +72,7 @@ const FINDING: Shape = {
   'truth?': 'string',
   'shown?': { 'input?': 'string', 'returned?': 'string', 'right?': 'string' },
   'test?': { language: 'string', head: 'string', body: 'string', 'file?': 'string' },
+  'unshown?': 'string',
   'sketches?': { input: SKETCH, 'returned?': SKETCH, 'right?': SKETCH },
 };
 

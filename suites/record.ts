@@ -71,6 +71,8 @@ export interface Exhibit {
   shown?: { input?: string; returned?: string; right?: string };
   test?: RegressionTest;
   sketches?: Sketches;
+  /** The error that kept hullcheck from making these. */
+  unshown?: string;
 }
 
 /** One fault, with the smallest input found for it. */

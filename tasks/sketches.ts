@@ -71,7 +71,7 @@ function loopsWithin(constraints: Representation, box: readonly Row[]): number[]
           ({ length }) => length >= Math.min(3, corners.length),
         )
       : [range(corners.length)];
-  return corners.length > 1 ? faces.map((face) => inOrder(pick(corners, face).map(placeOf))) : [];
+  return corners.length > 0 ? faces.map((face) => inOrder(pick(corners, face).map(placeOf))) : [];
 }
 
 function truePoints({ input, truth }: Subject): Row[] {

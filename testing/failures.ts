@@ -55,7 +55,7 @@ export const FAILURES = [
   { name: 'a ring with a corner that rounding may lose', task: 'ring', input: BULGE, domain: { orientation: 'cw' },
     wrong: lists('0 4 1 2 3, 3 4 2 1 0, 3 2 1 4'),
     right: lists('3 2 1 4 0, 0 3 2 1') },
-  { name: 'a ring that is narrower than the allowance', task: 'ring', input: lists('0 0, 9 0, 4 1e-8'), domain: { orientation: 'ccw' },
+  { name: 'a ring that is narrower than the allowance', task: 'ring', input: lists('0 3e10, 1 3e10, 0 30000000200'), domain: { orientation: 'ccw' },
     wrong: lists('0 2 1'), right: lists('1 2 0, 0 1 2 0') },
   { name: 'extreme points of a flat cloud', task: 'extreme', input: lists('0 0 1, 5 0 1, 0 5 1, 1 1 1'),
     wrong: lists('0 1 2 3'), right: lists('2 0 1') },

@@ -128,7 +128,7 @@ function answerMarks(
     }),
     outlines(front, { stroke: colour, fill: colour, fillOpacity: 0.14, ariaDescription: 'answer' }),
     DIRECTED.includes(task) ? arrows(front, colour) : null,
-    Plot.dot(points.map(place), {
+    Plot.dot([...points.map(place), ...whole.filter(({ length }) => length === 1).flat()], {
       stroke: colour,
       strokeWidth: 2,
       r: 6,

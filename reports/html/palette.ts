@@ -37,6 +37,13 @@ const PLACES: Record<string, number> = {
   'kaibel-pfetsch': 14,
   'kaibel-pfetsch-dfs': 16,
   naive: 18,
+  'monotone-chain': 24,
+  'facet-corners': 26,
+  'lifted-hull': 28,
+  'lifted-search': 29,
+  triangulation: 30,
+  'fourier-motzkin': 36,
+  'two-hulls': 38,
 };
 
 export interface Look {

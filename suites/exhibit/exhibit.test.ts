@@ -1,4 +1,6 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
+import { panelsOf } from '../../reports/panels.js';
+import { taskNamed } from '../../tasks/index.js';
 import { FAILURES, lists, trialOf } from '../../testing/failures.js';
 import { V } from '../../testing/polyhedra.js';
 import { literal, stringLiteral } from './literal.js';
@@ -74,6 +76,17 @@ test('an answer of any length or depth takes little room in the record', async (
     expect(shown.returned.length).toBeLessThan(101_000);
     expect(made).toBeUndefined();
   }
+});
+
+test('an error while a failure is prepared is reported beside its case file', async () => {
+  const trial = await trialOf(TRIANGLE, () => [0, 1], 'javascript');
+  vi.spyOn(taskNamed('ring'), 'rightAnswer').mockImplementationOnce(() => {
+    throw new RangeError('too long');
+  });
+  expect(panelsOf({ ...(await trial.exhibit()), input: 'the file' })).toEqual([
+    { label: 'Input', text: 'the file' },
+    { label: 'The answers cannot be shown', text: 'too long' },
+  ]);
 });
 
 test('text in an answer stays one string, and sign vectors are no numbers', () => {

@@ -1,6 +1,6 @@
 // What a report shows of a failed call, in the terms of the function that was called.
 import { parseNumber, toDouble } from '../../core/arithmetic/numbers.js';
-import { InputError } from '../../core/errors.js';
+import { InputError, messageOf } from '../../core/errors.js';
 import { writeCdd } from '../../formats/cdd-writer.js';
 import type { Subject } from '../../tasks/facts/subject.js';
 import type { Examiner, Trial } from '../examiner.js';
@@ -14,8 +14,13 @@ import { CUT, type Value } from './values.js';
 /** Characters of one value, or of a test. */
 const LONGEST = 100_000;
 
+/** A slip in showing a failure must not lose it, nor the rest of the run. */
+export function exhibit(...call: Parameters<typeof partsOf>): Promise<Exhibit> {
+  return partsOf(...call).catch((error) => ({ unshown: messageOf(error) }));
+}
+
 /** `trial` is the call that failed. There is no test of a failure that has not come back. */
-export async function exhibit(
+async function partsOf(
   examiner: Examiner,
   subject: Subject,
   trial: Trial,
