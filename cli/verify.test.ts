@@ -26,6 +26,7 @@ test.each([
   ['indices from 1, which the last point gives away', '1 2 4 5', [], 0],
   ['the same, said to be from 0', '1 2 4 5', ['--index-base', '0'], 1],
   ['coordinates under headings, closed', 'x;y\n0;0\n6;0\n6;4,5\n0;3\n0;0\n', [], 0],
+  ['an array that NumPy has printed', 'array([0, 1,\n 3, 4], dtype=int32)', [], 0],
   ['flat coordinates', '[0, 0, 6, 0, 6, 4.5, 0, 3]', [], 0],
   ['a dent', '[0, 2, 1, 3, 4]', [], 1],
   ['the other way round than declared', '[0, 1, 3, 4]', ['--orientation', 'cw'], 1],
@@ -86,6 +87,12 @@ test.each(['ring', 'extreme', 'delaunay', 'voronoi', 'volume', 'irredundant'])(
     expect(shell(line)).toMatchObject({ code: 0, out: expect.stringMatching(/^pass/) });
   },
 );
+
+test('a flat list may be longer than any row', () => {
+  const points = Array.from({ length: 600 }, (_, i) => [i, i * i]);
+  const input = `x,y\n${points.join('\n')}`;
+  expect(verify(input, JSON.stringify(points.flat()), '--task', 'ring').code).toBe(0);
+});
 
 testWith('qconvex', 'rbox')("Qhull's lists are answers as it prints them", () => {
   const { shell } = workspace();

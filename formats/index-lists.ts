@@ -8,8 +8,12 @@ export interface IndexLists {
   count?: string;
 }
 
-/** Undefined if there is anything but whole numbers and comments in the text. */
+/** Undefined if there is anything but whole numbers and comments, or one bracketed list of them. */
 export function readIndexLists(text: string): IndexLists | undefined {
+  const printed = /^\s*(?:array\()?\[([\d\s,]+)\](?:,\s*dtype=u?int\d+)?\)?\s*$/
+    .exec(text)?.[1]
+    .match(/\d+/g);
+  if (printed) return { lists: [printed] };
   const lists: string[][] = [];
   for (const line of plainLines(text)) {
     const words = line

@@ -27,6 +27,11 @@ export function answersIn(file: AnswerFile, subject: Subject): unknown[] {
   }
   const indices = typeof source === 'string' && indexAnswers(source, file, subject);
   if (indices) return indices;
+  const list =
+    typeof source === 'string' &&
+    (options.format ?? 'json') === 'json' &&
+    jsonList(source, options.name);
+  if (list) return asOneCellToo(list, subject);
   const plain = { ...options, rows: options.rows ?? 'points' } as const;
   const mesh = meshOf(source, plain);
   if (mesh) return meshAnswers(mesh);
@@ -34,7 +39,7 @@ export function answersIn(file: AnswerFile, subject: Subject): unknown[] {
     formatOf(source, plain) === 'json' && typeof source === 'string'
       ? jsonAnswer(source, options.name, name)
       : undefined;
-  if (data !== undefined) return Array.isArray(data) ? asOneCellToo(data, subject) : [data];
+  if (data !== undefined) return [data];
   return asOneCellToo(pointsOf(readPolyhedron(source, plain), options.name), subject);
 }
 
@@ -68,6 +73,16 @@ function meshAnswers({ points, faces }: Mesh): unknown[] {
     { vertices, faces },
     faces.length > 0 ? pick(vertices, [...new Set(faces.flat())]) : vertices,
   ];
+}
+
+/** Undefined for other text, such as an array that NumPy has printed. */
+function jsonList(text: string, name: string): unknown[] | undefined {
+  try {
+    return /^\s*\[/.test(text) ? (parseExactJson(text, name) as unknown[]) : undefined;
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
 }
 
 /** `solve` prints a list under the name of its task. */

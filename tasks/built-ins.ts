@@ -4,7 +4,13 @@ import { blandSearch, lexicographicSearch } from '../algorithms/avis-fukuda/inde
 import { auto } from '../algorithms/baselines/auto.js';
 import { beneathBeyond } from '../algorithms/baselines/beneath-beyond/index.js';
 import { doubleDescription } from '../algorithms/baselines/double-description.js';
+import { fourierMotzkin } from '../algorithms/baselines/elimination/fourier-motzkin.js';
+import { withoutRedundancy } from '../algorithms/baselines/elimination/redundancy.js';
+import { hullOfShadows, thereAndBack } from '../algorithms/baselines/elimination/two-hulls.js';
+import { hullFaces, hullVertices } from '../algorithms/baselines/facet-corners.js';
+import { homogeneous, monotoneChain } from '../algorithms/baselines/monotone-chain.js';
 import { naiveArrangement, naiveCovectors, naiveFaces } from '../algorithms/baselines/naive.js';
+import { volumeByTriangulation } from '../algorithms/baselines/triangulation.js';
 import { hullTasks } from '../algorithms/hull-tasks.js';
 import { completenessViaHomology } from '../algorithms/joswig-ziegler/homology.js';
 import {
@@ -19,11 +25,9 @@ import {
   simpleFaceLattice,
   skeletonEdges,
 } from '../algorithms/kaibel-pfetsch/index.js';
+import { delaunayCells, voronoiBy } from '../algorithms/lifted-hull/index.js';
 import { rote, roteHybrid } from '../algorithms/rote/index.js';
 import { yang, yangEdges } from '../algorithms/yang/index.js';
-import { MORE as A } from './built-ins-a.js';
-import { MORE as B } from './built-ins-b.js';
-import { MORE as C } from './built-ins-c.js';
 import type { Implementation } from './implementation.js';
 
 export interface BuiltIn extends Implementation {
@@ -114,9 +118,51 @@ export const BUILT_INS: readonly BuiltIn[] = [
     arrangement: naiveArrangement,
     covectors: naiveCovectors,
   },
-  ...A,
-  ...B,
-  ...C,
+  {
+    name: 'monotone-chain',
+    summary: "Andrew's sort and scan in the plane",
+    domain: { arithmetic: 'exact', orientation: 'ccw' },
+    ring: (points, work) => monotoneChain(homogeneous(points), work),
+  },
+  {
+    name: 'facet-corners',
+    summary: 'the corners of the facets that beneath-beyond finds, or auto from dimension 4 on',
+    domain: { arithmetic: 'exact' },
+    mesh: (points, work) => hullFaces(homogeneous(points), work),
+    extreme: (points, work) => hullVertices(homogeneous(points), work),
+  },
+  {
+    name: 'lifted-hull',
+    summary: 'the lower hull of the sites on a paraboloid, by beneath-beyond',
+    domain: { arithmetic: 'exact' },
+    delaunay: delaunayCells,
+    voronoi: voronoiBy(beneathBeyond),
+  },
+  {
+    name: 'lifted-search',
+    summary: 'the same hull by reverse search, which stores no vertex',
+    domain: { arithmetic: 'exact', maxRows: 100 },
+    voronoi: voronoiBy(lexicographicSearch),
+  },
+  {
+    name: 'triangulation',
+    summary: 'the volume as a sum of simplices over the boundary from beneath-beyond',
+    domain: { arithmetic: 'exact' },
+    volume: volumeByTriangulation,
+  },
+  {
+    name: 'fourier-motzkin',
+    summary: 'redundant rows by linear programs, and shadows by eliminating coordinates',
+    domain: { byTask: { irredundant: { maxRows: 300 }, projection: { maxRows: 40 } } },
+    irredundant: withoutRedundancy,
+    projection: fourierMotzkin,
+  },
+  {
+    name: 'two-hulls',
+    summary: 'minimal forms and shadows by way of the other representation',
+    irredundant: thereAndBack,
+    projection: hullOfShadows,
+  },
   {
     name: 'auto',
     summary: 'beneath-beyond, double description or reverse search, whichever suits the input',

@@ -1,2 +1,0 @@
-export { delaunay } from './delaunay.js';
-export { voronoi } from './voronoi.js';
