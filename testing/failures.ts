@@ -83,6 +83,8 @@ export const FAILURES = [
   { name: 'Voronoi vertices', task: 'voronoi', input: SITES,
     wrong: [lists('2 2'), lists('2 2, 6.67 2'), lists(`2 2, 2 2, ${20 / 3} 2, ${20 / 3} 2`)],
     right: [lists('6.6666667 2, 2 2')] },
+  { name: 'a Voronoi vertex that is off along a flat arc', task: 'voronoi', input: lists('0 0, 16 0, 8 1'),
+    wrong: [lists('8 -31.5002')], right: [lists('8 -31.5')] },
   { name: 'exact Voronoi vertices', task: 'voronoi', input: SITES, domain: { arithmetic: 'exact' }, withoutCpp: true,
     wrong: [lists(`2 2, ${20 / 3} 2`)], right: [[['40/6', 2], [2, 2]]] },
   { name: 'a rounded volume', task: 'volume', input: PYRAMID,

@@ -12,8 +12,14 @@ import { cloudOf } from './hulls.js';
 import { sameListing } from './listings.js';
 import { sameMeasure } from './measure.js';
 import { PointReader } from './readings.js';
-import { DISTANCE, EXACT, type Expectations, type Step, step } from './step.js';
-import { anyOtherCells, needlessCells, overlappingCells, wrongCells } from './wrong-cells.js';
+import { DISTANCE, EXACT, type Expectations, evaluate, type Step, step } from './step.js';
+import {
+  anyOtherCells,
+  differsFrom,
+  needlessCells,
+  overlappingCells,
+  wrongCells,
+} from './wrong-cells.js';
 
 /** A site so far inside the cell's sphere that no allowed movement of the sites takes it out. */
 function intruder({ subject }: Exchange, cloud: Cloud, cell: number[]): number | undefined {
@@ -132,10 +138,18 @@ export function ofVoronoi(exchange: Exchange): Expectations {
     }),
     circles,
   );
+  const refuted = evaluate<number[][]>(found, exchange.returned, 'found') ?? [];
   // Co-circular sites may give their centre once for each of their triangles.
   const most = subject.fact(diagramOf).cells.length;
   return {
     usual: [areCentres, areAll],
-    further: verdict.status === 'redundant' ? [noMoreThan(found, 'found', most)] : [],
+    further: [
+      ...(verdict.status === 'redundant' ? [noMoreThan(found, 'found', most)] : []),
+      differsFrom(
+        found,
+        'found',
+        refuted.filter((point) => point.every(Number.isFinite)),
+      ),
+    ],
   };
 }

@@ -42,7 +42,7 @@ export function sourcesOf(steps: readonly Step[], language: Language): string[] 
 
 /**
  * Runs the JavaScript of a step on an answer, and gives the value of `name` after it. Undefined if
- * it throws. The source holds nothing that an implementation has said: the answer is an argument.
+ * it throws. The answer is an argument: no text from an implementation is ever part of the source.
  */
 export function evaluate<T>(one: Step, answer: Value | undefined, name: string): T | undefined {
   const source = [...(sourcesOf([one], 'javascript') ?? []), `return ${name};`].join('\n');

@@ -70,19 +70,21 @@ export function overlappingCells(
   return pair ? [haveAtMost(cells, 1, [pair[0].cell, pair[1].cell], 'two cells overlap')] : [];
 }
 
-/** The last resort, for a fault too fine for the other checks: not the very cells that were wrong. */
-export function anyOtherCells(exchange: Exchange, cloud: Cloud, cells: Step): Step[] {
-  if (!exchange.areIndices && !cloud.isSpread) return [];
-  const refuted = wrongCells(exchange, cells);
-  const why = 'these cells are proven wrong';
-  const check = step(
+/** The last resort, for a fault too fine for other checks: `name` is not the list that was wrong. */
+export function differsFrom(reading: Step, name: string, refuted: number[][]): Step {
+  const why = 'this answer is proven wrong';
+  return step(
     (show) => ({
-      javascript: `assert.notDeepEqual(cells.toSorted(), ${show(refuted)}.sort(), '${why}');`,
-      python: `assert sorted(cells) != sorted(${show(refuted)}), "${why}"`,
-      cpp: `const std::vector<std::vector<int>> refuted = ${show(refuted)};
-assert(!std::is_permutation(cells.begin(), cells.end(), refuted.begin(), refuted.end()));`,
+      javascript: `assert.notDeepEqual(${name}.toSorted(), ${show(refuted)}.sort(), '${why}');`,
+      python: `assert sorted(${name}) != sorted(${show(refuted)}), "${why}"`,
+      cpp: `const decltype(${name}) refuted = ${show(refuted)};
+assert(!std::is_permutation(${name}.begin(), ${name}.end(), refuted.begin(), refuted.end()));`,
     }),
-    cells,
+    reading,
   );
-  return [check];
+}
+
+export function anyOtherCells(exchange: Exchange, cloud: Cloud, cells: Step): Step[] {
+  const isNamed = exchange.areIndices || cloud.isSpread;
+  return isNamed ? [differsFrom(cells, 'cells', wrongCells(exchange, cells))] : [];
 }
