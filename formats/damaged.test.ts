@@ -55,7 +55,9 @@ test.each(['obj', 'ply', 'stl', 'wkt', 'geojson', 'off', 'xyz', 'npy', 'array', 
         expect(indices.filter((index) => !rows[index])).toEqual([]);
       } catch (error) {
         if (!(error instanceof InputError)) throw error;
-        expect(error.message.replace(name, '')).toMatch(/^(?::\d+|: byte \d+): (?!.*byte \d+:)/);
+        expect(error.message.replace(name, '')).toMatch(
+          /^(?::\d+:|: byte \d+:|: .* byte \d+ is zero$)/,
+        );
       }
     };
     fc.assert(fc.property(fc.constantFrom(...files), edits, fc.boolean(), survives), {

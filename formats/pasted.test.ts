@@ -76,6 +76,7 @@ test.each([
   ['[(1.0f32, 2)]', /^f:1: "1.0f32" is not a number/],
   ['x + y <= 1\nx - y <= 2', /^f:1: an inequality is read as/],
   ['-2 x + 3 y <= 1\n4 x + 5 y <= 2', /^f:1: an inequality is read as/],
+  ['a1,a2,b\n1,2,\n3,4,', /^f:1: there are 3 headings/],
   ['1 2 <= 3\n4 5 < 6', /^f:2: an inequality is read as/],
   ['fid,shape\n7,POINT (1 2)\n8,POINT (3 4)', /^f:2: a cell has WKT/],
   ['     2.5\n7  1.5\n8  3.5', /^f:2: this row has 2 cells/],

@@ -11,8 +11,8 @@ export type Delimiter = ',' | ';' | '\t' | '|' | ' ';
 /** What a spreadsheet writes in place of a number that it could not compute. */
 const CELL_ERROR = /^#(?:N\/A|[A-Z/0]{3,8}[!?])/;
 const COMMENT = /^(?:#|%|\/\/)/;
-/** The line under the headings of a Markdown table. */
-const RULE = /^ *\|[ :]*---[ |:-]*$/;
+/** Markdown's line under the headings, and its fence around code. */
+const RULE = /^ *\|[ :]*---[ |:-]*$|^```\w*$/;
 const SPACED_THOUSANDS = /^[+-]?[1-9]\d{0,2}(?: \d{3})+(?:[.,]\d*)?$/;
 
 /** Also what is meant as a number but is none, so that it is not taken for a title or a label. */

@@ -54,8 +54,17 @@ function plainLayout(lines: string[], options: NamedOptions): Omit<Layout, 'pref
   const commented = comments.filter(
     ({ line, cells }) => line < records[0].line && headingHint(cells),
   );
-  const headings = [...commented, ...above].findLast(({ cells }) => cells.length === width)?.cells;
+  const fitting = [...commented, ...above].filter(({ cells }) => cells.length === width);
+  // A row of units may stand under the names.
+  const named = above.findLast(
+    ({ cells }) => cells.length === width && cells.every(isShort) && headingHint(cells),
+  );
+  const headings = (named ?? fitting.at(-1))?.cells;
   return { body: records, above, headings, delimiter };
+}
+
+function isShort(heading: string): boolean {
+  return /^(?:.|.{1,2}\d+|id|n[xyz]|rhs|offset)$/i.test(heading);
 }
 
 /** A data frame's heading: nothing above the index, and numbered columns. */
@@ -119,7 +128,8 @@ export function headingsOf(layout: Layout, options: NamedOptions): string[] | un
   const mismatch = `${name}:${line}: there are ${cells.length} headings, but the rows have ${width} cells`;
   // Words set apart by spaces may be a title, such as "x and y".
   const isHeading = delimiter !== ' ' || cells.every(({ length }) => length <= 2);
-  if (isHeading && namesAxes(cells))
+  const isSystem = (headingHint(cells) ?? { meaning: 'points' }).meaning !== 'points';
+  if (isHeading && (namesAxes(cells) || isSystem))
     throw new InputError(`${mismatch}. Mend them, or give --columns by number`);
   const advice = isIndexed ? '. If column 1 only numbers the rows, give --columns' : '';
   if (delimiter !== ' ' || namesAxes(cells) || isIndexed)

@@ -15,7 +15,7 @@ export function decodeText(bytes: Uint8Array): string {
     text = new TextDecoder('windows-1252').decode(bytes);
   }
   if (text.includes('\0'))
-    throw new InputError(`byte ${bytes.indexOf(0)}: this is not a text file`);
+    throw new InputError(`this is not a text file: byte ${bytes.indexOf(0)} is zero`);
   return text;
 }
 

@@ -83,6 +83,7 @@ export const SYSTEMS = {
   'A and b in JSON': '{"A": [[1, 2], [-4, 5], [7, 8]],\n "b": [3, 6, -9]}',
   'headings with b last': 'a1,a2,b\n1,2,3\n-4,5,6\n7,8,-9',
   'headings with b first': 'b;a_1;a_2\n3;-1;-2\n6;4;-5\n-9;-7;-8',
+  'headings over units': '```csv\na1,a2,b\nkg,kg,m\n1,2,3\n-4,5,6\n7,8,-9\n```',
   'headings in a comment': '# a0 a1 rhs\n1 2 3\n-4 5 6\n7 8 -9',
   'a formula': '# A x + b <= 0\n1 2 -3\n-4 5 -6\n7 8 9',
   signs: '1 2 <= 3\n4 -5 >= -6\n7 8 \u2264 -9',
