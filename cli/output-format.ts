@@ -37,7 +37,7 @@ export interface Formats {
 }
 
 /** Settles what `solve --format` names. `peek` gives the input, if that can be looked at first. */
-export function formatsFrom(flags: Flags, name: string, peek: () => Source | undefined): Formats {
+export function formatsFrom(flags: Flags, name: string, source: Source): Formats {
   const output = outputFormatFrom(flags.outputFormat);
   if (flags.json && (output ?? 'json') !== 'json')
     throw new InputError(`--json and --output-format ${output} ask for different things`);
@@ -47,9 +47,8 @@ export function formatsFrom(flags: Flags, name: string, peek: () => Source | und
   const asOutput = { output: format, flags: { ...flags, format: undefined } };
   if (flags.json) return { output: undefined, flags };
   if (flags.inputFormat !== undefined || !INPUT_FIRST.includes(format)) return asOutput;
-  const source = peek();
   const options = { ...inputOptionsFrom(flags), name, warn: undefined };
-  if (source !== undefined && !isInFormat(source, options)) return asOutput;
+  if (!isInFormat(source, options)) return asOutput;
   if (format !== 'cdd')
     warn(`--format ${format} names the input here; --output-format chooses the output`);
   return { output: undefined, flags };

@@ -5,11 +5,8 @@ import { formatNumber } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import type { Work } from '../core/work.js';
-import { savedCase } from '../formats/case-file.js';
 import { looksLikeCocircuits, readCocircuits } from '../formats/cocircuit-list.js';
-import { nameOf, readText } from '../formats/files.js';
 import { looksLikeIncidences, readIncidenceList } from '../formats/incidence-list.js';
-import { readPolyhedron } from '../formats/read.js';
 import { callOf } from '../runners/adapters/answer-request.js';
 import { plain } from '../runners/adapters/wire.js';
 import { COUNT, parseNumberSetting } from '../suites/parse-settings.js';
@@ -18,6 +15,7 @@ import { cocircuitsOf } from '../tasks/covectors.js';
 import { describedPolytope } from '../tasks/facts/described-polytope.js';
 import { Subject } from '../tasks/facts/subject.js';
 import { taskNamed } from '../tasks/index.js';
+import { type InputFile, readInput } from '../tasks/input-files.js';
 import { taskRefusal } from '../tasks/judge-answer.js';
 import { coordinatesOf } from '../tasks/points/point-task.js';
 import { type Flags, text } from './command.js';
@@ -38,17 +36,19 @@ function pointsOf({ rows }: Representation): Posed['key'] {
   return { points: rows.map((row) => row.slice(1).map(formatNumber)) };
 }
 
-function pose(task: string, path: string, flags: Flags): Posed {
-  const [content, name] = [readText(path), nameOf(path)];
+export function pose(task: string, file: InputFile, flags: Flags): Posed {
+  const { source: content, name } = file;
+  const isText = typeof content === 'string';
   if (task === 'faces') {
-    const { incidences, labels, vertices } = readIncidencesAt(path, flags, content);
+    const { incidences, labels, vertices } = readIncidencesAt(name, flags, content);
     return { question: incidences, key: labels ? { labels } : vertices && pointsOf(vertices) };
   }
-  if (task === 'covectors' && looksLikeCocircuits(content))
+  if (task === 'covectors' && isText && looksLikeCocircuits(content))
     return { question: readCocircuits(content, name) };
-  const format = text(flags.format);
+  const format = text(flags.inputFormat ?? flags.format);
   if (
     task === 'completeness' &&
+    isText &&
     (format ? format === 'incidences' : looksLikeIncidences(content, name) !== 'no')
   ) {
     const { labels, facets, dimension: declared } = readIncidenceList(content, name);
@@ -57,7 +57,7 @@ function pose(task: string, path: string, flags: Flags): Posed {
     const dimension = parseNumberSetting(flags.dimension ?? declared, '--dimension', COUNT);
     return { question: { dimension, vertexCount: labels.length, facets }, key: { labels } };
   }
-  const input = readPolyhedron(content, { ...inputOptionsFrom(flags), name });
+  const { input, saved } = readInput(file, inputOptionsFrom(flags));
   if (task === 'covectors') return { question: cocircuitsOf(input) };
   if (task === 'arrangement') {
     if (input.kind === 'V')
@@ -65,7 +65,7 @@ function pose(task: string, path: string, flags: Flags): Posed {
     return { question: input };
   }
   const subject = new Subject({
-    ...savedCase(content, input, name),
+    ...saved,
     ...keepFrom(flags),
     task,
     input,
@@ -80,18 +80,18 @@ function pose(task: string, path: string, flags: Flags): Posed {
 export async function solveTask(
   task: string,
   algorithm: BuiltIn,
-  path: string,
+  file: InputFile,
   flags: Flags,
   work: Work,
 ): Promise<void> {
-  const { question, subject, key } = pose(task, path, flags);
+  const { question, subject, key } = pose(task, file, flags);
   if (task === 'arrangement') {
     const input = question as Representation;
     const rows = algorithm.arrangement?.(input, work) as Iterable<IntegerRow>;
     return printCounted({ kind: 'V', dimension: input.dimension, linearity: [], rows });
   }
   const answer = await callOf(algorithm, task)(question, work).catch((error) =>
-    at(nameOf(path), () => {
+    at(file.name, () => {
       throw error;
     }),
   );

@@ -1,7 +1,7 @@
 // `verify` for any task, and for a task that has to be told from the answer.
-import { InputError } from '../core/errors.js';
+import { InputError, messageOf } from '../core/errors.js';
 import type { Verdict } from '../core/verdict.js';
-import { formatOf } from '../formats/read.js';
+import { formatOf, meshOf } from '../formats/read.js';
 import { type AnswerFile, answersIn } from '../tasks/answer-files.js';
 import { Subject } from '../tasks/facts/subject.js';
 import { ALL_TASKS } from '../tasks/index.js';
@@ -49,9 +49,25 @@ function choices(subjects: readonly Subject[]): string {
   return subjects.map(({ testCase }) => `--task ${testCase.task}`).join(' or ');
 }
 
+/** A boundary in the plane has a face for each edge, so a single face is a whole polygon. */
+function isOneRing({ input }: Subject, { source, options }: AnswerFile): boolean {
+  if (taskRefusal(new Subject({ task: 'ring', input }))) return false;
+  try {
+    return meshOf(source, { ...options, warn: undefined, answering: input })?.faces.length === 1;
+  } catch (error) {
+    if (error instanceof InputError) return false;
+    throw error;
+  }
+}
+
 /** A file that can be read as the hull is judged as that, whatever else it could be. */
 export function verifyUntold(subject: Subject, file: AnswerFile, rules: Rules): Verified {
   const { name } = file.options;
+  const inferred = (task: string): Verified => {
+    warn(`${name} is taken for an answer to the task ${task}`);
+    return verifyTask(new Subject({ ...subject.testCase, task }), file, rules);
+  };
+  if (isOneRing(subject, file)) return inferred('ring');
   const heard: string[] = [];
   const held = {
     ...file,
@@ -65,10 +81,9 @@ export function verifyUntold(subject: Subject, file: AnswerFile, rules: Rules): 
     if (others.length === 0) throw error;
     if (others.length > 1)
       throw new InputError(
-        `${name}: this could answer more than one task. Give ${choices(others)}`,
+        `${name}: this could answer more than one task. Give ${choices(others)}.\nIt is not the hull: ${messageOf(error)}`,
       );
-    warn(`${name} is taken for an answer to the task ${others[0].testCase.task}`);
-    return verifyTask(others[0], file, rules);
+    return inferred(others[0].testCase.task);
   }
   for (const message of heard) warn(message);
   const others = verified[0].status === 'wrong' ? fitting(subject, file) : [];

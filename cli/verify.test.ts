@@ -67,6 +67,10 @@ test('the task is told where one fits, and the choices are named where more do',
     code: 0,
     said: expect.stringContaining('the task volume'),
   });
+  expect(verify(PLANE, 'POLYGON ((0 0, 6 0, 6 4.5, 0 3, 0 0))')).toEqual({
+    code: 0,
+    said: expect.stringContaining('the task ring'),
+  });
   expect(verify(PLANE, '0 1 3 4')).toEqual({
     code: 2,
     said: expect.stringContaining('--task ring or --task extreme'),

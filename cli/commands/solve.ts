@@ -1,18 +1,16 @@
-import { existsSync, statSync } from 'node:fs';
 import type { HullSolver } from '../../algorithms/hull-tasks.js';
-import { at, InputError } from '../../core/errors.js';
+import { InputError } from '../../core/errors.js';
 import { chooseByName } from '../../core/names.js';
 import { collect } from '../../core/polyhedra/reduction.js';
 import type { Representation } from '../../core/polyhedra/representation.js';
 import { Counters, type Work } from '../../core/work.js';
-import { savedCase } from '../../formats/case-file.js';
 import { cddLines } from '../../formats/cdd-writer.js';
 import { nameOf } from '../../formats/files.js';
-import { readPolyhedron } from '../../formats/read.js';
 import { jsonOf } from '../../formats/writers/json.js';
 import type { OutputFormat } from '../../formats/writers/list.js';
 import { BUILT_INS, type BuiltIn } from '../../tasks/built-ins.js';
 import { TASKS, taskNamed } from '../../tasks/index.js';
+import { readInput } from '../../tasks/input-files.js';
 import { type Command, choice, type Flags, text, toggle, valued } from '../command.js';
 import { EXIT } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
@@ -91,24 +89,16 @@ async function run([path]: string[], flags: Flags): Promise<number> {
     );
   }
   const work = new Counters();
+  const file = { source: sourceAt(path, flags), name: nameOf(path) };
+  const { output, flags: settled } = formatsFrom(flags, file.name, file.source);
   if (task === 'facets' || task === 'vertices') {
-    const [source, name] = [sourceAt(path, flags), nameOf(path)];
-    const { output, flags: settled } = formatsFrom(flags, name, () => source);
-    const input = readPolyhedron(source, { ...inputOptionsFrom(settled), name });
-    const saved = typeof source === 'string' ? savedCase(source, input, name) : undefined;
-    if (saved) at(name, () => taskNamed(saved.task));
+    const { input } = readInput(file, inputOptionsFrom(settled));
     if (named && (named === 'facets') !== (input.kind === 'V'))
       throw new InputError(`${path}: ${named} takes no ${input.kind}-representation`);
     await solveHull(algorithm, input, flags.json ? 'json' : (output ?? 'cdd'), flags, work);
   } else {
     if (isParallel(flags)) warn(`${task} runs on one thread`);
-    // These tasks read the input for themselves, and a pipe can be read only once.
-    const { output, flags: settled } = formatsFrom(flags, nameOf(path), () =>
-      path !== '-' && existsSync(path) && statSync(path).isFile()
-        ? sourceAt(path, flags)
-        : undefined,
-    );
-    await (await import('../solve-as.js')).solveAs(output, task, algorithm, path, settled, work);
+    await (await import('../solve-as.js')).solveAs(output, task, algorithm, file, settled, work);
   }
   if (flags.stats)
     for (const [name, count] of Object.entries(work.totals)) warn(`${name}: ${count}`);

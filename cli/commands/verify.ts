@@ -74,7 +74,11 @@ function run([inputPath, answerPath]: string[], flags: Flags): number {
     format: choice('format', flags.answerFormat, FORMATS),
   };
   const verify = task === undefined ? verifyUntold : task === hullTask ? verifyHull : verifyTask;
-  const [verdict, proof] = verify(subject, { source: readSource(answerPath), options }, rules);
+  const [verdict, proof] = verify(
+    subject,
+    { source: readSource(answerPath, options), options },
+    rules,
+  );
   if (flags.json) print(JSON.stringify(verdict));
   else printVerdict(verdict, proof);
   return exitCodeOf(verdict.status);
