@@ -45,6 +45,15 @@ test('a count that could be an index is taken for a count, and that is said', ()
   );
 });
 
+test('a boundary may count from 1 too', () => {
+  const edges = '1 2\n2 4\n4 5\n5 1\n';
+  expect(
+    [[], ['--index-base', '0']].map(
+      (flags) => verify(PLANE, edges, '--task', 'boundary', ...flags).code,
+    ),
+  ).toEqual([0, 1]);
+});
+
 test('orientation is remarked on unasked, and judged for a mesh', () => {
   const [inward, mixed] = [off(...OUTWARD.map(reversed)), off(...OUTWARD.with(0, '0 1 2'))];
   expect(verify(SPACE, off(...OUTWARD)).said).not.toContain('--task mesh');

@@ -9,7 +9,9 @@ import { conclusion, countsOf, runOutcome, unprovenClasses } from '../reports/su
 import type { Competitor } from '../runners/competitor.js';
 import { withRunners } from '../runners/runners.js';
 import { runCheck } from '../suites/check/run.js';
+import { located } from '../suites/exhibit/regression/saving.js';
 import { parseSettings, SETTING_NAMES } from '../suites/parse-settings.js';
+import type { SuiteResult } from '../suites/record.js';
 import { withDefaults } from '../suites/settings.js';
 import { type Domain, type Implementation, parseDomain } from '../tasks/implementation.js';
 import { taskOf } from '../tasks/index.js';
@@ -39,6 +41,11 @@ function competitorOf(target: Target): Competitor {
     : { object: target as Implementation };
 }
 
+/** Lets each regression test import the user's own file. */
+function locateTests({ task, findings }: SuiteResult, competitor: Competitor): void {
+  for (const finding of findings) finding.test &&= located(finding.test, task, competitor);
+}
+
 /** Declares one test for each task that the implementation offers. */
 export function testImplementation(target: Target, options: SuiteOptions = {}): void {
   const { domain, ...rest } = options;
@@ -51,7 +58,12 @@ export function testImplementation(target: Target, options: SuiteOptions = {}): 
       for (const task of new Set(methods.map(taskOf))) {
         // Cases have their own time limit, so the test needs none.
         test(`${name}: ${task}`, { timeout: 0 }, async () => {
-          const { run } = await runCheck({ competitors, tasks: [task], settings });
+          const { run } = await runCheck({
+            competitors,
+            tasks: [task],
+            settings,
+            onSuite: locateTests,
+          });
           if (runOutcome(run) !== 'pass') expect.fail(checkTerminal(run, painter(false)));
           if (countsOf(run.suites.flatMap(({ cases }) => cases)).excused > 0)
             console.warn([...unprovenClasses(run), conclusion(run)].join('\n'));

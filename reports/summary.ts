@@ -144,6 +144,11 @@ export function suiteNotes({ stale, stopped, cases }: SuiteResult): string[] {
     ...(stopped ? [`Stopped early: ${stopped}.`] : []),
     ...(judged === 0 ? ['No case was judged.'] : passed === 0 ? ['No case passed.'] : []),
     ...accuracyNotes(cases),
+    ...(cases.some(({ isTooLarge }) => isTooLarge)
+      ? [
+          'Too slow for the largest inputs, which count as unsupported. Raise --timeout, or declare maxRows.',
+        ]
+      : []),
     ...(cases.some(({ excuse }) => excuse === 'borderline')
       ? ['Excused: a refusal or an empty answer at the edge of the domain. --strict shows them.']
       : []),

@@ -40,8 +40,8 @@ export class Examiner {
 
   /** Why the subject is not put to this implementation, if it is not. */
   refusal(subject: Subject): string | undefined {
-    const { name, bases } = taskNamed(subject.testCase.task);
-    const unmet = unmetRestriction(subject, this.restrictions(name), bases);
+    const task = taskNamed(subject.testCase.task);
+    const unmet = unmetRestriction(subject, this.restrictions(task.name), task);
     return unmet ? `outside the declared domain (${unmet})` : subject.fact(questionRefusal);
   }
 

@@ -48,6 +48,8 @@ export interface CaseResult extends Partial<Accuracy> {
   file?: string;
   status: Status;
   excuse?: Excuse;
+  /** Set on a large case that is unsupported because the implementation is too slow for it. */
+  isTooLarge?: true;
 }
 
 /** Source text that calls the function on one input, and checks its answer. */

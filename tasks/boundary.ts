@@ -9,21 +9,28 @@ import { judgeRoundedMesh } from '../oracles/float/index.js';
 import { tightSets } from './facts/described-polytope.js';
 import { unmetRestriction } from './facts/domain-filter.js';
 import { provenHull, type Subject } from './facts/subject.js';
+import { readIndex } from './points/places.js';
 import { ON_POINTS } from './points/point-task.js';
+import { baseOf } from './points/readings.js';
 import { POLYTOPE_CLASSES } from './polytope-classes.js';
 import { INDEX_LISTS, MATRIX } from './schema.js';
 import { inOrder, placeOf } from './sketches.js';
-import type { Task } from './task.js';
+import type { Judging, Task } from './task.js';
 
 const SOLID = { bounded: true, fullDimensional: true };
 
-function cellsOf({ input }: Subject, answer: unknown): (readonly number[])[] {
+function cellsOf({ input }: Subject, answer: unknown, judging?: Judging): (readonly number[])[] {
   const list = expectList(answer, 'the answer');
   if (input.dimension === 2 && typeof list[0] === 'number')
     throw new InputError(
       'the answer is a flat list; in the plane, give each edge as a pair [i, j]',
     );
-  const cells = list.map((cell, i) => readIndices(cell, input.rows.length, `cell ${i}`));
+  const base = baseOf(list.flat(), input.rows.length, judging ?? {});
+  const fromZero = (cell: unknown): unknown =>
+    base === 1 && Array.isArray(cell)
+      ? cell.map((item) => readIndex(item, input.rows.length, 1))
+      : cell;
+  const cells = list.map((cell, i) => readIndices(fromZero(cell), input.rows.length, `cell ${i}`));
   const hollow = cells.findIndex(({ length }) => length === 0);
   if (hollow >= 0) throw new InputError(`cell ${hollow} has no points`);
   return cells;
@@ -57,15 +64,25 @@ export const boundary: Task<number[][], Sequence<Iterable<number>>> & { serves: 
   requires: SOLID,
   refusal: (subject) =>
     unmetRestriction(subject, SOLID) && 'the task needs the points of a full-dimensional polytope',
-  judge(subject, answer, { precision, strict }) {
+  judge(subject, answer, judging) {
+    const { precision, strict } = judging;
     const { input, truth } = subject;
-    const cells = cellsOf(subject, answer);
+    const cells = cellsOf(subject, answer, judging);
     const exact = judgeBoundary(input, truth, cells, provenHull);
     if (!precision || strict) return exact;
     const surface = { points: input.rows.map(integerRow), cells, isGiven: true };
     return judgeRoundedMesh(subject, precision, surface, exact);
   },
   isEmpty: (_, answer) => expectList(answer, 'the answer').length === 0,
+  fits: ({ input }, answer) =>
+    Array.isArray(answer) &&
+    answer.length > input.dimension &&
+    answer.every(
+      (cell) =>
+        Array.isArray(cell) &&
+        cell.length >= input.dimension &&
+        cell.every((item) => /^\d+$/.test(item) && item < input.rows.length),
+    ),
   rightAnswer(subject, like) {
     const [facets, { dimension }] = [wholeFacets(subject), subject.input];
     const isWhole = Array.isArray(like) && like.some((cell) => cell?.length > dimension);

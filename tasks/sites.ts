@@ -44,6 +44,7 @@ export const ON_SITES = {
     dimensionOne,
   ],
   roundingClasses: ROUNDING_CLASSES.filter(({ name }) => name !== 'many-corners').map(liftable),
+  isLifted: true,
   solver: 'lifted-hull',
   sweeps: [
     { trait: 'nearly co-circular', full: 'sphere 250..4000*4 2 V' },

@@ -62,6 +62,8 @@ export interface Task<Question = unknown, Answer = unknown> {
   refusal?(subject: Subject): string | undefined;
   /** Whether its question is the points as doubles. Files are solved and verified as they are. */
   takesDoubles?: boolean;
+  /** Whether its determinants have a further column, of squared lengths. */
+  isLifted?: boolean;
   /** What the implementation is given. */
   question(subject: Subject): Question;
   /** Throws an InputError if the answer has not the shape of an answer. */

@@ -31,7 +31,7 @@ function project() {
   const link = (target, name) => symlinkSync(target, space.path(`node_modules/${name}`));
   link(ROOT, 'hullcheck');
   link(BIN, '.bin/hullcheck');
-  for (const name of ['convex-hull', 'fast-check', 'vitest', '.bin/vitest'])
+  for (const name of ['@jscad', 'fast-check', 'vitest', '.bin/vitest'])
     link(join(ROOT, 'node_modules', name), name);
   return space;
 }

@@ -33,7 +33,7 @@ test('three.js 0.187 is found to throw on collinear points in space', () => {
 });
 
 test('@jscad/modeling 2.13 is found to lose corners of a very small polygon', () => {
-  const [finding] = check('jscad.mjs', '--task', 'ring').findings;
+  const [finding] = check('jscad-2d.mjs', '--distinct-points').findings;
   expect(finding.verdict.witness.message).toContain('is a vertex, but');
   expect(Math.max(...pointsOf(finding).flat().map(Math.abs))).toBeLessThan(1e-4);
 });

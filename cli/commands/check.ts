@@ -73,6 +73,7 @@ export const command: Command = {
   examples: [
     ['check', `What ${CONFIG_FILE} names, or else all built-ins`],
     ['check ./my-hull.ts', 'A JS or TS module'],
+    ['check hull.py', 'A Python file that defines ring(points), or any other task'],
     ["check --cmd 'cddexec_gmp --rep'", 'Any program that reads and prints cdd files'],
     [
       "check --cmd './hull3d {input}' --task facets --float --bounded --max-dimension 3",

@@ -40,3 +40,18 @@ test.each([
     single,
   ]);
 });
+
+test('lifted determinants leave the range sooner', () => {
+  const single = { arithmetic: 'float32' };
+  for (const x of [2 ** 40, 2 ** -40]) {
+    const triangle = fromPoints([
+      [0, 0],
+      [x, 0],
+      [0, x],
+    ]);
+    expect([false, true].map((isLifted) => keepsInRange(triangle, single, isLifted))).toEqual([
+      true,
+      false,
+    ]);
+  }
+});

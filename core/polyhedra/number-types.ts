@@ -53,10 +53,16 @@ export function roundedTo(source: Representation, declared: Arithmetic): Represe
 /**
  * Whether the determinants of the rows neither overflow nor underflow. They are estimated column
  * by column: from above by the largest entries, and from below by how far the entries differ.
+ * Lifting adds a column of squared lengths.
  */
-export function keepsInRange({ dimension, rows }: Representation, declared: Arithmetic): boolean {
+export function keepsInRange(
+  { dimension, rows }: Representation,
+  declared: Arithmetic,
+  isLifted = false,
+): boolean {
   const exponent = declared.arithmetic === 'float32' ? 126 : 1022;
   let [above, below] = [Math.log2(factorial(dimension)), 0];
+  let [reach, spread] = [1, 0];
   for (const j of range(dimension + 1)) {
     const column = rows.map((row) => toDouble(row[j]));
     const [least, most] = [Math.min, Math.max].map((end) =>
@@ -64,6 +70,11 @@ export function keepsInRange({ dimension, rows }: Representation, declared: Arit
     );
     above += Math.log2(Math.max(1, -least, most) || 1);
     below += Math.log2(Math.min(1, most - least) || 1);
+    [reach, spread] = [Math.max(reach, -least, most), Math.max(spread, most - least)];
+  }
+  if (isLifted) {
+    above += Math.log2(dimension * (dimension + 1)) + 2 * Math.log2(reach);
+    below += 2 * Math.log2(Math.min(1, spread) || 1);
   }
   return above <= exponent && below >= -exponent;
 }

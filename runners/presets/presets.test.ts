@@ -68,7 +68,7 @@ testWith('qhull')(
     const space = workspace({
       'corpus/spike.ext': writeCdd(V('1 0 0, 1 0 1, 1 1 1, 1 1000000000 0')),
     });
-    expect(space.run('check', 'qhull', '--runs', '40')).toMatchObject(passed);
+    expect(space.run('check', 'qhull', '--task', 'facets', '--runs', '40')).toMatchObject(passed);
     const onSpike = ['check', 'qhull', '--runs', '0', '--corpus', 'corpus'];
     expect(space.run(...onSpike)).toMatchObject({
       code: 0,
@@ -95,6 +95,21 @@ testWith('cddexec')(
     );
   },
 );
+
+testWith('qconvex')('qhull answers every task on points', () => {
+  const { code, out } = workspace().run(
+    'check',
+    'qhull',
+    '--class',
+    'random,lattice',
+    '--runs',
+    '6',
+  );
+  expect([code, out.match(/(?<=^pass +qhull +)\w+/gm)]).toEqual([
+    0,
+    ['boundary', 'ring', 'mesh', 'extreme', 'delaunay', 'voronoi', 'volume'],
+  ]);
+});
 
 test('npm quickhull3d 3.1.2 is found to leave a hole in a needle', () => {
   const { run } = workspace({

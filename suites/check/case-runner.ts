@@ -80,6 +80,7 @@ export class CaseRunner {
       return { task, source, result: { id: subject.id, ...place, status, excuse: 'borderline' } };
     }
     const result: CaseResult = { id: subject.id, ...place, status: verdict.status };
+    if (verdict === TOO_SLOW.verdict) result.isTooLarge = true;
     if (!isFailure(verdict.status))
       return { task, source, result: { ...result, ...accuracyOf(verdict) } };
     if (job.acceptFailures || job.known[subject.id] === verdict.status) result.excuse = 'known';

@@ -97,8 +97,12 @@ test('code that is slow on large inputs is not said to hang, but code that hangs
       '2',
       '--update-known-failures',
     );
-    return space.json('hullcheck-out/run.json').suites[0].cases.map(({ status }) => status);
+    return space
+      .json('hullcheck-out/run.json')
+      .suites[0].cases.map(({ status, isTooLarge }) =>
+        isTooLarge ? `${status} for its size` : status,
+      );
   };
-  expect(statuses('(points.length / 500) ** 3')).toEqual(['unsupported']);
+  expect(statuses('(points.length / 500) ** 3')).toEqual(['unsupported for its size']);
   expect(statuses('points.length > 1024 ? 99 : 0')).toEqual(['timeout']);
 });

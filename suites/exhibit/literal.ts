@@ -24,6 +24,7 @@ export function stringLiteral(text: string, notation: Notation): string {
 }
 
 function numberLiteral(x: number, notation: Notation, areFloats: boolean): string {
+  if (Object.is(x, -0)) return notation === 'javascript' ? '-0' : '-0.0';
   if (notation === 'json' && !Number.isFinite(x)) return `"${x}"`;
   if (notation === 'javascript' || notation === 'json') return String(x);
   const minus = x < 0 ? '-' : '';

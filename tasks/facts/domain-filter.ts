@@ -71,16 +71,17 @@ const TESTS: Record<Exclude<keyof Restrictions, keyof Arithmetic | 'orientation'
 export function unmetRestriction(
   subject: Subject,
   restrictions: Restrictions,
-  basisBound = basesOfHull,
+  { bases = basesOfHull, isLifted = false } = {},
 ): string | undefined {
   const { input } = subject;
   if (isInexact(restrictions)) {
     if (!holdsExactly(input, restrictions)) return 'arithmetic';
-    if (!keepsInRange(input, restrictions)) return 'arithmetic: determinants overflow or underflow';
+    if (!keepsInRange(input, restrictions, isLifted))
+      return 'arithmetic: determinants overflow or underflow';
   }
   return Object.entries(TESTS).find(([key, test]) => {
     const setting = restrictions[key as keyof Restrictions];
-    return setting && !test(subject, Number(setting), basisBound);
+    return setting && !test(subject, Number(setting), bases);
   })?.[0];
 }
 

@@ -23,7 +23,7 @@ export interface Reading {
 
 type Base = Pick<Judging, 'indexBase'>;
 
-function baseOf(items: unknown[], count: number, { indexBase = 0 }: Base): number {
+export function baseOf(items: unknown[], count: number, { indexBase = 0 }: Base): number {
   if (indexBase !== 'any') return indexBase;
   const numbers = items.filter(isScalar).map(Number);
   return Number(numbers.includes(count) && !numbers.includes(0));
