@@ -11,6 +11,9 @@ function counted([[count = ''] = [], ...lines]: Lines): Lines {
   return lines;
 }
 
+/** Each coordinate of the centre of a cell with no volume. */
+const AT_INFINITY = '-10.101';
+
 /** Qz lets the lifted points be flat, as they are for a simplex or for sites on one sphere. */
 const CALLS: Record<string, [command: string, read: (lines: Lines) => unknown]> = {
   // Each line starts with the number of its indices.
@@ -19,7 +22,11 @@ const CALLS: Record<string, [command: string, read: (lines: Lines) => unknown]> 
   mesh: ['qconvex i', counted],
   extreme: ['qconvex Fx', (lines) => counted(lines).flat()],
   delaunay: ['qdelaunay Qt Qz i', counted],
-  voronoi: ['qvoronoi Qz p', (lines) => counted(lines.slice(1))],
+  voronoi: [
+    'qvoronoi Qz p',
+    (lines) =>
+      counted(lines.slice(1)).filter((line) => !line.every((word) => word === AT_INFINITY)),
+  ],
   // The second line has the number of figures, the area and the volume.
   volume: ['qconvex FS', (lines) => lines[1]?.[2]],
 };

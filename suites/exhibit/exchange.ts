@@ -44,7 +44,9 @@ export async function exchangeOf(
   const numbers: Numbers = isRounded ? 'rounded' : task.takesDoubles ? 'doubles' : 'fractions';
   const shown = (data: unknown): Value | undefined =>
     data === undefined ? undefined : toValue(data, numbers);
-  const like = task.takesDoubles ? await modelAnswer(examiner, subject, answer) : answer;
+  const like = task.takesDoubles
+    ? await modelAnswer(examiner, subject, { verdict, answer })
+    : answer;
   const model = shown(like);
   const offered = task.rightAnswer?.(subject, like, rules);
   const [right, proof] = provenAnswer(subject, offered, rules, numbers) ?? [];
@@ -68,17 +70,17 @@ function distanceAllowed(verdict: Verdict | undefined): number | undefined {
 }
 
 /**
- * An answer that shows in what shape a function on points answers. A crash or an empty list does
- * not, and a flat list of whole numbers may be indices or coordinates, so it is asked once more.
+ * An answer that shows in what shape a function on points answers. A crash, a bad index or an empty
+ * list does not, and a flat list of whole numbers may be indices or coordinates, so it is asked once more.
  */
 async function modelAnswer(
   examiner: Examiner,
   subject: Subject,
-  answer: unknown,
+  { verdict, answer }: Trial,
 ): Promise<unknown> {
   const has = (data: unknown, test: (x: number) => boolean): boolean =>
     holds(toValue(data, 'rounded'), (part) => typeof part === 'number' && test(part));
-  const isBlank = !has(answer, () => true);
+  const isBlank = verdict.status === 'malformed' || !has(answer, () => true);
   if (!isBlank && !(Array.isArray(answer) && answer.every(Number.isInteger))) return answer;
   const { task, input } = subject.testCase;
   const simplices = [8.5, 8].map((side) => {
