@@ -12,6 +12,7 @@ import {
   represent,
 } from '../../core/polyhedra/representation.js';
 import type { Dice } from '../dice.js';
+import type { Aim } from '../input-class.js';
 import { moveAbout, reflect, shuffleRows, skew } from '../transformations.js';
 
 export function asRow(v: Vector): Row {
@@ -60,4 +61,11 @@ export function disguise(source: Representation, dice: Dice): Representation {
 export function padded(source: Representation, dimension: number): Representation {
   const zeros = asRow(new Array<bigint>(dimension - source.dimension).fill(0n));
   return { ...source, dimension, rows: source.rows.map((row) => [...row, ...zeros]) };
+}
+
+export type InTurn = <T>(choices: readonly T[]) => T;
+
+/** Goes through choices round by round, so that a short check leaves none of them to chance. */
+export function turns(dice: Dice, { round = dice.int(0, 59) }: Aim = {}): InTurn {
+  return (choices) => choices[round % choices.length];
 }

@@ -161,6 +161,7 @@ const TRAITS = {
     },
     1,
   ],
+  'distance-ties': [(c) => degenerate(c) && hasRedundantRow(c), 1],
   'angle-ties': [degenerate, 0.7],
   'ulp-apart': [
     (c) =>

@@ -7,7 +7,7 @@ import { type Representation, type Row, selectRows } from '../../core/polyhedra/
 import type { Dice } from '../dice.js';
 import type { InputClass } from '../input-class.js';
 import { addImpliedRows, append, moveAbout, rescaleRows, shuffleRows } from '../transformations.js';
-import { asRow, centred, disguise, fromVectors, nonzero, surrounding } from './base.js';
+import { asRow, centred, disguise, fromVectors, nonzero, surrounding, turns } from './base.js';
 
 /**
  * Vectors around the origin, of which the first `dimension + 1` or more lie on the facet x1 = 2.
@@ -78,14 +78,20 @@ export const duplicates: InputClass = {
   name: 'duplicates',
   summary: 'rows given twice or more, side by side or apart, as they are or scaled',
   dimensions: [1, 4],
-  draw(dice, kind, dimension) {
+  draw(dice, kind, dimension, aim) {
     const base = disguise(centred(dice, kind, dimension), dice);
     const all = range(base.rows.length);
     const order = [...all, ...(dice.oneIn(5) ? all : dice.some(1, 3, () => dice.choose(all)))];
-    const repeated = selectRows(
-      base,
-      dice.oneIn(2) ? order.sort((a, b) => a - b) : dice.shuffle(order),
-    );
+    const arranged = turns(
+      dice,
+      aim,
+    )([
+      () => order.sort((a, b) => a - b),
+      () => dice.shuffle(order),
+      // Code builds its first simplex from the first rows.
+      () => [0, ...order],
+    ]);
+    const repeated = selectRows(base, arranged());
     return dice.oneIn(2) ? repeated : rescaleRows(repeated, () => ratio(dice.big(1, 3)));
   },
 };

@@ -78,6 +78,7 @@ export const PRACTICE_CLASSES: readonly InputClass[] = [
     ties.sorted,
     ties.coordinateTies,
     ties.axisExtremes,
+    ties.distanceTies,
     ties.angleTies,
     ties.ulpApart,
     ties.signedZero,

@@ -16,10 +16,16 @@ const STAGES = [
   { every: 1, beyond: 2 ** 10 },
 ];
 
+/** A prime number of points leaves a remainder however they are dealt out. */
+function primeFrom(count: number): number {
+  const hasFactor = range(Math.floor(Math.sqrt(count)) - 1, 2).some((k) => count % k === 0);
+  return hasFactor ? primeFrom(count + 1) : count;
+}
+
 function countOf(dice: Dice, { round = 0, maxRows = Infinity }: Aim, stages = STAGES): number {
   const { beyond } =
     stages.find(({ every, beyond }) => (round + 1) % every === 0 && beyond < maxRows) ?? STAGES[2];
-  return Math.min(beyond + dice.int(2, 60), Math.max(maxRows, beyond + 1));
+  return Math.min(primeFrom(beyond + dice.int(2, 60)), Math.max(maxRows, beyond + 1));
 }
 
 function inBall(dice: Dice, dimension: number): Point {

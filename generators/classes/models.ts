@@ -14,9 +14,7 @@ import {
   uniformPoint,
 } from '../doubles.js';
 import type { InputClass } from '../input-class.js';
-
-/** Goes through the choices round by round, so that a short check leaves none to chance. */
-type InTurn = <T>(choices: readonly T[]) => T;
+import { type InTurn, turns } from './base.js';
 
 export function ofPoints(
   name: string,
@@ -28,8 +26,8 @@ export function ofPoints(
     summary,
     dimensions: [2, 3],
     only: 'V',
-    draw(dice, _, dimension, { round = dice.int(0, 59) } = {}) {
-      const points = draw(dice, dimension, (choices) => choices[round % choices.length]);
+    draw(dice, _, dimension, aim) {
+      const points = draw(dice, dimension, turns(dice, aim));
       return fromPoints(points[0].length, points);
     },
   };
@@ -45,9 +43,9 @@ const GRIDS = [
 export const mapCoordinates = ofPoints(
   'map-coordinates',
   'plots of 1 m to 1 km, in degrees, UTM or Web Mercator',
-  (dice, dimension) => {
-    const { east, north, metre, decimals } = dice.choose(GRIDS);
-    const side = dice.choose([1, 10, 100, 1000]);
+  (dice, dimension, inTurn) => {
+    const { east, north, metre, decimals } = inTurn(GRIDS);
+    const side = inTurn([10, 1, 1000, 100]);
     const fence = dice.oneIn(2) ? [...tuples([-1, 0, 1], 2)] : [];
     const plot = turned([...fence, ...dice.some(5, 20, () => uniformPoint(dice, 2))], dice);
     const place = [east, north].map(([least, most]) => dice.int(least, most) + uniform(dice));

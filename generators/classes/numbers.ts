@@ -15,7 +15,7 @@ import {
   stretch,
   translate,
 } from '../transformations.js';
-import { centred, disguise, surrounding } from './base.js';
+import { centred, disguise, surrounding, turns } from './base.js';
 import { collinear, coplanar } from './degenerate.js';
 
 export function anyPolytope(dice: Dice, kind: Kind, dimension: number): Representation {
@@ -80,8 +80,10 @@ export const overflowingProducts: InputClass = {
   name: 'overflowing-products',
   summary: 'integers of 11 to 30 bits, whose determinants outgrow 32, 53 or 64 bits',
   dimensions: [2, 4],
-  draw: (dice, kind, dimension) =>
-    shuffleRows(centred(dice, kind, dimension, 2 ** dice.choose([11, 16, 17, 22, 27, 28])), dice),
+  draw(dice, kind, dimension, aim) {
+    const bits = turns(dice, aim)([17, 27, 16, 22, 11, 28]);
+    return shuffleRows(centred(dice, kind, dimension, 2 ** bits), dice);
+  },
 };
 
 export const largeDenominators: InputClass = {

@@ -7,7 +7,7 @@ import { type Kind, type Representation, represent } from '../../core/polyhedra/
 import type { Dice } from '../dice.js';
 import type { InputClass } from '../input-class.js';
 import { append, moveAbout, reflect, shuffleRows, skew } from '../transformations.js';
-import { asRow, centred, disguise, nonzero, padded, surrounding } from './base.js';
+import { asRow, centred, disguise, nonzero, padded, surrounding, turns } from './base.js';
 import { raw } from './general.js';
 
 /** A polytope in the first coordinates, and the axes that it leaves unused. */
@@ -119,17 +119,20 @@ export const empty: InputClass = {
   summary: 'no solution: by a contradiction among inequalities or equations, wide or narrow',
   dimensions: [1, 6],
   only: 'H',
-  draw(dice, kind, dimension) {
+  draw(dice, kind, dimension, aim) {
     // Where the gap is narrow, the origin misses by no more, so that no wider clash can hide it.
     const narrow = dice.oneIn(2);
-    const rows = dice.some(narrow ? 1 : 0, dimension, () => [
+    // With few rows and no others, there are directions in which all of them hold for ever.
+    const isOpen = turns(dice, aim)([false, true]);
+    const rows = dice.some(narrow ? 1 : 0, isOpen ? Math.max(1, dimension - 1) : dimension, () => [
       narrow ? 0n : dice.big(-3, 3),
       ...nonzero(dice, dimension, 3),
     ]);
     const gap = narrow ? ratio(1n, 1n << dice.big(10, 45)) : ratio(dice.big(1, 3));
     const [b, ...a] = asRow(negate(sum(dimension + 1, rows)));
     const clash = [...rows.map(asRow), [b.sub(gap), ...a]];
-    const rest = dice.oneIn(2) ? centred(dice, kind, dimension) : represent(kind, dimension, []);
+    const side = asRow([dice.big(0, 3), ...nonzero(dice, dimension, 3)]);
+    const rest = isOpen ? represent(kind, dimension, [side]) : centred(dice, kind, dimension);
     const input = append(rest, clash, dice.oneIn(3));
     return shuffleRows(narrow && dice.oneIn(2) ? moveAbout(input, dice) : input, dice);
   },

@@ -7,7 +7,7 @@ import { cyclicFacets } from '../families/cyclic.js';
 import { differentPoints } from '../families/random-points.js';
 import type { InputClass } from '../input-class.js';
 import { shuffleRows } from '../transformations.js';
-import { disguise, fromVectors, surrounding } from './base.js';
+import { disguise, fromVectors, surrounding, turns } from './base.js';
 
 function highDimension(dimension: number): InputClass {
   return {
@@ -40,9 +40,9 @@ function manyRows(beyond: number): InputClass {
     name: `over-${beyond}-rows`,
     summary: `more than ${beyond} rows, all extreme or most of them inside`,
     dimensions: [2, 3],
-    draw(dice, kind, dimension) {
+    draw(dice, kind, dimension, aim) {
       const count = beyond + dice.int(1, 8);
-      if (dice.oneIn(2))
+      if (turns(dice, aim)([false, true]))
         return shuffleRows(fromVectors(kind, convexPosition(dice, dimension, count)), dice);
       // The last row is the only one far out, so it cannot be overlooked.
       const cloud = surrounding(dice, dimension, 60, count - dimension - 2);

@@ -1,4 +1,5 @@
 // Points in the plane and in space on which sorting, comparing and hashing go wrong.
+import { tuples } from '../../core/arithmetic/combinatorics.js';
 import { distinct, range } from '../../core/lists.js';
 import type { Dice } from '../dice.js';
 import { integerPoint, mirrored, moved, type Point, stepped, uniformPoint } from '../doubles.js';
@@ -77,6 +78,22 @@ export const axisExtremes = ofPoints(
   },
 );
 
+export const distanceTies = ofPoints(
+  'distance-ties',
+  'several points are equally far from the longest chord: a trapezoid or a frustum, at times sheared',
+  (dice, dimension, inTurn) => {
+    const at = (bound: number, height: number): Point[] =>
+      Array.from(tuples([-bound, bound], dimension - 1), (spot) => [...spot, height]);
+    const height = dice.int(2, 9) * Number(dice.sign());
+    const onTop = (): Point => [...integerPoint(dice, dimension - 1, 5), height];
+    // Of equal distances, code takes the first or the last.
+    const points = [onTop(), ...dice.shuffle([...at(12, 0), ...at(6, height)]), onTop()];
+    const slope = dice.int(-1, 1);
+    const sheared = distinct(points).map((p) => p.with(-1, p[dimension - 1] + slope * p[0]));
+    return inTurn([sheared, sheared, mirrored(sheared, dice)]);
+  },
+);
+
 export const angleTies = ofPoints(
   'angle-ties',
   'several points on each ray from a vertex that is first in some order, or from the centre',
@@ -130,14 +147,17 @@ export const signedZero: InputClass = {
   ...ofPoints(
     'signed-zero',
     'points on the axes and the planes between them, with both 0 and -0',
-    (dice, dimension) => {
-      const points = cloud(dice, dimension, 3).map((point) =>
+    (dice, dimension, inTurn) => {
+      const points = cloud(dice, dimension, 4, 16).map((point) =>
         point.with(dice.int(0, dimension - 1), dice.oneIn(3) ? 1 : 0),
       );
       // With a whole side on an axis, the zeros are those of vertices.
-      const side = dice.int(-1, dimension - 1);
-      const folded = points.map((point) => point.map((x, j) => (j === side ? Math.abs(x) : x)));
-      return dice.oneIn(2) ? folded : distinct(folded);
+      const side = inTurn([0, 0, 1, 0, -1, dimension - 1]);
+      const way = inTurn([1, -1]);
+      const folded = points.map((p) => p.map((x, j) => (j === side ? way * Math.abs(x) : x)));
+      // A repetition has its zeros with the other sign, as on the seam of a mirrored model.
+      const seam = inTurn([[], folded.filter((point) => point.includes(0))]);
+      return dice.shuffle([...distinct(folded), ...distinct(seam)]);
     },
   ),
   hasSignedZeros: true,
