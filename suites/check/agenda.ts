@@ -1,22 +1,21 @@
 // The cases of one job, in the order in which they are examined.
+import { groupBy } from '../../core/lists.js';
 import { readCase } from '../../formats/case-file.js';
 import { Subject } from '../../tasks/facts/subject.js';
-import type { Examiner, Trial } from '../examiner.js';
+import type { Examiner } from '../examiner.js';
 import type { CaseResult } from '../record.js';
 import { type Rota, sample } from './cases.js';
 import type { CasesJob } from './jobs.js';
 import { PROPERTIES, type Property } from './properties.js';
+import { climb, type Tried } from './steering.js';
 
-export interface Step {
-  subject: Subject;
+export interface Step extends Tried {
   place: Pick<CaseResult, 'origin' | 'index' | 'file'>;
   /** The case that it was derived from. */
   parent?: Step;
   /** The property by which a second case follows from it. */
   property?: Property;
   isLarge?: boolean;
-  /** Set by whoever examines it. */
-  trial?: Trial;
 }
 
 export interface Planning {
@@ -25,8 +24,23 @@ export interface Planning {
   isOpen(task: string): boolean;
 }
 
-/** A case that passes is followed at once by the one that is derived from it. */
+/** The generated cases of each task end with a climb from the one that came nearest to failing. */
 export function* agenda(job: CasesJob, planning: Planning): Generator<Step> {
+  const { examiner, isOpen } = planning;
+  const generated: Step[] = [];
+  for (const step of plainCases(job, planning)) {
+    yield step;
+    if (step.place.index !== undefined) generated.push(step);
+  }
+  const place = { origin: 'steered', index: job.indices.at(-1) };
+  for (const [task, own] of groupBy(generated, ({ subject }) => subject.testCase.task)) {
+    const key = [examiner.settings.seed, task, String(place.index), place.origin];
+    if (isOpen(task)) yield* climb<Step>(own, examiner, key, (subject) => ({ subject, place }));
+  }
+}
+
+/** A case that passes is followed at once by the one that is derived from it. */
+function* plainCases(job: CasesJob, planning: Planning): Generator<Step> {
   const { examiner, isOpen } = planning;
   for (const parent of firstCases(job, planning)) {
     yield parent;
