@@ -19,8 +19,9 @@ export function unlessPoints({ input: { rows } }: Subject): string | undefined {
 }
 
 /**
- * With signed zeros, those of a point are -0 if an odd number of its coordinates are negative, and
- * a repetition has the other sign. So dropping other points changes none of them.
+ * With signed zeros, those of a point are -0 if an odd number of its coordinates are outside 0 to 1,
+ * and a repetition has the other sign. So dropping other points changes none of them, and the signs
+ * along an axis follow no order.
  */
 function doublesOf(subject: Subject): Points {
   const points = coordinatesOf(subject).map((point) => point.map(toDouble));
@@ -29,7 +30,7 @@ function doublesOf(subject: Subject): Points {
   return points.map((point) => {
     const repeats = seen.get(String(point)) ?? 0;
     seen.set(String(point), repeats + 1);
-    const zero = (repeats + point.filter((x) => x < 0).length) % 2 ? -0 : 0;
+    const zero = (repeats + point.filter((x) => x < 0 || x > 1).length) % 2 ? -0 : 0;
     return point.map((x) => x || zero);
   });
 }
