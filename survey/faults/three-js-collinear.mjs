@@ -1,0 +1,28 @@
+// three.js 0.187.0: Points on one line cause a TypeError.
+// crash: TypeError: Cannot read properties of undefined (reading 'point')
+// Run: node three-js-collinear.mjs
+
+import { Vector3 } from 'three';
+import { ConvexHull } from 'three/addons/math/ConvexHull.js';
+import assert from 'node:assert/strict';
+
+
+const implementation = {
+  mesh: (points) =>
+    new ConvexHull()
+      .setFromPoints(points.map((point) => new Vector3(...point)))
+      .faces.map((face) => [0, 1, 2].map((k) => face.getEdge(k).head().point)),
+};
+
+
+const points = [[2, 0, 0], [-1, 0, 0], [1, 0, 0], [0, 0, 0]];
+const answer = await implementation.mesh(points, { count() {}, peak() {} });
+const allowed = 0.0000032;
+const distance = (p, q) => Math.hypot(...p.map((x, j) => x - q[j]));
+const name = (p) => points.findIndex((q) => distance(p, q) <= allowed);
+const place = (p) => [...p];
+const cells = Array.from(answer, (cell) => Array.from(cell, (p) => name(place(p))));
+const corners = [...new Set(cells.flat())];
+for (const near of [[0], [1]])
+  assert.ok(near.some((i) => corners.includes(i)), 'it lacks point ' + near.join(' or '));
+for (const i of corners) assert.ok([0, 1, 2, 3].includes(i), 'it has point ' + i);
