@@ -4,13 +4,13 @@
 import { parseArgs } from 'node:util';
 import { distinct, range } from '../core/lists.js';
 import { markdownTable } from '../reports/check-markdown.js';
+import { CORNER_MUTANTS } from './corner-mutants.js';
+import { DELAUNAY_MUTANTS } from './delaunay-mutants.js';
 import { type Catch, hunt } from './hunt.js';
 import { MUTANTS } from './mutants.js';
-import { MUTANTS_A } from './mutants-a.js';
-import { MUTANTS_B } from './mutants-b.js';
-import { MUTANTS_C } from './mutants-c.js';
 import { ROUNDED_MUTANTS } from './rounded-mutants.js';
 import { LONG_MUTANTS, TEXTBOOK_MUTANTS } from './textbook-mutants.js';
+import { VOLUME_AND_PROJECTION_MUTANTS } from './volume-and-projection-mutants.js';
 
 const { values, positionals } = parseArgs({
   options: { shrink: { type: 'boolean' }, long: { type: 'boolean' } },
@@ -18,7 +18,14 @@ const { values, positionals } = parseArgs({
 });
 const mutants = values.long
   ? LONG_MUTANTS
-  : [MUTANTS, ROUNDED_MUTANTS, MUTANTS_A, MUTANTS_B, MUTANTS_C, TEXTBOOK_MUTANTS].flat();
+  : [
+      MUTANTS,
+      ROUNDED_MUTANTS,
+      CORNER_MUTANTS,
+      DELAUNAY_MUTANTS,
+      VOLUME_AND_PROJECTION_MUTANTS,
+      TEXTBOOK_MUTANTS,
+    ].flat();
 const options = {
   ...(values.long && { runs: 2000 }),
   ...(values.shrink && { shrinks: true, passes: Infinity }),

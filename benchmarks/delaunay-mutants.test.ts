@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { runCheck } from '../suites/check/run.js';
 import { withDefaults } from '../suites/settings.js';
-import { MUTANTS_B } from './mutants-b.js';
+import { DELAUNAY_MUTANTS } from './delaunay-mutants.js';
 
 /** For each mutant a class that shows its fault. `npm run mutants` runs the whole default check. */
 const SHOWN_BY = {
@@ -21,7 +21,7 @@ const SHOWN_BY = {
   'zero-is-no-vertex': 'co-spherical',
 };
 
-test.each(MUTANTS_B.map((object) => [object.name, object]))(
+test.each(DELAUNAY_MUTANTS.map((object) => [object.name, object]))(
   '%s is caught',
   async (name, object) => {
     const settings = withDefaults({

@@ -48,7 +48,7 @@ function fan(face: readonly number[], order: (k: number) => number[]): number[][
   return face.length < 4 ? [[...face]] : range(face.length - 2).map((k) => pick(face, order(k)));
 }
 
-export const MUTANTS_A: readonly Mutant[] = [
+export const CORNER_MUTANTS: readonly Mutant[] = [
   ring('a ring keeps a point on its closing edge', (corners, points) => [
     ...corners,
     ...between(points, corners, corners[0], corners[corners.length - 1]),

@@ -46,7 +46,7 @@ function inPlane(
   return { name, small, domain: { minDimension: 2, maxDimension: 2, maxRows: 700 }, ...fault };
 }
 
-export const MUTANTS_B: readonly Mutant[] = [
+export const DELAUNAY_MUTANTS: readonly Mutant[] = [
   inPlane('both-diagonals', true, {
     delaunay: (points) =>
       spheresOf(points).flatMap((cells) =>

@@ -60,7 +60,7 @@ function isTiny(x: Fraction): boolean {
   return x.abs().lt(ratio(1n, 10n ** 9n));
 }
 
-export const MUTANTS_C: readonly Mutant[] = [
+export const VOLUME_AND_PROJECTION_MUTANTS: readonly Mutant[] = [
   volume('0 below 1e-12', (points) => (volumeOf(points) < 1e-12 ? 0 : volumeOf(points))),
   volume('points in single precision', (points) => volumeOf(changing(points, Math.fround))),
   volume('room for 256 points', (points) => volumeOf(points.slice(0, 256))),

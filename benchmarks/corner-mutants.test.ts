@@ -4,7 +4,7 @@ import { runCheck } from '../suites/check/run.js';
 import { withDefaults } from '../suites/settings.js';
 import { extreme } from '../tasks/extreme.js';
 import { allClassesOf } from '../tasks/task.js';
-import { MUTANTS_A } from './mutants-a.js';
+import { CORNER_MUTANTS } from './corner-mutants.js';
 
 test('a short check catches each mutant of rings, meshes and extreme points', {
   timeout: 400_000,
@@ -14,12 +14,14 @@ test('a short check catches each mutant of rings, meshes and extreme points', {
     .map(({ name }) => name)
     .filter((name) => name !== 'large-output' && name !== 'many-corners');
   const { run } = await runCheck({
-    competitors: MUTANTS_A.map((object) => ({ object })),
+    competitors: CORNER_MUTANTS.map((object) => ({ object })),
     settings: withDefaults({ seed: 1, runs: 64, classes }),
     acceptFailures: true,
   });
   const isNarrow = ({ cases }) =>
     cases.some(({ status }) => isFailure(status)) &&
     cases.filter(({ status }) => status === 'pass').length > 0.7 * cases.length;
-  expect(MUTANTS_A.filter((_, i) => !isNarrow(run.suites[i])).map(({ name }) => name)).toEqual([]);
+  expect(CORNER_MUTANTS.filter((_, i) => !isNarrow(run.suites[i])).map(({ name }) => name)).toEqual(
+    [],
+  );
 });

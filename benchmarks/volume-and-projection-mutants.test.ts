@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { isFailure } from '../core/verdict.js';
 import { runCheck } from '../suites/check/run.js';
 import { withDefaults } from '../suites/settings.js';
-import { MUTANTS_C } from './mutants-c.js';
+import { VOLUME_AND_PROJECTION_MUTANTS } from './volume-and-projection-mutants.js';
 
 /** For each mutant a class that shows its fault. `npm run mutants` runs the whole default check. */
 const SHOWN_BY = [
@@ -18,7 +18,7 @@ const SHOWN_BY = [
   ...['lattice', 'flat', 'empty', 'thin', 'large-denominators', 'flat'],
 ];
 
-test.each(MUTANTS_C.map((object, i) => [object.name, object, SHOWN_BY[i]]))(
+test.each(VOLUME_AND_PROJECTION_MUTANTS.map((object, i) => [object.name, object, SHOWN_BY[i]]))(
   '%s is caught',
   async (_, object, name) => {
     const settings = withDefaults({ runs: 12, classes: [name] });
