@@ -8,6 +8,7 @@ import { fourierMotzkin } from '../algorithms/baselines/elimination/fourier-motz
 import { withoutRedundancy } from '../algorithms/baselines/elimination/redundancy.js';
 import { hullOfShadows, thereAndBack } from '../algorithms/baselines/elimination/two-hulls.js';
 import { hullFaces, hullVertices } from '../algorithms/baselines/facet-corners.js';
+import { delaunayCells, voronoiBy } from '../algorithms/baselines/lifted-hull.js';
 import { homogeneous, monotoneChain } from '../algorithms/baselines/monotone-chain.js';
 import { naiveArrangement, naiveCovectors, naiveFaces } from '../algorithms/baselines/naive.js';
 import { volumeByTriangulation } from '../algorithms/baselines/triangulation.js';
@@ -25,7 +26,6 @@ import {
   simpleFaceLattice,
   skeletonEdges,
 } from '../algorithms/kaibel-pfetsch/index.js';
-import { delaunayCells, voronoiBy } from '../algorithms/lifted-hull/index.js';
 import { rote, roteHybrid } from '../algorithms/rote/index.js';
 import { yang, yangEdges } from '../algorithms/yang/index.js';
 import type { Implementation } from './implementation.js';

@@ -1,5 +1,5 @@
 // What the tasks `delaunay` and `voronoi` have in common.
-import { delaunayCells } from '../algorithms/lifted-hull/index.js';
+import { delaunayCells } from '../algorithms/baselines/lifted-hull.js';
 import { Counters } from '../core/work.js';
 import { coplanar, lattice } from '../generators/classes/degenerate.js';
 import { random } from '../generators/classes/general.js';

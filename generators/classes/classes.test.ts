@@ -148,7 +148,7 @@ const TRAITS = {
       [Math.min, Math.max].every(
         (end) => column(c, 1).filter((x) => x === end(...column(c, 1))).length > 1,
       ),
-    0.9,
+    1,
   ],
   'axis-extremes': [
     (c) => {

@@ -192,7 +192,7 @@ export const pixelContours = ofPoints(
     const reach = dimension === 2 ? dice.int(4, 14) : dice.int(2, 3);
     const blobs = dice.some(1, 2, (i) => ({
       centre: integerPoint(dice, dimension, i * (reach >> 1)),
-      radii: range(dimension).map(() => dice.int(reach, 2 * reach) / 2 + 0.25),
+      radii: range(dimension).map(() => dice.int(reach >> 1, reach) + 0.75),
     }));
     const isInside = (p: Point): boolean =>
       blobs.some(

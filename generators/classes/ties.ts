@@ -49,9 +49,15 @@ export const coordinateTies = ofPoints(
   (dice, dimension) => {
     const bound = dice.choose([5, 9, 40]);
     const walls = range(2 * dimension).flatMap((wall) =>
-      dice.some(2, dimension + 2, () =>
-        integerPoint(dice, dimension, bound - 1).with(wall >> 1, wall % 2 ? bound : -bound),
-      ),
+      // They differ along the next axis, so that none is lost as a repeat.
+      dice
+        .shuffle(range(2 * bound - 1, 1 - bound))
+        .slice(0, dice.int(2, dimension + 2))
+        .map((x) =>
+          integerPoint(dice, dimension, bound - 1)
+            .with(((wall >> 1) + 1) % dimension, x)
+            .with(wall >> 1, wall % 2 ? bound : -bound),
+        ),
     );
     const points = dice.shuffle(
       distinct([...walls, ...dice.some(0, 4, () => integerPoint(dice, dimension, bound))]),

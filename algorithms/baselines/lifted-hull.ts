@@ -18,7 +18,7 @@ import { centreOf, lift } from '../../core/polyhedra/paraboloid.js';
 import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import { type Row, toRow } from '../../core/polyhedra/representation.js';
 import type { Work } from '../../core/work.js';
-import { type beneathBeyond, IncrementalHull } from '../baselines/beneath-beyond/index.js';
+import { type beneathBeyond, IncrementalHull } from './beneath-beyond/index.js';
 
 type Points = readonly (readonly Numeric[])[];
 
