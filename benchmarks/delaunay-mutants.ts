@@ -1,7 +1,7 @@
 // Delaunay and Voronoi code with one fault each. Each is right except on a narrow sort of input.
 
 import { beneathBeyond } from '../algorithms/baselines/beneath-beyond/index.js';
-import { delaunayCells, voronoiBy } from '../algorithms/lifted-hull/index.js';
+import { delaunayCells, voronoiBy } from '../algorithms/baselines/lifted-hull.js';
 import { subsets } from '../core/arithmetic/combinatorics.js';
 import { toDouble } from '../core/arithmetic/numbers.js';
 import { distinct, groupBy, pick, range } from '../core/lists.js';

@@ -1,7 +1,7 @@
 // A second oracle for small hull problems, which shares nothing with the first: its own
-// homogenisation, its own elimination in Fraction, no LP, and every subset of rows is tried.
+// homogenisation, its own elimination, no LP, and every subset of rows is tried.
 import { subsets } from '../core/arithmetic/combinatorics.js';
-import { formatNumber, ONE, ZERO } from '../core/arithmetic/numbers.js';
+import { formatNumber, ONE, ratio, ZERO } from '../core/arithmetic/numbers.js';
 import { distinct, range } from '../core/lists.js';
 import {
   opposite,
@@ -22,6 +22,28 @@ function text(row: Row): string {
   return row.map(formatNumber).join(' ');
 }
 
+/** A positive multiple in integers, which spares the many subsets all cancelling. */
+function whole(row: Row): bigint[] {
+  const common = row.reduce((multiple, x) => (multiple % x.d ? multiple * x.d : multiple), 1n);
+  return row.map((x) => (x.s * x.n * common) / x.d);
+}
+
+function height(row: bigint[], v: bigint[]): bigint {
+  return row.reduce((total, x, i) => total + x * v[i], 0n);
+}
+
+function orthogonalTo(basis: bigint[][], row: bigint[]): bigint[][] {
+  const pivot = basis.find((v) => height(row, v) !== 0n);
+  if (!pivot) return basis;
+  const own = height(row, pivot);
+  return basis
+    .filter((v) => v !== pivot)
+    .map((v) => {
+      const other = height(row, v);
+      return v.map((x, i) => own * x - other * pivot[i]);
+    });
+}
+
 /** The dual cone: its lineality space, and its extreme rays orthogonal to that space. */
 function dualCone(source: Representation): { lines: Row[]; rays: Row[] } {
   const size = source.dimension + 1;
@@ -30,20 +52,30 @@ function dualCone(source: Representation): { lines: Row[]; rays: Row[] } {
     plain.push(range(size).map((i) => (i === 0 ? ONE : ZERO)));
   }
   const lines = kernel(size, [...plain, ...linear]);
-  const fixed = [...linear, ...lines];
+  const free = kernel(size, [...linear, ...lines]).map(whole);
+  const bounds = plain.map(whole);
   const rays: Row[] = [];
-  for (const tight of subsets(plain, kernel(size, fixed).length - 1)) {
-    const solutions = kernel(size, [...fixed, ...tight]);
+  for (const tight of subsets(bounds, free.length - 1)) {
+    const solutions = tight.reduce(orthogonalTo, free);
     if (solutions.length !== 1) continue;
-    for (const ray of [solutions[0], solutions[0].map((x) => x.neg())]) {
-      if (plain.every((row) => product(row, ray).gte(ZERO))) rays.push(normalised(ray));
+    for (const ray of [solutions[0], solutions[0].map((x) => -x)]) {
+      if (bounds.every((row) => height(row, ray) >= 0n))
+        rays.push(normalised(ray.map((x) => ratio(x))));
     }
   }
   return { lines, rays: distinct(rays, text) };
 }
 
+const hulls = new WeakMap<Representation, Representation>();
+
 /** The other representation. It may include a disguise of the row `1 >= 0`. */
 export function bruteForceHull(input: Representation): Representation {
+  const hull = hulls.get(input) ?? hullOf(input);
+  hulls.set(input, hull);
+  return hull;
+}
+
+function hullOf(input: Representation): Representation {
   const { kind, dimension } = input;
   const { lines, rays } = dualCone(input);
   if (kind === 'V' && input.rows.length === 0) {

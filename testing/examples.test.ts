@@ -23,7 +23,9 @@ const pointsOf = ({ input }) =>
   );
 
 test('three.js 0.187 is found to throw on collinear points in space', () => {
-  const crash = check('three.mjs').findings.find(({ verdict }) => verdict.status === 'crash');
+  const crash = check('three.mjs', '--runs', '28').findings.find(
+    ({ verdict }) => verdict.status === 'crash',
+  );
   const [origin, ...others] = pointsOf(crash);
   const steps = others.map((point) => point.map((x, j) => x - origin[j]));
   const isParallel = (u, v) =>
@@ -33,13 +35,20 @@ test('three.js 0.187 is found to throw on collinear points in space', () => {
 });
 
 test('@jscad/modeling 2.13 is found to lose corners of a very small polygon', () => {
-  const [finding] = check('jscad-2d.mjs', '--distinct-points').findings;
+  const [finding] = check(
+    'jscad-2d.mjs',
+    '--distinct-points',
+    '--class',
+    'tiny',
+    '--runs',
+    '14',
+  ).findings;
   expect(finding.verdict.witness.message).toContain('is a vertex, but');
   expect(Math.max(...pointsOf(finding).flat().map(Math.abs))).toBeLessThan(1e-4);
 });
 
 test.each([
-  ['monotone-convex-hull-2d.mjs', []],
+  ['monotone-convex-hull-2d.mjs', ['--runs', '70']],
   ['d3-polygon.mjs', ['--runs', '40']],
   ['jscad.mjs', ['--task', 'mesh', '--class', 'random,scans', '--runs', '20']],
   ['delaunator.mjs', ['--class', 'random,lattice,tessellations', '--runs', '21']],

@@ -13,7 +13,7 @@ import { tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { testWith } from './peers.js';
-import { ROOT } from './workspace.js';
+import { ONLINE, ROOT } from './workspace.js';
 
 const INSTALL_TIMEOUT = 600_000;
 const folder = mkdtempSync(join(tmpdir(), 'hullcheck package-'));
@@ -33,17 +33,18 @@ const env = {
 };
 
 /** What the command prints, once it has ended with this exit code. */
-function shell(command, { cwd = project, code = 0 } = {}) {
+function shell(command, { cwd = project, code = 0, isOnline = false } = {}) {
   const { status, stdout, stderr } = spawnSync('sh', ['-c', command], {
     cwd,
-    env,
+    env: { ...env, ...(isOnline && ONLINE) },
     encoding: 'utf8',
   });
   expect(status, `${command}\n${stdout}${stderr}`).toBe(code);
   return stdout + stderr;
 }
 
-const install = (words) => shell(`npm install --prefer-offline --no-audit --no-fund ${words}`);
+const install = (words) =>
+  shell(`npm install --prefer-offline --no-audit --no-fund ${words}`, { isOnline: true });
 const hullcheck = (words, options) => shell(`npx --no -- hullcheck ${words}`, options);
 const write = (name, text) => writeFileSync(join(project, name), text);
 const record = (out) => JSON.parse(readFileSync(join(project, out, 'run.json'), 'utf8'));

@@ -14,7 +14,10 @@ export const CHECK = ['check', './m.mjs', '--runs', '16', '--seed', '5'];
 export function resultsOf(space, out) {
   return space.json(`${out}/run.json`).suites.map((suite) => ({
     ...suite,
-    findings: suite.findings.map(({ file, replay, ...finding }) => finding),
+    findings: suite.findings.map(({ file, replay, test, ...finding }) => ({
+      ...finding,
+      test: { ...test, file: undefined },
+    })),
   }));
 }
 

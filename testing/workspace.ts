@@ -8,6 +8,8 @@ import { onTestFinished } from 'vitest';
 
 export const ROOT = fileURLToPath(new URL('..', import.meta.url));
 export const BIN = join(ROOT, 'cli/hullcheck.cjs');
+/** The environment for a command that reaches a package registry. */
+export const ONLINE = { NODE_EXTRA_CA_CERTS: process.env.SPARED_CA_CERTS ?? '' };
 
 /** A temporary folder with these files, in which the built command can be run. */
 export function workspace(files = {}) {

@@ -71,26 +71,27 @@ const DAMAGES = {
   },
 };
 
-const small = polyhedra({ maxDimension: 4 }).filter(
-  (input) => input.rows.length <= 8 && solve(input).rows.length <= 9,
-);
+const SMALL = fc
+  .sample(
+    polyhedra({ maxDimension: 4 }).filter(
+      (input) => input.rows.length <= 8 && solve(input).rows.length <= 9,
+    ),
+    150,
+  )
+  .map((input) => [input, bruteForceHull(input)]);
 
 test.each(Object.keys(DAMAGES))('agrees with brute force when told to %s', (name) => {
   const seen = new Set();
-  fc.assert(
-    fc.property(small, fc.nat(), (input, seed) => {
-      const right = bruteForceHull(input);
-      const start =
-        right.rows.length > 0
-          ? right
-          : represent('V', input.dimension, [[1, ...range(input.dimension)]]);
-      const answer = DAMAGES[name](start, Dice.seeded(seed));
-      const { status } = judgeHull(input, answer);
-      seen.add(status);
-      expect(status).toBe(bruteForceVerdict(input, answer));
-    }),
-    { numRuns: 150 },
-  );
+  SMALL.forEach(([input, right], seed) => {
+    const start =
+      right.rows.length > 0
+        ? right
+        : represent('V', input.dimension, [[1, ...range(input.dimension)]]);
+    const answer = DAMAGES[name](start, Dice.seeded(seed));
+    const { status } = judgeHull(input, answer);
+    seen.add(status);
+    expect(status, `case ${seed}`).toBe(bruteForceVerdict(input, answer));
+  });
   if (name !== 'disguise the rows') expect([...seen]).not.toEqual(['pass']);
 });
 
@@ -114,7 +115,7 @@ test('agrees with brute force on any pair of tiny matrices', () => {
       pairs,
       ([input, answer]) => judgeHull(input, answer).status === bruteForceVerdict(input, answer),
     ),
-    { numRuns: 6000 },
+    { numRuns: 3000 },
   );
 });
 

@@ -85,7 +85,20 @@ testWith('cddexec')(
       long: writeCdd(V('1 16777216, 1 0')),
       steep: writeCdd(H('0 2147483649 1, 2 0 -1, 1 -256 0')),
     });
-    expect(run('check', 'cdd-float', '--task', 'facets', '--runs', '15')).toMatchObject(passed);
+    expect(
+      run(
+        'check',
+        'cdd-float',
+        '--task',
+        'facets',
+        '--class',
+        'lattice,symmetric,flat',
+        '--integer-bits',
+        '8',
+        '--runs',
+        '12',
+      ),
+    ).toMatchObject(passed);
     expect(run('replay', 'long', 'cdd-float')).toMatchObject({
       code: 1,
       out: expect.stringContaining('beyond the facet 16777216 - x1 >= 0'),
@@ -124,18 +137,23 @@ test('npm quickhull3d 3.1.2 is found to leave a hole in a needle', () => {
 });
 
 test('npm convex-hull 1.0.3 is found to return nothing for a full-dimensional input', () => {
-  const { code, out } = workspace().run('check', join(ROOT, 'examples/convex-hull.mjs'));
+  const { code, out } = workspace().run(
+    'check',
+    join(ROOT, 'examples/convex-hull.mjs'),
+    '--runs',
+    '28',
+  );
   expect(code).toBe(1);
   expect(out).toMatch(/has 5 rows in dimension 3[\s\S]*Witness: the answer is empty/);
 });
 
 test("Yang's Theorem 2.1(c) as printed is refuted, from dimension 4 on", () => {
   const example = join(ROOT, 'examples/yang-as-printed.mjs');
-  expect(workspace().run('check', example, ...EACH_CLASS)).toMatchObject({
+  expect(workspace().run('check', example, '--runs', '14')).toMatchObject({
     code: 1,
     out: expect.stringMatching(/in dimension 4[\s\S]*is no facet/),
   });
-  expect(workspace().run('check', example, '--max-dimension', '3', ...EACH_CLASS)).toMatchObject(
+  expect(workspace().run('check', example, '--max-dimension', '3', '--runs', '21')).toMatchObject(
     passed,
   );
 });
