@@ -5,6 +5,7 @@ import { HULL_CLASSES } from '../../generators/classes/index.js';
 import { testWith } from '../../testing/peers.js';
 import { family, H, V } from '../../testing/polyhedra.js';
 import { BIN, ROOT, workspace } from '../../testing/workspace.js';
+import { qhull } from './qhull.js';
 
 const EACH_CLASS = ['--runs', String(HULL_CLASSES.length)];
 const passed = { code: 0, out: expect.stringMatching(/^Passed: \d{2,} passed/m) };
@@ -122,6 +123,11 @@ testWith('qconvex')('qhull answers every task on points', () => {
     0,
     ['boundary', 'ring', 'mesh', 'extreme', 'delaunay', 'voronoi', 'volume'],
   ]);
+});
+
+test("Qhull's mark for a centre at infinity is no Voronoi vertex", () => {
+  const { read } = qhull.invoke('voronoi', [[0, 0]]);
+  expect(read('2\n2\n-10.101 -10.101\n-10.101 3\n')).toEqual([['-10.101', '3']]);
 });
 
 test('npm quickhull3d 3.1.2 is found to leave a hole in a needle', () => {

@@ -51,6 +51,12 @@ test.each([
   });
 });
 
+test('after a bad index, the right answer has the shape of other calls', async () => {
+  const failure = { task: 'ring', input: lists('0 0, 2.5 5') };
+  const fragile = (points) => (points.length > 2 ? points : [0.5]);
+  expect((await shownFor(failure, fragile, 'javascript')).right).toBe('[[0, 0], [2.5, 5]]');
+});
+
 test.each(FAILURES)('the right answer that is shown for $name passes', async (failure) => {
   const { right } = await shownFor(failure, () => failure.wrong[0], 'javascript');
   const again = await trialOf(failure, new Function(`return ${right}`));
