@@ -1,6 +1,6 @@
 # 4ti2 1.6.9: In 64 bits it overflows without a message.
-# wrong: the answer is the empty set, but the point (0) satisfies every input row and is a missing
-# vertex
+# wrong: the point (-1839981025/36200606951747, 42895/36200606951747) (answer row 3) violates the
+# inequality 1 + 96163 x1 >= 0 (input row 3): the left side is -140737488355328/36200606951747
 # This fails while the fault is there: /usr/bin/python3 4ti2-overflow.py
 
 # PRECISION is what the option -p is given. With SLACKS the system has equations only, and without
@@ -48,9 +48,9 @@ from fractions import Fraction
 def test_vertices():
     given = {
         "kind": "H",
-        "dimension": 1,
+        "dimension": 2,
         "linearity": [],
-        "rows": [[1, 9], [1073741822, 0], [0, 1073741823]]
+        "rows": [[0, 1, 42895], [1, -131072, 0], [1, 96163, 0]]
     }
     given["rows"] = [list(map(Fraction, row)) for row in given["rows"]]
     answer = vertices(given)
@@ -58,11 +58,10 @@ def test_vertices():
     rows = [list(map(Fraction, row)) for row in fields["rows"]]
     linear = list(fields.get("linearity", getattr(answer, "linearity", [])))
     # A row is known by its signs on these, and is marked with = if it is linear.
-    probes = [[1, 0], [0, 1]]
+    probes = [[1, 0, 0], [0, 1, 42895], [1, -131072, 0], [1, 96163, 0]]
     values = [[sum(x * y for x, y in zip(row, probe)) for probe in probes] for row in rows]
     found = ["=" * (i in linear) + "".join("0+-"[(v > 0) - (v < 0)] for v in own) for i, own in enumerate(values)]
-    found = [one for one in found if one != "+0"]
-    assert sorted(found) == ["0+"]
+    assert sorted(found) == ["+0+0", "+00+", "0+00"]
 
 if __name__ == "__main__":
     test_vertices()

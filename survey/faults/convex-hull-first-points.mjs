@@ -1,7 +1,7 @@
 // convex-hull 1.0.3: The hull is empty if the first points lie in the plane x = 1.
 // wrong: the answer is empty, so the facet x3 >= 0, on which points [2, 3, 4] lie, is missing: no
 // cell covers any of it
-// Run: node convex-hull-first-points.mjs
+// This fails while the fault is there: node convex-hull-first-points.mjs
 
 import hull from 'convex-hull';
 import assert from 'node:assert/strict';

@@ -1,7 +1,7 @@
 // delaunator 5.1.0: A site within 2^-52 of another is skipped, at any scale.
 // wrong: the site 2 at (3e-12, 0) is left out: it is a corner of no cell. The error is 1.2e-16,
 // where 3e-18 is allowed
-// Run: node delaunator-near-sites.mjs
+// This fails while the fault is there: node delaunator-near-sites.mjs
 
 import Delaunator from 'delaunator';
 import assert from 'node:assert/strict';

@@ -1,7 +1,7 @@
 // graham_scan 1.0.5: The ring is wrong if all coordinates are negative.
-// wrong: the edge from point 0 at (-2, -2) to point 1 at (-1, -1) cuts through the hull: the point
+// wrong: the edge from point 1 at (-2, -2) to point 0 at (-1, -1) cuts through the hull: the point
 // (-1.5, -1.5) on it is inside. The error is 0.5, where 1.41e-6 is allowed
-// Run: node graham-scan-negative-quadrant.mjs
+// This fails while the fault is there: node graham-scan-negative-quadrant.mjs
 
 import GrahamScan from 'graham_scan';
 import assert from 'node:assert/strict';
@@ -16,7 +16,7 @@ const implementation = {
 };
 
 
-const points = [[-2, -2], [-1, -1], [-2, -1], [-1, -2]];
+const points = [[-1, -1], [-2, -2], [-2, -1], [-1, -2]];
 const answer = await implementation.ring(points);
 const allowed = 0.0000015;
 const distance = (p, q) => Math.hypot(...p.map((x, j) => x - q[j]));

@@ -2,7 +2,7 @@
 // wrong: the cell [1, 0, 2, 3, 4] reaches into the hull, down to the point (0.18301270189221933,
 // 0.18301270189221933, 0.31698729810778065, 0.450961894323342, 0.18301270189221933). The error is
 // 0.183, where 2.24e-6 is allowed
-// Run: node incremental-convex-hull-dimension-5.mjs
+// This fails while the fault is there: node incremental-convex-hull-dimension-5.mjs
 
 import hull from 'incremental-convex-hull';
 import assert from 'node:assert/strict';

@@ -1,6 +1,6 @@
 // @jscad/modeling 2.13.0: `hullPoints3` throws a TypeError on points on one line.
 // crash: TypeError: Cannot read properties of undefined (reading 'point')
-// Run: node jscad-modeling-collinear.mjs
+// This fails while the fault is there: node jscad-modeling-collinear.mjs
 
 import jscad from '@jscad/modeling';
 import assert from 'node:assert/strict';

@@ -1,7 +1,7 @@
 // @jscad/modeling 2.13.0: `hullPoints2` loses corners of a very small polygon.
-// wrong: point 1 at (2.9802322387695312e-8, 0) is a vertex, but it is outside the hull of the
-// answer, where the nearest point is (0, 0). The error is 2.98e-8, where 3.07e-14 is allowed
-// Run: node jscad-modeling-small-polygon.mjs
+// wrong: point 1 at (4e-8, 0) is a vertex, but it is outside the hull of the answer, where the
+// nearest point is (0, 0). The error is 4e-8, where 4.02e-14 is allowed
+// This fails while the fault is there: node jscad-modeling-small-polygon.mjs
 
 import jscad from '@jscad/modeling';
 import assert from 'node:assert/strict';
@@ -15,9 +15,9 @@ const implementation = {
 };
 
 
-const points = [[0, 7.450580596923828e-9], [2.9802322387695312e-8, 0], [0, 0]];
+const points = [[0, 4e-9], [4e-8, 0], [0, 0]];
 const answer = await implementation.ring(points);
-const allowed = 3.1e-14;
+const allowed = 4.3e-14;
 const distance = (p, q) => Math.hypot(...p.map((x, j) => x - q[j]));
 const name = (p) => points.findIndex((q) => distance(p, q) <= allowed);
 const place = (p) => [...p];
@@ -31,6 +31,6 @@ const cells = corners.map((i, k) => [corners.at(k - 1), i]);
 const det = ([top, ...rest]) =>
   top?.reduce((sum, x, j) => sum + (-1) ** j * x * det(rest.map((row) => row.toSpliced(j, 1))), 0) ?? 1;
 const cone = (apex, base) => det(base.map((i) => points[i].map((x, j) => x - apex[j]))) / 2;
-const middle = [9.934107462565104e-9, 2.483526865641276e-9];
+const middle = [1.3333333333333334e-8, 1.3333333333333333e-9];
 const size = cells.reduce((sum, cell) => sum + cone(middle, cell), 0);
-assert.ok(Math.abs(Math.abs(size) - 1.1102230246252e-16) <= 9.9e-21, 'the area is ' + size);
+assert.ok(Math.abs(Math.abs(size) - 8e-17) <= 1.6e-20, 'the area is ' + size);

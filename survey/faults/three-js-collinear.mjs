@@ -1,6 +1,6 @@
 // three.js 0.187.0: Points on one line cause a TypeError.
 // crash: TypeError: Cannot read properties of undefined (reading 'point')
-// Run: node three-js-collinear.mjs
+// This fails while the fault is there: node three-js-collinear.mjs
 
 import { Vector3 } from 'three';
 import { ConvexHull } from 'three/addons/math/ConvexHull.js';
