@@ -12,6 +12,8 @@ export interface Entry {
   constants?: Record<string, string>;
   /** In place of the domain of a JS adapter, where that is narrower than the documented one. */
   domain?: Domain;
+  /** Its package imports files without their extensions, which Node alone refuses. */
+  needsLoader?: boolean;
   /** For the compiler. */
   links?: string[];
   /** For `hullcheck check`. They narrow the domain, or accept what the manual allows. */

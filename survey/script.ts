@@ -63,10 +63,10 @@ function failsAlike(sighting: Sighting, ended: Ended, isWrong: () => boolean): b
 }
 
 function testScript(sighting: Sighting, test: RegressionTest, id: string, lines: string[]): Script {
-  const { adapter, links = [] } = sighting.entry;
+  const { adapter, links = [], needsLoader } = sighting.entry;
   const name = id + extname(adapter);
   const commands: Pick<Script, 'compile' | 'run'> = {
-    javascript: { run: ['node', name] },
+    javascript: { run: needsLoader ? ['npx', 'jiti', name] : ['node', name] },
     python: { run: ['/usr/bin/python3', name] },
     cpp: { compile: [...COMPILER, name, ...links], run: ['./a.out'] },
   }[test.language];

@@ -135,4 +135,8 @@ test('a flat mesh may be vertices with no face, and a solid one may not', () => 
     status(line, line.slice(1)),
     status(solid, solid),
   ]).toEqual(['pass', 'wrong', 'wrong']);
+  const short = { vertices: line.slice(1), faces: [] };
+  expect(verify(fromPoints(line), short, { task: 'mesh' }).witness.message).toMatch(
+    /^point 0 at \(0, 0, 0\) is a vertex(?!.*empty)/,
+  );
 });

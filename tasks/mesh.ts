@@ -39,11 +39,13 @@ function readMesh(subject: Subject, answer: unknown, base?: Base): Reading[] {
   const faces = (): Reading[] => readFaces(subject, answer, base);
   if (!subject.fact(knownHull).isFlat) return faces();
   const { vertices, faces: loops } = (answer ?? {}) as Record<string, unknown>;
-  const points = Array.isArray(loops) && loops.length === 0 ? vertices : answer;
+  const hasNoFace = Array.isArray(loops) && loops.length === 0;
+  const points = hasNoFace ? vertices : answer;
   const lists = readingsIfAny(() => readPointList(points, subject.input, base)).filter((reading) =>
     namesInputPoints(subject, reading),
   );
-  return lists.length > 0 ? [...readingsIfAny(faces), ...lists] : faces();
+  if (lists.length === 0) return faces();
+  return hasNoFace ? lists : [...readingsIfAny(faces), ...lists];
 }
 
 function fanOf(face: readonly number[]): number[][] {

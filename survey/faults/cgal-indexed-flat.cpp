@@ -67,6 +67,7 @@ int main() {
     cells.emplace_back();
     for (const auto& p : cell) cells.back().push_back(own(p));
   }
+  if (cells.empty()) for (const auto& p : found) cells.push_back({name(p)});
   std::set<int> corners;
   for (const auto& cell : cells) corners.insert(cell.begin(), cell.end());
   for (const auto& near : std::vector<std::set<int>>{{0}, {1}, {2}})

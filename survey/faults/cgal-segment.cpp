@@ -1,5 +1,5 @@
 // CGAL 5.5.1: `convex_hull_3` gives the wrong ends for points on one line.
-// wrong: point 1 at (0, 0, -1) is a vertex of the hull, but the answer is empty
+// wrong: point 2 at (0, 0, 1) is a vertex of the hull, but the answer does not have it
 // This fails while the fault is there: g++ -std=c++17 -O1 cgal-segment.cpp -lgmp -lmpfr && ./a.out
 
 // KERNEL is one of the three kernels included here.
@@ -102,6 +102,7 @@ int main() {
     cells.emplace_back();
     for (const auto& p : cell) cells.back().push_back(own(p));
   }
+  if (cells.empty()) for (const auto& p : found) cells.push_back({name(p)});
   std::set<int> corners;
   for (const auto& cell : cells) corners.insert(cell.begin(), cell.end());
   for (const auto& near : std::vector<std::set<int>>{{1}, {2}})

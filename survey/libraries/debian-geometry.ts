@@ -149,7 +149,7 @@ export const DEBIAN_GEOMETRY: Library[] = [
         id: 'frame',
         title: 'The Delaunay triangulation lacks thin triangles at the boundary',
         standing: 'promised',
-        text: 'It triangulates inside a frame 100 times the size of the input. A triangle whose circle reaches a corner of the frame is lost. Three points with small integer coordinates are enough.',
+        text: 'It triangulates inside a frame 100 times the size of the input. A triangle whose circle reaches a corner of the frame is lost. Three points are enough.',
         explains: ({ task, message }) =>
           task === 'delaunay' && /is left out|is in no cell/.test(message),
       },
@@ -185,6 +185,13 @@ export const DEBIAN_GEOMETRY: Library[] = [
         standing: 'silent',
         text: "That is Qhull's mark for a cell without volume, whose centre is at infinity. scipy hands it on among the coordinates of the vertices, and its docstring does not mention it.",
         explains: ({ message }) => message.includes('-10.101'),
+      },
+      {
+        id: 'narrow',
+        title: 'The equations of a nearly flat hull lack a side',
+        standing: 'limit',
+        text: 'Qhull merges the facets there. Its own program warns of a narrow hull on the same input.',
+        explains: ({ task, isThin }) => task === 'facets' && isThin,
       },
       {
         id: 'precision',

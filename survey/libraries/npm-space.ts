@@ -50,6 +50,14 @@ export const NPM_SPACE: Library[] = [
     ],
     readings: [
       {
+        id: 'negative-zero',
+        title: '`hullPoints2` loses a corner if a coordinate is -0',
+        standing: 'silent',
+        text: 'It sorts by -x / y as seen from the lowest point. For y = -0 that is the wrong infinity, so the point that should come first comes last. Negating or mirroring a 0 gives -0, which is not mentioned.',
+        explains: ({ task, finding }) =>
+          task === 'ring' && /-0[,\]]/.test(finding.shown?.input ?? ''),
+      },
+      {
         id: 'small-polygon',
         title: '`hullPoints2` loses corners of a very small polygon',
         standing: 'silent',
@@ -78,7 +86,13 @@ export const NPM_SPACE: Library[] = [
     from: { npm: 'quickhull3d' },
     promise: 'A robust hull of points in space, as triangles that face outwards.',
     where: 'README',
-    entries: [{ adapter: 'survey/adapters/quickhull3d.mjs', flags: ['--allow-redundant'] }],
+    entries: [
+      {
+        adapter: 'survey/adapters/quickhull3d.mjs',
+        needsLoader: true,
+        flags: ['--allow-redundant'],
+      },
+    ],
     readings: [
       {
         id: 'collinear',

@@ -2,6 +2,7 @@
 import { distinct, range } from '../../../core/lists.js';
 import { selectRows } from '../../../core/polyhedra/representation.js';
 import { isFailure } from '../../../core/verdict.js';
+import { knownHull } from '../../../tasks/corners.js';
 import { provenHull, Subject } from '../../../tasks/facts/subject.js';
 import { judgeAnswer } from '../../../tasks/judge-answer.js';
 import type { Exchange } from '../exchange.js';
@@ -108,7 +109,7 @@ export function ofRing(exchange: Exchange): Expectations {
 
 export function ofMesh(exchange: Exchange): Expectations {
   const [reader, cloud] = [new PointReader(exchange), cloudOf(exchange)];
-  const cells = reader.cells(3);
+  const cells = exchange.subject.fact(knownHull).isFlat ? reader.flatCells(3) : reader.cells(3);
   const { usual, further = [] } = whichPoints(exchange, cloud, check.cornersOfCells(cells));
   if (!cloud.isSolid) return { usual, further };
   const { orientation, allowRedundant } = exchange.rules;

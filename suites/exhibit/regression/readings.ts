@@ -164,6 +164,18 @@ for (const auto& p : ${source}) corners.push_back(${name ? 'name' : 'int'}(p));`
     );
   }
 
+  /** The same for a flat mesh, where vertices with no face count as one cell. */
+  flatCells(size: number): Step {
+    const cells = this.cells(size);
+    if (!isRecord(this.exchange.right)) return cells;
+    const sources = {
+      javascript: 'if (cells.length === 0) cells.push(found.map(name));',
+      python: 'cells = cells or [list(map(name, found))]',
+      cpp: 'if (cells.empty()) for (const auto& p : found) cells.push_back({name(p)});',
+    };
+    return step(sources, cells);
+  }
+
   private ownCells({ vertices, faces }: Record<string, Value>, size: number): Step {
     const own = step(
       {
