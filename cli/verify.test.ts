@@ -45,6 +45,15 @@ test('a count that could be an index is taken for a count, and that is said', ()
   );
 });
 
+test.each([
+  ['0.0', 0],
+  ['0.5', 1],
+  ['0.00000000000000000001', 1],
+])('a boundary with the index %s ends with %i', (first, code) => {
+  const edges = `[[${first}, 1.0], [1.0, 3.0], [3.0, 4.0], [4.0, 0.0]]`;
+  expect(verify(PLANE, edges, '--task', 'boundary').code).toBe(code);
+});
+
 test('a boundary may count from 1 too', () => {
   const edges = '1 2\n2 4\n4 5\n5 1\n';
   expect(

@@ -23,8 +23,10 @@ export function expectFields(answer: unknown, field: string): Record<string, unk
   throw new InputError(`the answer must be an object with "${field}", but it is ${shown(answer)}`);
 }
 
+/** Languages that keep indices in floating point write them as 2.0. */
 export function readInteger(value: unknown, what: string): number {
-  const number = typeof value === 'string' && /^-?\d+$/.test(value) ? Number(value) : value;
+  const isSpelt = typeof value === 'string' && /^-?\d+(\.0+)?$/.test(value);
+  const number = isSpelt ? Number(value) : value;
   if (!Number.isSafeInteger(number))
     throw new InputError(`${what} must be a whole number, but it is ${shown(value)}`);
   return number as number;
