@@ -5,10 +5,9 @@ import { isRemark, MatrixReader, withoutComment } from './cdd-matrix.js';
 import { type Option, optionsIn } from './cdd-options.js';
 import { readStatement, type Statements, withTrailing } from './cdd-statements.js';
 import type { ReadOptions } from './format.js';
-import { linesOfPieces } from './row-list.js';
 import { eachLine } from './text.js';
 
-const BEGIN = /^([HV]-representation\s+)?begin(?:$|\s+(?=[\d*#%]))/i;
+export const BEGIN = /^([HV]-representation\s+)?begin(?:$|\s+(?=[\d*#%]))/i;
 const END = /(?:^|\s)end(?:\s|$)/i;
 const INFEASIBLE = /^\*?\s*no feasible solution\b/i;
 /** lrs 7.2 prints this without a star, and without ending the line before. */
@@ -120,37 +119,4 @@ export class CddScan {
     readStatement(this.next, text, line);
     for (const option of optionsIn(text, line)) this.options.push(option);
   }
-}
-
-/** The rows of the largest matrix, from the count of its numbers. */
-export function countCddRows(pieces: Iterable<string>): number {
-  let [most, numbers] = [0, 0];
-  let header: string[] | undefined;
-  for (const { text } of linesOfPieces(pieces)) {
-    const begin = text[0] > '9' ? BEGIN.exec(text) : null;
-    if (begin) [header, numbers] = [[], 0];
-    if (!header) continue;
-    let rest = begin ? text.slice(begin[0].length) : text;
-    if (header.length < 2) {
-      const size = /^(\d+|\*{3,})(?:\s+(\d+))?(?:\s+(?:integer|rational|real)\b|$)/i.exec(rest);
-      if (!size) continue;
-      header.push(...size.slice(1).filter(Boolean));
-      rest = rest.slice(size[0].length);
-    }
-    numbers += leadingNumbers(rest);
-    if (Number(header[1]) > 0) most = Math.max(most, Math.floor(numbers / Number(header[1])));
-    if (text[0] > '9' && /^end\b/i.test(text)) header = undefined;
-  }
-  return most;
-}
-
-/** How many words of a line come before the first that does not start as a number does. */
-function leadingNumbers(text: string): number {
-  let count = 0;
-  for (let i = 0; i < text.length; i++) {
-    if (text[i] <= ' ' || (i > 0 && text[i - 1] > ' ')) continue;
-    if (text[i] < '+' || text[i] > '9') break;
-    count++;
-  }
-  return count;
 }

@@ -14,7 +14,8 @@ import {
   rowKey,
 } from '../core/polyhedra/representation.js';
 import { type StoredRow, withStoredRows } from '../core/polyhedra/stored-rows.js';
-import { type Block, CddScan, countCddRows } from './cdd-blocks.js';
+import { type Block, CddScan } from './cdd-blocks.js';
+import { countCddRows } from './cdd-count.js';
 import { ignored } from './cdd-options.js';
 import { linearRows } from './cdd-statements.js';
 import type { Format, NamedOptions, ReadOptions } from './format.js';

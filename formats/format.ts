@@ -49,12 +49,17 @@ export interface Format extends Reader<string> {
   outranks?: readonly string[];
   /**
    * How many rows a text has at least, so that one with too many is refused before it is held in
-   * memory. The pieces end between lines, or else between words, and can be gone through again. A count in a header needs no
-   * such help, if `read` checks it before it reads on.
+   * memory. The pieces end between lines, or else between words, and can be gone through again. A
+   * count in a header needs no such help, if `read` checks it before it reads on.
    */
-  countRows?(pieces: Iterable<string>, options: NamedOptions): number;
+  countRows?(pieces: Iterable<string>, options: CountOptions): number;
   /** The binary form. Its mark is told from the first bytes, the size and the name of the file. */
   binary?: Reader<Uint8Array> & {
     isMarked(head: Uint8Array, size: number, name: string): boolean;
   };
+}
+
+export interface CountOptions extends NamedOptions {
+  /** The whole text has at most this many characters. */
+  size?: number;
 }

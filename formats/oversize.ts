@@ -2,7 +2,7 @@
 // file of its own, for what a header declares, and then its rows are counted piece by piece.
 import { at, InputError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
-import type { Format, NamedOptions } from './format.js';
+import type { CountOptions, Format } from './format.js';
 import { countMatches } from './row-counts.js';
 import { encodingOf } from './text.js';
 
@@ -48,7 +48,7 @@ export function onPart<T>(read: () => T, holds: RegExp = /\bthe limit of\b/): T 
 export function screenText(
   chunks: () => Iterable<string>,
   formatOf: (head: string) => Format,
-  options: NamedOptions,
+  options: CountOptions,
 ): void {
   const pieces = { [Symbol.iterator]: () => piecesOf(chunks()) };
   const [head] = pieces;

@@ -3,7 +3,15 @@ import { at, InputError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { expectAnswerTo, type Representation } from '../core/polyhedra/representation.js';
 import { nameOf, readBytes } from './files.js';
-import type { Format, Mesh, NamedOptions, Reader, ReadOptions, Source } from './format.js';
+import type {
+  CountOptions,
+  Format,
+  Mesh,
+  NamedOptions,
+  Reader,
+  ReadOptions,
+  Source,
+} from './format.js';
 import * as LIST from './list.js';
 import { decodedChunks, LARGE, onPart, screenText, slices } from './oversize.js';
 import { wordsByLine } from './point-rows.js';
@@ -52,12 +60,12 @@ export function readSource(path: string, options: FileOptions = {}): Source {
     const [head] = chunks();
     const format = binaryFormatOf(head, name, size);
     if (format) onPart(() => BY_NAME[format].binary?.read(head, { name }));
-    else screen(() => decodedChunks(chunks()), { ...options, name });
+    else screen(() => decodedChunks(chunks()), { ...options, name, size });
   });
   return decoded(bytes, name);
 }
 
-function screen(chunks: () => Iterable<string>, options: FileOptions & NamedOptions): void {
+function screen(chunks: () => Iterable<string>, options: FileOptions & CountOptions): void {
   screenText(chunks, (head) => BY_NAME[formatOf(head, options)], options);
 }
 
@@ -84,7 +92,7 @@ function withReader<T>(
   const content = decoded(source, named.name);
   // Text need not have come through `readSource`.
   if (typeof content === 'string' && content.length > 2 * LIMITS.rows)
-    screen(() => slices(content), named);
+    screen(() => slices(content), { ...named, size: content.length });
   const format = formatOf(content, named);
   if (typeof content === 'string') return use(BY_NAME[format], content, named);
   const { binary } = BY_NAME[format];
