@@ -2,15 +2,15 @@
 import { LIMITS } from '../core/limits.js';
 import { BEGIN } from './cdd-blocks.js';
 import type { CountOptions } from './format.js';
-import { eachLine } from './text.js';
+import { linesOfPieces } from './row-list.js';
 
-/** The rows of the largest matrix, from the count of its numbers. */
+/** The rows of the largest matrix that may pass the limit, from the count of its numbers. */
 export function countCddRows(pieces: Iterable<string>, { size = Infinity }: CountOptions): number {
   let [most, numbers] = [0, 0];
   let header: string[] | undefined;
   // A number takes two characters, so in most files a matrix has no room to pass the limit.
   const isSafe = (): boolean => size < 2 * Number(header?.[1]) * LIMITS.rows;
-  for (const text of linesToCount(pieces, isSafe)) {
+  for (const { text } of linesOfPieces(piecesToCount(pieces, isSafe))) {
     const begin = text[0] > '9' ? BEGIN.exec(text) : null;
     if (begin) [header, numbers] = [[], 0];
     if (!header) continue;
@@ -28,10 +28,9 @@ export function countCddRows(pieces: Iterable<string>, { size = Infinity }: Coun
   return most;
 }
 
-/** The lines, less those of pieces within a matrix that is safe from the limit. */
-function* linesToCount(pieces: Iterable<string>, isSafe: () => boolean): Generator<string> {
-  for (const piece of pieces)
-    if (!isSafe() || /begin/i.test(piece)) for (const { text } of eachLine(piece)) yield text;
+/** Within a matrix that is safe from the limit, only the start of another one matters. */
+function* piecesToCount(pieces: Iterable<string>, isSafe: () => boolean): Generator<string> {
+  for (const piece of pieces) if (!isSafe() || /begin/i.test(piece)) yield piece;
 }
 
 const [SPACE, PLUS, NINE] = [...' +9'].map((sign) => sign.charCodeAt(0));
