@@ -1,7 +1,8 @@
 // What has changed between two runs of one kind.
 import { groupBy } from '../core/lists.js';
 import { hitLimit, isFailure } from '../core/verdict.js';
-import type { BenchRun, Cell, CheckRun, RunHeader, Timing } from '../suites/record.js';
+import type { Cell, Timing } from '../suites/bench-record.js';
+import type { BenchRun, CheckRun, RunHeader } from '../suites/record.js';
 import { isFault } from './bench/standings.js';
 import { duration, figure, geometricMean, median, quantile } from './bench/statistics.js';
 import { plural } from './summary.js';

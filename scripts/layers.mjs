@@ -15,7 +15,7 @@ export const MAY_IMPORT = {
   runners: ['core', 'formats', 'tasks'],
   suites: [...MATHEMATICS, 'tasks', 'runners'],
   // A record holds its inputs as cdd text, which a drawing has to read.
-  reports: ['core', 'suites/record.ts', 'formats/cdd-reader.ts'],
+  reports: ['core', 'suites/record.ts', 'suites/bench-record.ts', 'formats/cdd-reader.ts'],
   cli: ALL,
   library: ALL,
 };

@@ -1,7 +1,8 @@
 // A benchmark's cells as times, ratios and ranks. Every format is rendered from these.
 import { groupBy, range } from '../../core/lists.js';
 import { hitLimit, isFailure } from '../../core/verdict.js';
-import type { BenchRun, Cell, Instance, Timing } from '../../suites/record.js';
+import type { Cell, Instance, Timing } from '../../suites/bench-record.js';
+import type { BenchRun } from '../../suites/record.js';
 import type { Outcome } from '../summary.js';
 import { duration, figure, median, quantile } from './statistics.js';
 

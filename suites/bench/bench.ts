@@ -11,9 +11,10 @@ import { withRunners } from '../../runners/runners.js';
 import { BUILT_INS } from '../../tasks/built-ins.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import { taskNamed, taskOf } from '../../tasks/index.js';
+import type { Cell } from '../bench-record.js';
 import { runHeader } from '../environment.js';
 import { Examiner } from '../examiner.js';
-import type { BenchRun, BenchSettings, Cell } from '../record.js';
+import type { BenchRun, BenchSettings } from '../record.js';
 import type { PlannedInstance } from './instances.js';
 import { Stopwatch } from './stopwatch.js';
 

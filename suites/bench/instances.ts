@@ -7,7 +7,7 @@ import { shuffleRows } from '../../generators/transformations.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import { taskNamed } from '../../tasks/index.js';
 import { type InputOptions, readInputFile } from '../../tasks/input-files.js';
-import type { Instance } from '../record.js';
+import type { Instance } from '../bench-record.js';
 import type { SweepSpec } from './suites.js';
 
 export interface PlannedInstance {

@@ -10,7 +10,8 @@ import { type Fault, type Limits, limitsOf } from '../../runners/isolation/super
 import { type Outcome, unwrap } from '../../runners/workers/outcome.js';
 import type { Subject } from '../../tasks/facts/subject.js';
 import { taskNamed } from '../../tasks/index.js';
-import type { BenchSettings, Timing } from '../record.js';
+import type { Timing } from '../bench-record.js';
+import type { BenchSettings } from '../record.js';
 import { sizeOf } from './digest.js';
 import type { FirstAnswer, Samples, WorkerRequest, WorkerSetup } from './worker.js';
 
