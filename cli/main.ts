@@ -1,7 +1,7 @@
 import yargs, { type Argv } from 'yargs';
-import { InputError, KilledError } from '../core/errors.js';
+import { InputError, KilledError, messageOf } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
-import { type Command, perform, toggle } from './command.js';
+import { type Command, type Flags, perform, toggle } from './command.js';
 import { EXIT } from './exit-codes.js';
 import { print, warn } from './output.js';
 
@@ -38,49 +38,64 @@ const EPILOGUE = `Examples:
 Run "hullcheck COMMAND --help" for its options, or "hullcheck --version".
 Exit codes: 0 pass, 1 failure, 2 usage or input error, 3 inconclusive, 4 fault in hullcheck.`;
 
-async function main(args: string[]): Promise<number> {
-  let code: number = EXIT.pass;
-  const program = yargs()
-    .scriptName('')
-    .locale('en')
-    .wrap(100)
-    .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false })
-    // The help of yargs would also take a last argument that is called "help".
-    .help(false)
-    .version(false)
-    // An error comes out of `parseAsync` as it is.
-    .fail(false)
-    .option('help', { ...toggle('Show help'), alias: 'h' })
-    .usage(
-      'hullcheck tests convex polytope algorithms: a pass is a proof, and a failure is a small input.\n\nUsage: hullcheck COMMAND [OPTIONS]',
-    );
-  for (const [name, [summary, load]] of Object.entries(COMMANDS)) {
-    program.command(
-      name,
-      summary,
-      async (own) => declare(own, name, summary, (await load()).command),
-      async ({ _: [, ...words], $0: _, ...flags }) => {
-        if (flags.help) print(await program.getHelp());
-        else code = await perform(name, (await load()).command, words.map(String), flags);
-      },
-    );
+function parser(): Argv {
+  return (
+    yargs()
+      .scriptName('')
+      .locale('en')
+      .wrap(100)
+      .parserConfiguration({ 'parse-positional-numbers': false, 'dot-notation': false })
+      // The help of yargs would also take a last argument that is called "help".
+      .help(false)
+      .version(false)
+      // An error comes out of `parseSync` as it is.
+      .fail(false)
+      .option('help', { ...toggle('Show help'), alias: 'h' })
+  );
+}
+
+function parse(program: Argv, args: string[]): { words: string[]; flags: Flags } {
+  try {
+    const { _: words, $0: _, ...flags } = program.parseSync(spreadFiles(args));
+    return { words: words.map(String), flags };
+  } catch (error) {
+    if ((error as Error).name !== 'YError') throw error;
+    throw new InputError(`${messageOf(error)}. See "hullcheck ${args[0]} --help"`);
   }
+}
+
+async function overview(): Promise<string> {
+  const program = parser().usage(
+    'hullcheck tests convex polytope algorithms: a pass is a proof, and a failure is a small input.\n\nUsage: hullcheck COMMAND [OPTIONS]',
+  );
+  for (const [name, [summary]] of Object.entries(COMMANDS)) program.command(name, summary);
+  return `${await program.getHelp()}\n\n${EPILOGUE}`;
+}
+
+/** yargs would lay out the help of each command that it runs, which takes a fifth of a short run. */
+async function runCommand(name: string, args: string[]): Promise<number> {
+  const [summary, load] = COMMANDS[name];
+  const { command } = await load();
+  const program = declare(parser(), name, summary, command);
+  const { words, flags } = parse(program, args);
+  if (!flags.help) return perform(name, command, words.slice(1), flags);
+  print(await program.getHelp());
+  return EXIT.pass;
+}
+
+async function main(args: string[]): Promise<number> {
+  if (Object.hasOwn(COMMANDS, args[0])) return runCommand(args[0], args);
   const {
-    _: [name],
-    help,
-    version,
-  } = await program.parseAsync(spreadFiles(args)).catch((error) => {
-    if (error?.name !== 'YError') throw error;
-    throw new InputError(`${error.message}. See "hullcheck ${args[0]} --help"`);
-  });
-  if (Object.hasOwn(COMMANDS, name)) return code;
+    words: [name],
+    flags: { help, version },
+  } = parse(parser(), args);
+  if (Object.hasOwn(COMMANDS, name)) return runCommand(name, args);
   if (name === 'help' && args.length > 1) return main([args[1], '--help']);
   if (name !== undefined && name !== 'help')
-    throw unknownName('command', String(name), Object.keys(COMMANDS));
-  const overview = async (): Promise<string> => `${await program.getHelp()}\n\n${EPILOGUE}`;
+    throw unknownName('command', name, Object.keys(COMMANDS));
   if (!name && !help && !version) throw new InputError(`name a command\n\n${await overview()}`);
   print(version ? (await import('../suites/environment.js')).VERSION : await overview());
-  return code;
+  return EXIT.pass;
 }
 
 function declare(

@@ -1,6 +1,7 @@
 // The rows of a long answer, written straight into bytes. As strings they would be copied by the
 // garbage collector for as long as they wait to be printed.
-import { type IntegerRow, isSmall, smallGcd } from '../core/arithmetic/integer-row.js';
+import { type IntegerRow, isSmall } from '../core/arithmetic/integer-row.js';
+import { smallGcd } from '../core/arithmetic/lehmer.js';
 import { type Kind, toRow } from '../core/polyhedra/representation.js';
 import { cddRow } from './cdd-writer.js';
 

@@ -28,6 +28,17 @@ await build({
     'job-worker': 'suites/job-worker.ts',
   },
   platform: 'node',
+  // yargs measures text with segmenters, which are slow to make and needed only for its help.
+  plugins: [
+    {
+      name: 'lazy-segmenters',
+      transform: (code) =>
+        code.replace(
+          'const segmenter = new Intl.Segmenter();',
+          'let made; const segmenter = { segment: (text) => (made ??= new Intl.Segmenter()).segment(text) };',
+        ),
+    },
+  ],
   // yargs has one use of `import.meta`, in a feature that is not called.
   checks: { emptyImportMeta: false },
   external: (id) => outside.some((name) => id === name || id.startsWith(`${name}/`)),

@@ -1,4 +1,5 @@
 // Rows of integers for the hot paths: in doubles while those hold them exactly, else in bigints.
+import { smallGcd } from './lehmer.js';
 import { combine, primitive, type Vector } from './vectors.js';
 
 /** As numbers, every entry is a safe integer. */
@@ -6,6 +7,9 @@ export type IntegerRow = Vector | readonly number[];
 
 /** Integers below this are exact in a double. So is a sum whose terms' magnitudes add up to less. */
 export const SAFE = 2 ** 53;
+
+/** Adding and then taking away this number rounds a double below 2^51 to the nearest integer. */
+export const ROUNDER = 1.5 * 2 ** 52;
 
 export function isSmall(row: IntegerRow): row is readonly number[] {
   return typeof row[0] === 'number';
@@ -20,17 +24,6 @@ export function narrowed(row: IntegerRow): IntegerRow {
   if (isSmall(row)) return row;
   const doubles = row.map((x) => Number(x));
   return doubles.every((x) => Math.abs(x) < SAFE) ? doubles : row;
-}
-
-export function smallGcd(x: number, y: number): number {
-  let a = Math.abs(x);
-  let b = Math.abs(y);
-  while (b !== 0) {
-    const rest = a % b;
-    a = b;
-    b = rest;
-  }
-  return a;
 }
 
 export function primitiveRow(row: IntegerRow): IntegerRow {

@@ -3,7 +3,7 @@
 import Fraction from 'fraction.js';
 import { InputError, quote } from '../errors.js';
 import { LIMITS } from '../limits.js';
-import { LONG, shortened } from './lehmer.js';
+import { naturalGcd } from './lehmer.js';
 
 /** A string means the fraction that it spells, and a JS number means exactly that double. */
 export type Numeric = Fraction | bigint | number | string;
@@ -22,14 +22,7 @@ export function sign(x: bigint | number): Sign {
 }
 
 export function gcd(x: bigint, y: bigint): bigint {
-  let [a, b] = [abs(x), abs(y)];
-  if (a > LONG && b > LONG) [a, b] = shortened(a, b);
-  while (b !== 0n) {
-    const rest = a % b;
-    a = b;
-    b = rest;
-  }
-  return a;
+  return naturalGcd(abs(x), abs(y));
 }
 
 export function ratio(top: bigint, bottom = 1n): Fraction {

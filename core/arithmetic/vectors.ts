@@ -40,8 +40,12 @@ export function sum(size: number, vectors: readonly Vector[], weights?: Vector):
 
 /** The shortest integer vector in the direction of `v`. */
 export function primitive(v: Vector): Vector {
+  // The last entries are mostly the smallest, and the first few have the divisor of all.
   let divisor = 0n;
-  for (let i = 0; i < v.length && divisor !== 1n; i++) divisor = gcd(v[i], divisor);
+  for (let i = v.length - 1; i >= 0 && divisor !== 1n; i--) {
+    const rest = divisor === 0n ? v[i] : v[i] % divisor;
+    if (rest !== 0n) divisor = gcd(rest, divisor);
+  }
   return divisor <= 1n ? v : v.map((x) => x / divisor);
 }
 

@@ -1,4 +1,5 @@
 import { withRoom } from '../arithmetic/bits.js';
+import { ROUNDER } from '../arithmetic/integer-row.js';
 import type { Vector } from '../arithmetic/vectors.js';
 import { range } from '../lists.js';
 
@@ -8,9 +9,6 @@ export const PRIME = 67_108_859;
 export function residues(v: Vector): number[] {
   return v.map((x) => Number(x % BigInt(PRIME)));
 }
-
-/** Adding and then taking away this number rounds a double below 2^51 to the nearest integer. */
-const ROUNDER = 1.5 * 2 ** 52;
 
 /** Reused from call to call, since this runs once for each facet of a large answer. */
 let matrix = new Float64Array(256);

@@ -1,4 +1,4 @@
-import type { IntegerRow } from '../arithmetic/integer-row.js';
+import { type IntegerRow, ROUNDER } from '../arithmetic/integer-row.js';
 import { abs, type Sign, sign } from '../arithmetic/numbers.js';
 import type { Vector } from '../arithmetic/vectors.js';
 import { range } from '../lists.js';
@@ -126,7 +126,11 @@ export class WideTableau implements Tableau {
     if (denominator > room) return this;
     const bound = BigInt(Math.floor(room));
     if (this.cells.some((x) => x > bound || x < -bound)) return this;
-    return new NarrowTableau(Float64Array.from(this.cells, Number), this.width, denominator);
+    const height = this.cells.length / this.width;
+    const columns = new Float64Array(this.cells.length);
+    for (let i = 0, at = 0; i < height; i++)
+      for (let j = 0; j < this.width; j++) columns[j * height + i] = Number(this.cells[at++]);
+    return new NarrowTableau(columns, height, denominator);
   }
 }
 
@@ -139,11 +143,11 @@ function largestSafeEntry(denominator: number): number {
   return Math.min(2 ** 24 * Math.sqrt(denominator), 2 ** 48);
 }
 
-/** The same integers in doubles, for as long as `largestSafeEntry` allows. */
+/** The same integers in doubles, column by column, for as long as `largestSafeEntry` allows. */
 class NarrowTableau implements Tableau {
   constructor(
     private readonly cells: Float64Array,
-    private readonly width: number,
+    private readonly height: number,
     private readonly divisor: number,
   ) {}
 
@@ -152,43 +156,46 @@ class NarrowTableau implements Tableau {
   }
 
   entry(row: number, column: number): bigint {
-    return BigInt(this.cells[row * this.width + column]);
+    return BigInt(this.cells[column * this.height + row]);
   }
 
   column(column: number, rows: readonly number[]): number[] {
-    return rows.map((row) => this.cells[row * this.width + column]);
+    return rows.map((row) => this.cells[column * this.height + row]);
   }
 
   sign(row: number, column: number): Sign {
-    const x = this.cells[row * this.width + column];
+    const x = this.cells[column * this.height + row];
     return x > 0 ? 1 : x < 0 ? -1 : 0;
   }
 
   minor(i: number, k: number, j: number, l: number): Sign {
-    const { cells, width } = this;
-    const twice =
-      2 *
-      (cells[i * width + j] * cells[k * width + l] - cells[i * width + l] * cells[k * width + j]);
+    const { cells, height } = this;
+    const left = cells[j * height + i] * cells[l * height + k];
+    const twice = 2 * (left - cells[l * height + i] * cells[j * height + k]);
     return twice > this.divisor ? 1 : twice < -this.divisor ? -1 : 0;
   }
 
   ratioTest(count: number, constant: number, column: number): number[] {
-    const { cells, width } = this;
+    const { cells, height } = this;
     const half = this.divisor / 2;
+    const values = constant * height;
+    const slopes = column * height;
     let best = -1;
     let ties: number[] | undefined;
-    let value = 0;
+    // At first the least ratio is infinite.
+    let value = this.divisor;
     let slope = 0;
-    for (let i = 0, at = 0; i < count; i++, at += width) {
-      const own = cells[at + column];
-      if (own >= 0) continue;
-      const order = best < 0 ? Infinity : cells[at + constant] * slope - own * value;
+    for (let i = 0; i < count; i++) {
+      const own = cells[slopes + i];
+      const order = cells[values + i] * slope - own * value;
+      // Few rows get past the first test, so the processor predicts it well.
+      if (order < -half || own >= 0) continue;
       if (order > half) {
         best = i;
         ties = undefined;
-        value = cells[at + constant];
+        value = cells[values + i];
         slope = own;
-      } else if (order >= -half) {
+      } else {
         ties ??= [best];
         ties.push(i);
       }
@@ -197,32 +204,46 @@ class NarrowTableau implements Tableau {
   }
 
   zeros(count: number, column: number): number[] {
-    const { cells, width } = this;
+    const { cells } = this;
     const rows: number[] = [];
-    for (let i = 0, at = column; i < count; i++, at += width) if (cells[at] === 0) rows.push(i);
+    for (let i = 0, at = column * this.height; i < count; i++)
+      if (cells[at + i] === 0) rows.push(i);
     return rows;
   }
 
   pivot(row: number, column: number, spare?: Tableau): Tableau {
-    const { cells, width, divisor } = this;
+    const { cells, height, divisor } = this;
     const next = spare instanceof NarrowTableau ? spare.cells : new Float64Array(cells.length);
-    const start = row * width;
-    const turn = cells[start + column] < 0 ? -1 : 1;
-    const pivot = turn * cells[start + column];
-    const reciprocal = 1 / divisor;
-    let largest = divisor;
-    for (let at = 0; at < cells.length; at += width) {
-      const factor = turn * cells[at + column];
-      for (let j = 0; j < width; j++) {
-        const minor = cells[at + j] * pivot - factor * cells[start + j];
-        const x = at === start ? -turn * cells[at + j] : Math.floor(minor * reciprocal + 0.5);
-        next[at + j] = x;
-        if (Math.abs(x) > largest) largest = Math.abs(x);
+    const start = column * height;
+    const turn = cells[start + row] < 0 ? -1 : 1;
+    const pivot = turn * cells[start + row];
+    const safe = largestSafeEntry(pivot);
+    const scale = pivot / divisor;
+    const rounder = ROUNDER;
+    let isSafe = divisor <= safe;
+    // With an unchanged divisor, so is each column that is zero in the pivot row.
+    if (scale === 1) next.set(cells);
+    for (let at = 0; at < cells.length; at += height) {
+      const own = turn * cells[at + row];
+      if (own === 0 && scale === 1) continue;
+      const keep = at === start ? turn : scale;
+      const take = at === start ? 0 : own / divisor;
+      for (let i = 0; i < height; i++) {
+        const x = cells[at + i] * keep - cells[start + i] * take + rounder - rounder;
+        next[at + i] = x;
+        if (Math.abs(x) > safe) isSafe = false;
       }
-      next[at + column] = at === start ? turn * divisor : factor;
-      if (Math.abs(factor) > largest) largest = Math.abs(factor);
+      next[at + row] = at === start ? turn * divisor : 0 - own;
+      if (Math.abs(own) > safe) isSafe = false;
     }
-    if (largest <= largestSafeEntry(pivot)) return new NarrowTableau(next, width, pivot);
-    return new WideTableau(Array.from(next, BigInt), width, BigInt(pivot));
+    return isSafe ? new NarrowTableau(next, height, pivot) : widenedColumns(next, height, pivot);
   }
+}
+
+function widenedColumns(columns: Float64Array, height: number, divisor: number): WideTableau {
+  const width = columns.length / height;
+  const cells = range(columns.length).map((at) =>
+    BigInt(columns[(at % width) * height + Math.floor(at / width)]),
+  );
+  return new WideTableau(cells, width, BigInt(divisor));
 }
