@@ -1,6 +1,6 @@
 import { setImmediate as settled } from 'node:timers/promises';
 import { expect, onTestFinished, test } from 'vitest';
-import { PoolBackend } from './pool.js';
+import { Dropped, PoolBackend } from './pool.js';
 
 /** A pool whose workers finish a job when they are told to. */
 function pool(slots, traits = {}) {
@@ -75,4 +75,22 @@ test('a closed pool closes its workers and starts no more jobs', async () => {
   await backend.close();
   await workers[0].finish();
   expect([workers[0].closed, ...given()]).toEqual([true, 'a1']);
+});
+
+test('the job of a killed worker is repeated before those that wait', async () => {
+  const { workers, run, given } = pool(1);
+  const results = ['a1', 'a2'].map(run);
+  await settled();
+  for (const error of [new Dropped('killed', true), undefined, undefined])
+    await workers[0].finish(error);
+  expect([...(await Promise.all(results)), ...given()]).toEqual(['a1', 'a2', 'a1 a1 a2']);
+});
+
+test('a job is given up at its third death, and one that was only held is not to blame', async () => {
+  const { workers, run, given } = pool(1);
+  const result = run('a1').catch(({ message }) => message);
+  await settled();
+  for (const [i, wasBegun] of [true, false, false, true, true].entries())
+    await workers[0].finish(new Dropped(`death ${i}`, wasBegun));
+  expect([await result, ...given()]).toEqual(['death 4', 'a1 a1 a1 a1 a1']);
 });

@@ -1,6 +1,20 @@
 // Deals jobs to the workers of one machine. A worker stays with one implementation for as long as
 // that has jobs, since each start of an implementation repeats its warming up.
+import { KilledError } from '../../core/errors.js';
 import type { Backend, Job } from './backend.js';
+
+/** A job that costs this many workers their lives is taken to be the cause. */
+const MOST_DEATHS = 3;
+
+/** A worker was killed while it held a job, and is ready for that job again. */
+export class Dropped extends KilledError {
+  constructor(
+    message: string,
+    readonly wasBegun: boolean,
+  ) {
+    super(message);
+  }
+}
 
 export interface Worker {
   /** How many jobs it may hold. It does them one after the other. */
@@ -19,7 +33,9 @@ interface Seat {
 interface Waiting {
   job: Job;
   topic: string;
-  settle(result: Promise<unknown>): void;
+  deaths: number;
+  resolve(result: unknown): void;
+  reject(error: unknown): void;
 }
 
 export class PoolBackend implements Backend {
@@ -40,8 +56,8 @@ export class PoolBackend implements Backend {
 
   run<Result>(job: Job<Result>): Promise<Result> {
     const topic = JSON.stringify(job.entry);
-    return new Promise<unknown>((settle) => {
-      this.waiting.push({ job, topic, settle });
+    return new Promise<unknown>((resolve, reject) => {
+      this.waiting.push({ job, topic, deaths: 0, resolve, reject });
       // Jobs that are given together are dealt together.
       queueMicrotask(() => this.deal());
     }) as Promise<Result>;
@@ -83,11 +99,19 @@ export class PoolBackend implements Backend {
     this.waiting.splice(this.waiting.indexOf(next), 1);
     seat.jobs++;
     seat.topic = next.topic;
-    next.settle(
-      seat.worker.run(next.job).finally(() => {
+    seat.worker
+      .run(next.job)
+      .then(next.resolve, (error) => this.repeatOrFail(next, error))
+      .finally(() => {
         seat.jobs--;
         this.deal();
-      }),
-    );
+      });
+  }
+
+  private repeatOrFail(failed: Waiting, error: unknown): void {
+    const isDropped = error instanceof Dropped && !this.closed;
+    if (isDropped && error.wasBegun) failed.deaths++;
+    if (isDropped && failed.deaths < MOST_DEATHS) this.waiting.unshift(failed);
+    else failed.reject(error);
   }
 }

@@ -1,5 +1,6 @@
 // A worker in a process of its own. It is isolated as code under test is, so whatever it starts
 // ends with it, which a thread could not promise.
+import { platform } from 'node:os';
 import { KilledError } from '../../core/errors.js';
 import { withPrivateChannel } from '../adapters/connection.js';
 import { nodeCommand } from '../adapters/node-command.js';
@@ -8,7 +9,7 @@ import { type Supervised, signalOf } from '../isolation/supervised.js';
 import type { Job, Registry } from './backend.js';
 import { FrameReader } from './frames.js';
 import { type Outcome, unwrap } from './outcome.js';
-import type { Worker } from './pool.js';
+import { Dropped, type Worker } from './pool.js';
 
 /** Signals that a process does not bring upon itself. */
 const FROM_OUTSIDE = new Set<string | undefined>(['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP']);
@@ -58,7 +59,8 @@ export class WorkerProcess implements Worker {
     const command = nodeCommand('#job-worker', memory, setup);
     const process = withPrivateChannel(this.sandbox, command);
     // The first message is a greeting, which says nothing.
-    const awaiting: Life['awaiting'] = [{ resolve() {}, reject() {} }];
+    const greeting = { resolve() {}, reject() {} };
+    const awaiting: Life['awaiting'] = [greeting];
     const frames = new FrameReader();
     process.streams.channel?.on('data', (chunk: Buffer) => {
       for (const outcome of frames.read(chunk)) awaiting.shift()?.resolve(outcome);
@@ -66,10 +68,15 @@ export class WorkerProcess implements Worker {
     process.ended.then((exit) => {
       const { reason, stderr } = process.crash(exit);
       const ended = `a worker ended (${reason})`;
-      const error = FROM_OUTSIDE.has(signalOf(exit))
-        ? new KilledError(`${ended}. If the system ran out of memory, try fewer --threads.`)
-        : new Error(`${ended}\n${stderr}`);
-      for (const { reject } of awaiting) reject(error);
+      const advice = `${ended}. If the system ran out of memory, try fewer --threads.`;
+      // On Windows, a process that is killed just has an exit code.
+      const isKilled = FROM_OUTSIDE.has(signalOf(exit)) || (platform() === 'win32' && !stderr);
+      for (const [i, { reject }] of awaiting.filter((one) => one !== greeting).entries()) {
+        if (!isKilled) reject(new Error(`${ended}\n${stderr}`));
+        // Its rows may be in the spool already.
+        else if (spool !== undefined) reject(new KilledError(advice));
+        else reject(new Dropped(advice, i === 0));
+      }
     });
     return { process, awaiting };
   }
