@@ -2,7 +2,7 @@
 import { InputError } from './errors.js';
 import type { IndexPair } from './lists.js';
 
-function shown(value: unknown): string {
+export function shown(value: unknown): string {
   if (value === null || value === undefined) return 'nothing';
   return typeof value === 'object'
     ? Array.isArray(value)
