@@ -8,6 +8,11 @@ export const CHUNK_LENGTH = 2 ** 15;
 
 /** Returns false if the reader has gone, as `head` does. That is no error. */
 export function write(descriptor: number, text: string | Buffer): boolean {
+  // A Windows console would take raw bytes in its own code page, and show no colour.
+  if (process.platform === 'win32' && isatty(descriptor)) {
+    (descriptor === 1 ? process.stdout : process.stderr).write(text);
+    return true;
+  }
   const bytes = typeof text === 'string' ? Buffer.from(text) : text;
   return withFile('output', 'write it', () => {
     try {
@@ -15,7 +20,9 @@ export function write(descriptor: number, text: string | Buffer): boolean {
         done += whenReady(() => writeSync(descriptor, bytes, done));
       return true;
     } catch (error) {
-      if (['EPIPE', 'ECONNRESET'].includes((error as NodeJS.ErrnoException).code ?? ''))
+      // There is nowhere to complain of it, and a run is worth more than its progress.
+      if (descriptor === 2) return false;
+      if (['EPIPE', 'ECONNRESET', 'EOF'].includes((error as NodeJS.ErrnoException).code ?? ''))
         return false;
       throw error;
     }

@@ -3,6 +3,9 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** A disk is full, or a limit on the size of files is reached. */
+export class NoRoomError extends InputError {}
+
 /** A process of hullcheck's own was killed, which is no bug in it and no finding either. */
 export class KilledError extends Error {
   override name = 'KilledError';

@@ -11,34 +11,51 @@ import {
   readSync,
   renameSync,
   rmSync,
+  unlinkSync,
   writeFileSync,
   writeSync,
 } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { constants, tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { getSystemErrorMap } from 'node:util';
-import { at, InputError, messageOf } from '../core/errors.js';
+import { at, InputError, messageOf, NoRoomError } from '../core/errors.js';
 import { expectObject } from '../core/expect.js';
 import { LIMITS } from '../core/limits.js';
 import { range } from '../core/lists.js';
 import { parseExactJson } from './json-tree.js';
+import { removeLeftovers, temporaryPrefix } from './leftovers.js';
 import { decodeText } from './text.js';
 
 export function withFile<T>(path: string, action: string, use: () => T): T {
   try {
     return use();
   } catch (error) {
-    const cause = getSystemErrorMap().get((error as NodeJS.ErrnoException).errno ?? 0)?.[1];
+    const { errno = 0, code = '' } = error as NodeJS.ErrnoException;
+    // Node has no name for a quota that is used up.
+    const isQuota = errno === -constants.errno.EDQUOT;
+    const cause = isQuota ? 'disk quota exceeded' : getSystemErrorMap().get(errno)?.[1];
     if (!cause) throw error;
     const plain = cause.replace('illegal operation on a directory', 'it is a folder');
-    throw new InputError(`${path}: cannot ${action}: ${plain}`);
+    const Kind = isQuota || ['ENOSPC', 'EFBIG'].includes(code) ? NoRoomError : InputError;
+    throw new Kind(`${path}: cannot ${action}: ${plain}`);
   }
 }
 
+/** If this process is killed before it removes the folder, a later one does. */
 export function makeTemporaryFolder(): string {
-  return withFile(tmpdir(), 'write to this folder', () =>
-    mkdtempSync(join(tmpdir(), 'hullcheck-')),
-  );
+  removeLeftovers();
+  return withFile(tmpdir(), 'write to this folder', () => mkdtempSync(temporaryPrefix()));
+}
+
+/** Open for reading and appending. With no name, it goes when this process does, however that ends. */
+export function openNamelessFile(): number {
+  removeLeftovers();
+  const path = `${temporaryPrefix()}${Math.random().toString(36).slice(2)}`;
+  return withFile(tmpdir(), 'write to this folder', () => {
+    const descriptor = openSync(path, 'ax+', 0o600);
+    unlinkSync(path);
+    return descriptor;
+  });
 }
 
 export function nameOf(path: string): string {
@@ -75,12 +92,22 @@ const CHUNK = 2 ** 16;
 /** More than this from a pipe waits on disk, since it may yet be refused. */
 const MOST_HELD = 2 ** 26;
 
+function readChunk(descriptor: number, buffer: Buffer, position: number | null): number {
+  try {
+    return readSync(descriptor, buffer, 0, CHUNK, position);
+  } catch (error) {
+    // So ends a pipe on Windows.
+    if ((error as NodeJS.ErrnoException).code === 'EOF') return 0;
+    throw error;
+  }
+}
+
 /** Each chunk overwrites the one before. With no `start`, from where the descriptor stands. */
 function* chunksOf(descriptor: number, start?: number): Generator<Uint8Array> {
   const buffer = Buffer.allocUnsafe(CHUNK);
   for (let done = 0; ; ) {
     const position = start === undefined ? null : start + done;
-    const count = whenReady(() => readSync(descriptor, buffer, 0, CHUNK, position));
+    const count = whenReady(() => readChunk(descriptor, buffer, position));
     if (count === 0) return;
     yield buffer.subarray(0, count);
     done += count;
@@ -108,16 +135,12 @@ function readStream(descriptor: number, screen?: Screen): Uint8Array | undefined
 }
 
 function readSpooled(parts: Iterable<Uint8Array>[], screen?: Screen): Uint8Array | undefined {
-  const folder = makeTemporaryFolder();
-  const spool = openSync(join(folder, 'input'), 'w+');
-  // With no name, the file goes when this process does, however it ends.
-  rmSync(folder, { recursive: true });
+  const spool = openNamelessFile();
   try {
     let size = 0;
     for (const part of parts) {
       for (const chunk of part) {
-        for (let done = 0; done < chunk.length; )
-          done += writeSync(spool, chunk, done, chunk.length - done, size + done);
+        for (let done = 0; done < chunk.length; ) done += writeSync(spool, chunk, done);
         size += chunk.length;
         if (size > LIMITS.fileBytes) return undefined;
       }
@@ -194,7 +217,7 @@ export function ensureWritable(folder: string): void {
 
 /** Node's recursive mkdir never returns for a path under /proc. */
 function makeFolder(folder: string): void {
-  if (existsSync(folder)) return;
+  if (existsSync(folder) || dirname(folder) === folder) return;
   makeFolder(dirname(folder));
   try {
     mkdirSync(folder);
