@@ -7,6 +7,7 @@ import { expectList, expectObject } from '../core/expect.js';
 import { unknownName } from '../core/names.js';
 import { readVersioned } from '../formats/files.js';
 import type { Competitor } from '../runners/competitor.js';
+import { withSlashes } from '../runners/paths.js';
 import { parseSettings, SETTING_NAMES } from '../suites/parse-settings.js';
 import type { CheckSettings } from '../suites/record.js';
 import { parseDomain } from '../tasks/implementation.js';
@@ -38,7 +39,8 @@ function optionalText(value: unknown, key: string): string | undefined {
 export function loadConfig(flag: string | false | undefined): Config {
   const path = flag ?? (existsSync(CONFIG_FILE) && CONFIG_FILE);
   if (path === false) return { implementations: [], settings: {}, corpus: [] };
-  const located = (file: string): string => (isAbsolute(file) ? file : join(dirname(path), file));
+  const located = (file: string): string =>
+    isAbsolute(file) ? file : withSlashes(join(dirname(path), file));
   const pathAt = (value: unknown, key: string): string | undefined => {
     const file = optionalText(value, key);
     return file && located(file);
@@ -74,7 +76,7 @@ function readCompetitor(entry: unknown, located: (file: string) => string): Comp
   );
   if ([use, cmd, process].filter(Boolean).length !== 1)
     throw new InputError('give exactly one of "use", "cmd" and "process"');
-  const isPath = use !== undefined && /[/.]/.test(use);
+  const isPath = use !== undefined && /[/\\.]/.test(use);
   return {
     use: isPath ? located(use) : use,
     cmd,

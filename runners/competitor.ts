@@ -12,6 +12,7 @@ import { startModule, startProcess } from './adapters/process-runner.js';
 import { isPythonFile, startPython } from './adapters/python.js';
 import type { Runner } from './adapters/runner.js';
 import type { Limits } from './isolation/supervised.js';
+import { withSlashes } from './paths.js';
 import { expectInstalled, PRESETS } from './presets/index.js';
 
 /** An implementation as the user names it. Exactly one of the first four is set. */
@@ -36,7 +37,7 @@ export function competitorArguments({ use, cmd, process }: Competitor): string[]
 
 /** The name under which a competitor is asked for across machines. */
 export function labelOf({ name, use, cmd, process }: Competitor): string {
-  return name ?? (use === undefined ? (cmd ?? process ?? '') : normalize(use));
+  return name ?? (use === undefined ? (cmd ?? process ?? '') : withSlashes(normalize(use)));
 }
 
 /** The result offers only the functions that serve `tasks`, if tasks are named. */
@@ -71,8 +72,8 @@ function expectScript(file: string): void {
     );
   }
   const first = withFile(file, 'read it', () => readFileSync(file)).toString('hex', 0, 4);
-  // The first bytes of an ELF and of a Mach-O file.
-  if (['7f454c46', 'cffaedfe'].includes(first)) {
+  // The first bytes of an ELF, a Mach-O and a Windows program.
+  if (['7f454c46', 'cffaedfe', '4d5a90'].some((mark) => first.startsWith(mark))) {
     throw new InputError(
       `${file} is a program. Name it with --process if it uses hullcheck.hpp or the protocol, or with --cmd if it reads cdd files`,
     );
@@ -101,7 +102,7 @@ async function launch(
     expectInstalled(preset);
     return 'process' in preset ? startProcess(preset.process, use, limits) : startProgram(preset);
   }
-  if (/[/.]/.test(use)) throw new InputError(`${use}: there is no such module file`);
+  if (/[/\\.]/.test(use)) throw new InputError(`${use}: there is no such module file`);
   throw unknownName(
     'implementation',
     use,

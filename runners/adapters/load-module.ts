@@ -1,3 +1,4 @@
+import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../../core/errors.js';
 import { chooseByName } from '../../core/names.js';
@@ -8,7 +9,7 @@ type Exported = Implementation & { __esModule?: boolean; default: Implementation
 
 /** `source` is the absolute path of a module, or the name of a built-in. */
 export async function loadImplementation(source: string): Promise<Implementation> {
-  if (!source.startsWith('/')) {
+  if (!isAbsolute(source)) {
     const { BUILT_INS } = await import('../../tasks/built-ins.js');
     return chooseByName('built-in', source, BUILT_INS);
   }

@@ -5,6 +5,7 @@ import { InputError } from '../../core/errors.js';
 import type { Representation } from '../../core/polyhedra/representation.js';
 import { withFile, writeAtomically } from '../../formats/files.js';
 import { EXTENSIONS } from '../../formats/read.js';
+import { withSlashes } from '../../runners/paths.js';
 import { caseIdOf, Subject } from '../../tasks/facts/subject.js';
 import { ALL_TASKS, taskOf } from '../../tasks/index.js';
 import { type InputOptions, readInputFile } from '../../tasks/input-files.js';
@@ -28,8 +29,8 @@ function filesUnder(folder: string, options: InputOptions): string[] {
   return withFile(folder, 'list it', () =>
     readdirSync(folder, { recursive: true, encoding: 'utf8' })
       .filter((name) => INPUT_FILE.test(name) || PERHAPS_INPUT.test(name))
+      .map((name) => withSlashes(join(folder, name)))
       .sort()
-      .map((name) => join(folder, name))
       .filter((path) => statSync(path).isFile() && (!PERHAPS_INPUT.test(path) || isReadable(path))),
   );
 }
@@ -80,7 +81,7 @@ export function savedFailures(out: string, options: InputOptions): StoredCase[] 
 /** The name comes from the content, so no other failure is ever overwritten. */
 export function saveFailure(out: string, task: string, { input }: Finding): string {
   const extension = /^H-representation$/m.test(input) ? 'ine' : 'ext';
-  const path = join(out, 'failures', `${task}-${caseIdOf(input)}.${extension}`);
+  const path = withSlashes(join(out, 'failures', `${task}-${caseIdOf(input)}.${extension}`));
   if (!existsSync(path)) writeAtomically(path, input);
   return path;
 }

@@ -5,6 +5,7 @@ import { basename, isAbsolute, join, relative } from 'node:path';
 import { writeAtomically } from '../../../formats/files.js';
 import type { Language } from '../../../runners/adapters/runner.js';
 import { type Competitor, moduleSource } from '../../../runners/competitor.js';
+import { importSpecifier, withSlashes } from '../../../runners/paths.js';
 import type { RegressionTest } from '../../record.js';
 import { stringLiteral } from '../literal.js';
 
@@ -14,7 +15,9 @@ const EXTENSIONS: Record<Language, string> = { javascript: 'mjs', python: 'py', 
 function sourceOf(language: Language, { use, process }: Competitor): string | undefined {
   if (language === 'python') return use;
   if (language === 'javascript') return [moduleSource(use)].find((path) => isAbsolute(path ?? ''));
-  return ['cpp', 'cc', 'cxx'].map((extension) => `${process}.${extension}`).find(existsSync);
+  return ['cpp', 'cc', 'cxx']
+    .map((extension) => `${process?.replace(/\.exe$/i, '')}.${extension}`)
+    .find(existsSync);
 }
 
 /** The lines that bring the function into a test that stands in `folder`. */
@@ -24,16 +27,14 @@ function importOf(
   file: string,
   folder: string,
 ): string | undefined {
-  const path = relative(folder, file);
+  const path = withSlashes(relative(folder, file));
   if (language === 'cpp') {
     // An #include has no escapes.
     if (/["\\\p{Cc}]/u.test(path)) return undefined;
     return `#define main adapter_main\n#include "${path}"\n#undef main`;
   }
-  if (language === 'javascript') {
-    const url = path.replace(/[%#?\\\p{Cc}]/gu, encodeURIComponent);
-    return `import implementation from ${stringLiteral(url.startsWith('../') ? url : `./${url}`, language)};`;
-  }
+  if (language === 'javascript')
+    return `import implementation from ${stringLiteral(importSpecifier(folder, file), language)};`;
   const name = basename(path, '.py');
   if (path === `${name}.py` && /^(?!test_)[a-z]\w{2,}$/i.test(name))
     return `from ${name} import ${task}`;
@@ -65,7 +66,7 @@ export function saveTest(
   const { head, body, language } = located(test, task, competitor, folder);
   const text = `${head}\n${body}\n`;
   const id = createHash('sha256').update(text).digest('hex').slice(0, 12);
-  const file = join(folder, `${task}-${id}.${EXTENSIONS[language]}`);
+  const file = withSlashes(join(folder, `${task}-${id}.${EXTENSIONS[language]}`));
   writeAtomically(file, text);
   return { ...located(test, task, competitor), file };
 }
