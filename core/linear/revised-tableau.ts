@@ -3,8 +3,8 @@
 // wherever a proven bound allows.
 
 import { abs, bitLength, type Sign, sign } from '../arithmetic/numbers.js';
-import type { Vector } from '../arithmetic/vectors.js';
-import { range } from '../lists.js';
+import { sum, type Vector } from '../arithmetic/vectors.js';
+import { pick, range } from '../lists.js';
 import { eliminated, exactMinor, leastRatios, type Tableau } from './tableau.js';
 
 /** `v` over its largest magnitude, in doubles, with a relative error of three roundings at most. */
@@ -34,13 +34,13 @@ const TINY = 2 ** -400;
 export class Variables {
   readonly width: number;
   readonly doubles: Float64Array;
-  /** The largest magnitude in each column of `doubles`, among the first `bounded` rows. */
+  /** A bound on the magnitudes in each column of `doubles`, among the first `bounded` rows. */
   readonly reach: Float64Array;
   /** Those rows once more, column by column. */
   private readonly columns: Float64Array;
 
   constructor(
-    readonly rows: readonly Vector[],
+    readonly rows: Vector[],
     readonly bounded: number,
   ) {
     const width = rows[0].length;
@@ -48,13 +48,17 @@ export class Variables {
     this.doubles = new Float64Array(rows.length * width);
     this.reach = new Float64Array(width);
     this.columns = new Float64Array((width + 1) * bounded);
-    rows.forEach((row, i) => {
-      scaledDoubles(row, this.doubles, i * width);
-      for (let k = 0; k < width && i < bounded; k++) {
-        this.columns[k * bounded + i] = this.doubles[i * width + k];
-        this.reach[k] = Math.max(this.reach[k], Math.abs(this.doubles[i * width + k]));
-      }
-    });
+    for (let i = 0; i < rows.length; i++) this.define(i, rows[i]);
+  }
+
+  define(i: number, row: Vector): void {
+    const { width, bounded } = this;
+    this.rows[i] = row;
+    scaledDoubles(row, this.doubles, i * width);
+    for (let k = 0; k < width && i < bounded; k++) {
+      this.columns[k * bounded + i] = this.doubles[i * width + k];
+      this.reach[k] = Math.max(this.reach[k], Math.abs(this.doubles[i * width + k]));
+    }
   }
 
   /** The products of the bounded rows with the vector in `weights` from `from` on. */
@@ -194,6 +198,14 @@ export class RevisedTableau implements Tableau {
       abs(pivotRow[column]),
       reused,
     );
+  }
+
+  withSum(row: number, rows: readonly number[], columns: readonly number[]): Tableau {
+    const { variables, rowOf, columnOf } = this;
+    const terms = [...rows.map((i) => rowOf[i]), ...columns.map((j) => columnOf[j])];
+    variables.define(rowOf[row], sum(variables.width, pick(variables.rows, terms)));
+    this.errors.fill(0);
+    return this;
   }
 
   private estimate(row: number, column: number): number {

@@ -21,6 +21,8 @@ export interface Tableau {
   zeros(count: number, column: number): number[];
   /** Exchanges the variables of a row and a column. `spare` is a tableau whose storage it may take. */
   pivot(row: number, column: number, spare?: Tableau): Tableau;
+  /** Makes `row` the sum of the variables of other `rows` and `columns`. This tableau is used up. */
+  withSum(row: number, rows: readonly number[], columns: readonly number[]): Tableau;
 }
 
 export function tableau(rows: readonly Vector[]): Tableau {
@@ -106,6 +108,14 @@ export class WideTableau implements Tableau {
 
   pivot(row: number, column: number): Tableau {
     return this.exchanged(row, column).narrowed();
+  }
+
+  withSum(row: number, rows: readonly number[], columns: readonly number[]): Tableau {
+    const { width, denominator } = this;
+    const total = range(width).map((j) =>
+      rows.reduce((x, i) => x + this.entry(i, j), columns.includes(j) ? denominator : 0n),
+    );
+    return new WideTableau(this.cells.toSpliced(row * width, width, ...total), width, denominator);
   }
 
   exchanged(row: number, column: number): WideTableau {
@@ -237,6 +247,21 @@ class NarrowTableau implements Tableau {
       if (Math.abs(own) > safe) isSafe = false;
     }
     return isSafe ? new NarrowTableau(next, height, pivot) : widenedColumns(next, height, pivot);
+  }
+
+  withSum(row: number, rows: readonly number[], columns: readonly number[]): Tableau {
+    const { cells, height, divisor } = this;
+    const safe = largestSafeEntry(divisor);
+    for (let j = 0, at = 0; at < cells.length; j++, at += height) {
+      let total = columns.includes(j) ? divisor : 0;
+      for (const i of rows) {
+        total += cells[at + i];
+        if (Math.abs(total) > safe)
+          return widenedColumns(cells, height, divisor).withSum(row, rows, columns);
+      }
+      cells[at + row] = total;
+    }
+    return this;
   }
 }
 
