@@ -1,4 +1,5 @@
 import { rmSync, writeFileSync } from 'node:fs';
+import { devNull } from 'node:os';
 import { join } from 'node:path';
 import { at, InputError, messageOf, quote } from '../../core/errors.js';
 import { opposite, type Representation } from '../../core/polyhedra/representation.js';
@@ -8,6 +9,7 @@ import { decodeText } from '../../formats/text.js';
 import { taskNamed } from '../../tasks/index.js';
 import { canLaunch } from '../isolation/launcher.js';
 import { Sandbox } from '../isolation/sandbox.js';
+import type { Exit } from '../isolation/starter.js';
 import { type Limits, Supervised, signalOf } from '../isolation/supervised.js';
 import { withInputPath } from '../shell.js';
 import type { Reply, Runner } from './runner.js';
@@ -72,6 +74,12 @@ function readJson(stdout: string): unknown {
   }
 }
 
+/** `sh` has statuses for that. cmd.exe mostly has only its words. */
+function couldNotRun({ code }: Exit, stderr: string): boolean {
+  const isRefusedByCmd = code === 1 && /is not recognized as an internal or external/.test(stderr);
+  return isRefusedByCmd || code === 126 || code === 127 || code === 9009;
+}
+
 export function startProgram({ name, methods, domain, invoke }: Program): Runner {
   const sandbox = new Sandbox({ launches: canLaunch() });
   let hasRun = false;
@@ -81,9 +89,9 @@ export function startProgram({ name, methods, domain, invoke }: Program): Runner
     const path = join(sandbox.folder, file.name);
     rmSync(path, { force: true });
     writeFileSync(path, file.text);
-    const stdin = command.includes('{input}') ? '/dev/null' : path;
+    const stdin = command.includes('{input}') ? devNull : path;
     const started = performance.now();
-    const running = new Supervised(sandbox, withInputPath(command, path), stdin);
+    const running = new Supervised(sandbox, withInputPath(command, path), { input: stdin });
     const chunks: Buffer[] = [];
     running.streams.stdout.on('data', (chunk: Buffer) => chunks.push(chunk));
     const exit = await running.within(limits, running.ended);
@@ -91,7 +99,7 @@ export function startProgram({ name, methods, domain, invoke }: Program): Runner
     const isFirst = !hasRun;
     hasRun = true;
     if (!('value' in exit)) return exit;
-    if (isFirst && (exit.value.code === 126 || exit.value.code === 127)) {
+    if (isFirst && couldNotRun(exit.value, running.stderr)) {
       throw new InputError(`cannot run ${quote(command)}: ${running.stderr}`);
     }
     if (exit.value.code !== 0)

@@ -1,6 +1,7 @@
 import { setImmediate as restOfTurn } from 'node:timers/promises';
 import { InputError } from '../../core/errors.js';
 import type { Sandbox } from '../isolation/sandbox.js';
+import type { Command } from '../isolation/starter.js';
 import { type Fault, type Limits, outOfMemory, Supervised } from '../isolation/supervised.js';
 import { parseMessage } from './protocol.js';
 
@@ -9,8 +10,8 @@ import { parseMessage } from './protocol.js';
  * is kept like stderr. The two ways are apart, since a write to a process that has died closes that
  * stream, with whatever was still to be read from it.
  */
-export function withPrivateChannel(sandbox: Sandbox, command: string): Supervised {
-  const process = new Supervised(sandbox, `exec 5<&0 </dev/null; ${command}`);
+export function withPrivateChannel(sandbox: Sandbox, command: Command): Supervised {
+  const process = new Supervised(sandbox, command, { privateChannel: true });
   process.keepTailOf(process.streams.stdout);
   return process;
 }
@@ -25,7 +26,7 @@ export class Connection {
   private wake: () => void = () => {};
   private ended = false;
 
-  constructor(sandbox: Sandbox, command: string, privateChannel: boolean) {
+  constructor(sandbox: Sandbox, command: Command, privateChannel: boolean) {
     this.process = privateChannel
       ? withPrivateChannel(sandbox, command)
       : new Supervised(sandbox, command);

@@ -1,7 +1,6 @@
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import type { Limits } from '../isolation/supervised.js';
-import { shellCommand } from '../shell.js';
 
 /** The absolute path of a file in our package. */
 export function shippedFile(path: string): string {
@@ -13,9 +12,9 @@ export function nodeCommand(
   script: string,
   { memoryMegabytes }: Pick<Limits, 'memoryMegabytes'>,
   ...args: string[]
-): string {
+): string[] {
   const heap = Number.isFinite(memoryMegabytes)
     ? [`--max-old-space-size=${Math.ceil(memoryMegabytes)}`]
     : [];
-  return `exec ${shellCommand([process.execPath, ...heap, createRequire(import.meta.url).resolve(script), ...args])}`;
+  return [process.execPath, ...heap, createRequire(import.meta.url).resolve(script), ...args];
 }

@@ -1,6 +1,7 @@
 import { InputError } from '../../core/errors.js';
 import { hitLimit } from '../../core/verdict.js';
 import { Sandbox } from '../isolation/sandbox.js';
+import type { Command } from '../isolation/starter.js';
 import type { Fault, Limits } from '../isolation/supervised.js';
 import { Connection } from './connection.js';
 import { nodeCommand } from './node-command.js';
@@ -26,7 +27,7 @@ export function startModule(source: string, label: string, limits: Limits): Prom
 
 /** A process that speaks the protocol. After a crash it is started again. */
 export async function startProcess(
-  command: string,
+  command: Command,
   label: string,
   limits: Limits,
   privateChannel = false,

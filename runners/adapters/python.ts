@@ -1,11 +1,11 @@
 // A plain Python file as an implementation. The other end is in runners/hosts/python.
 import { readFileSync } from 'node:fs';
-import { join, resolve } from 'node:path';
+import { posix, resolve, win32 } from 'node:path';
 import { InputError, quote } from '../../core/errors.js';
 import { withFile } from '../../formats/files.js';
 import { METHODS } from '../../tasks/index.js';
 import type { Limits } from '../isolation/supervised.js';
-import { shellCommand } from '../shell.js';
+import { IS_WINDOWS } from '../system.js';
 import { shippedFile } from './node-command.js';
 import { startProcess } from './process-runner.js';
 import type { Runner } from './runner.js';
@@ -20,17 +20,25 @@ export function isPythonFile(path: string): boolean {
   return path.endsWith('.py');
 }
 
-function interpreterFor(source: string): Interpreter {
-  const { PYTHON, VIRTUAL_ENV } = process.env;
+export function interpreterFor(
+  source: string,
+  { PYTHON, VIRTUAL_ENV }: NodeJS.ProcessEnv = process.env,
+  isWindows = IS_WINDOWS,
+): Interpreter {
   if (PYTHON) return { words: [PYTHON], origin: 'which PYTHON names' };
-  if (VIRTUAL_ENV)
-    return { words: [join(VIRTUAL_ENV, 'bin/python')], origin: 'from the virtual environment' };
+  if (VIRTUAL_ENV) {
+    const path = isWindows
+      ? win32.join(VIRTUAL_ENV, 'Scripts/python.exe')
+      : posix.join(VIRTUAL_ENV, 'bin/python');
+    return { words: [path], origin: 'from the virtual environment' };
+  }
   const words = /^#!(.*)/.exec(source)?.[1].trim().split(/\s+/) ?? [];
-  // Such a line says only that the file is Python, on systems that have no plain `python` too.
-  const isGeneric = /\/env python3?$/.test(words.join(' '));
-  return !isGeneric && words.some((word) => /(^|\/)(python|pypy)[^/]*$/.test(word))
-    ? { words, origin: 'from its first line' }
-    : { words: ['python3'], origin: 'from the PATH' };
+  // Such a line says only that the file is Python, on systems that have no such program too.
+  const isGeneric = (isWindows ? /^\// : /\/env python3?$/).test(words.join(' '));
+  if (!isGeneric && words.some((word) => /(^|[/\\])(python|pypy)[^/\\]*$/.test(word)))
+    return { words, origin: 'from its first line' };
+  // On Windows, `python3` is as a rule only a link to the Store.
+  return { words: [isWindows ? 'python' : 'python3'], origin: 'from the PATH' };
 }
 
 export async function startPython(file: string, limits: Limits): Promise<Runner> {
@@ -38,17 +46,15 @@ export async function startPython(file: string, limits: Limits): Promise<Runner>
   const { words, origin } = interpreterFor(source);
   const host = shippedFile('dist/hosts/python');
   // No __pycache__ is written, and what is printed before a crash is not lost in a buffer.
-  const command = shellCommand([...words, '-B', '-u', host, resolve(file), ...METHODS]);
-  return startProcess(`PYTHONDONTWRITEBYTECODE=1 exec ${command}`, file, limits, true).catch(
-    (error) => {
-      // The shell could not run the interpreter, or that could not read the host.
-      const isUnfit = (message: string): boolean =>
-        /^.* status 12[67]$/m.test(message) || message.includes(host);
-      if (!(error instanceof InputError && isUnfit(error.message))) throw error;
-      throw new InputError(
-        `${error.message}\nThe interpreter was ${quote(words.join(' '))}, ${origin}. ` +
-          'Set PYTHON to the path of Python 3.8 or later',
-      );
-    },
-  );
+  const command = [...words, '-B', '-u', host, resolve(file), ...METHODS];
+  return startProcess(command, file, limits, true).catch((error) => {
+    // The shell could not run the interpreter, or that could not read the host.
+    const isUnfit = (message: string): boolean =>
+      /^.* status (?:12[67]|9009)$/m.test(message) || message.includes(host);
+    if (!(error instanceof InputError && isUnfit(error.message))) throw error;
+    throw new InputError(
+      `${error.message}\nThe interpreter was ${quote(words.join(' '))}, ${origin}. ` +
+        'Set PYTHON to the path of Python 3.8 or later',
+    );
+  });
 }

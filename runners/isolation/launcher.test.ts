@@ -9,7 +9,7 @@ function runner(launches) {
   const sandbox = new Sandbox({ launches });
   onTestFinished(() => sandbox.dispose());
   return async (command, seconds = 60, input = '/dev/null') => {
-    const running = new Supervised(sandbox, command, input);
+    const running = new Supervised(sandbox, command, { input });
     let out = '';
     running.streams.stdout.setEncoding('utf8').on('data', (text) => {
       out += text;

@@ -2,10 +2,11 @@
 // a program that runs once for each case is started by a shell that stays. It has to be bash: dash
 // gives a job no process group of its own unless there is a terminal.
 import { type ChildProcess, spawn } from 'node:child_process';
-import { once } from 'node:events';
 import { existsSync } from 'node:fs';
 import type { Socket } from 'node:net';
 import { createInterface } from 'node:readline';
+import { IS_LINUX } from '../system.js';
+import { type Exit, exitOf } from './starter.js';
 
 const BASH = '/bin/bash';
 
@@ -32,18 +33,8 @@ while TMOUT= IFS= read -rd '' hullcheck_command && TMOUT= IFS= read -rd '' hullc
   echo $hullcheck_status
 done`;
 
-export interface Exit {
-  code: number | null;
-  signal: string | null;
-}
-
-export async function exitOf(child: ChildProcess): Promise<Exit> {
-  const [code, signal] = await once(child, 'exit');
-  return { code, signal };
-}
-
 export function canLaunch(): boolean {
-  return process.platform === 'linux' && [BASH, '/proc/self/fd'].every((at) => existsSync(at));
+  return IS_LINUX && [BASH, '/proc/self/fd'].every((at) => existsSync(at));
 }
 
 export class Launcher {

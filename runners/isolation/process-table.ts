@@ -1,6 +1,7 @@
-// Finds processes by a mark in their environment, which even a daemon keeps. Without /proc, as on
-// macOS, nothing is found, and the process group alone is relied on.
+// Finds processes by a mark in their environment, which even a daemon keeps. Only Linux has the
+// /proc for that, and elsewhere nothing is found.
 import { readdirSync, readFileSync } from 'node:fs';
+import { IS_LINUX } from '../system.js';
 
 /** Processes come and go while they are looked at, and others' are not readable. */
 function orElse<T>(fallback: T, look: () => T): T {
@@ -12,6 +13,7 @@ function orElse<T>(fallback: T, look: () => T): T {
 }
 
 export function markedProcesses(mark: string): number[] {
+  if (!IS_LINUX) return [];
   return orElse([], () => readdirSync('/proc'))
     .filter((name) => /^\d+$/.test(name))
     .filter((pid) => orElse(false, () => readFileSync(`/proc/${pid}/environ`).includes(mark)))

@@ -1,9 +1,11 @@
 import type { Socket } from 'node:net';
 import { constants } from 'node:os';
+import { sep } from 'node:path';
 import { setTimeout as delay } from 'node:timers/promises';
 import type { Verdict } from '../../core/verdict.js';
-import type { Exit } from './launcher.js';
-import type { Sandbox, Started } from './sandbox.js';
+import { IS_LINUX } from '../system.js';
+import type { Sandbox } from './sandbox.js';
+import type { Command, Exit, Started, Wiring } from './starter.js';
 
 export interface Limits {
   seconds: number;
@@ -21,7 +23,8 @@ export function limitsOf(settings: Record<'timeout' | 'memory' | 'maxOutput', nu
 export type Fault = Extract<Verdict, { stderr: string }>;
 
 const TAIL_BYTES = 2000;
-const MEMORY_WATCH_MS = 100;
+/** Elsewhere a look at the memory costs far more. */
+const MEMORY_WATCH_MS = IS_LINUX ? 100 : 500;
 /** A timer that is set for longer goes off at once. */
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
@@ -40,10 +43,10 @@ export class Supervised {
 
   constructor(
     private readonly sandbox: Sandbox,
-    command: string,
-    input?: string,
+    command: Command,
+    wiring: Wiring = {},
   ) {
-    this.streams = sandbox.start(command, input);
+    this.streams = sandbox.start(command, wiring);
     const { stdout, stderr, channel } = this.streams;
     for (const stream of [stdout, stderr, channel]) {
       stream?.on('data', (chunk: Buffer) => this.onOutput(chunk.length));
@@ -64,7 +67,11 @@ export class Supervised {
 
   get stderr(): string {
     // The folder's name is random, and would make equal failures look different.
-    return this.tail.toString().replaceAll(`${this.sandbox.folder}/`, '').trimEnd();
+    return this.tail
+      .toString()
+      .replaceAll(this.sandbox.folder + sep, '')
+      .replaceAll('\r\n', '\n')
+      .trimEnd();
   }
 
   fault(status: Fault['status'], reason: string): Fault {
@@ -88,9 +95,14 @@ export class Supervised {
         this.streams.kill();
         settle(['malformed', `printed more than ${outputMegabytes} MB`]);
       };
+      let isLooking = false;
       const watchMemory = (): void => {
-        if (Number.isFinite(memoryMegabytes) && this.sandbox.megabytes() > memoryMegabytes)
-          settle(['crash', outOfMemory(limits)]);
+        if (isLooking || !Number.isFinite(memoryMegabytes)) return;
+        isLooking = true;
+        this.sandbox.megabytes().then((used) => {
+          isLooking = false;
+          if (used > memoryMegabytes) settle(['crash', outOfMemory(limits)]);
+        }, fail);
       };
       // An answer that came while this process was held up is read first.
       const giveUp = (): unknown =>
@@ -137,7 +149,18 @@ export class Supervised {
   }
 }
 
+/** Windows has no signals, and reports a fault as a status from here on. */
+const FIRST_EXCEPTION = 0x80000000;
+const EXCEPTIONS: Record<number, string> = {
+  3221225477: 'an access violation',
+  3221225620: 'a division by zero',
+  3221225725: 'a stack overflow',
+  3221226505: 'an abort',
+};
+
 /** The signal that ended a process, if any. A shell reports it as 128 plus its number. */
 export function signalOf({ code, signal }: Exit): string | undefined {
+  if (code !== null && code >= FIRST_EXCEPTION)
+    return EXCEPTIONS[code] ?? `the exception 0x${code.toString(16)}`;
   return signal ?? Object.entries(constants.signals).find(([, n]) => n + 128 === code)?.[0];
 }

@@ -1,6 +1,6 @@
 import { spawnSync } from 'node:child_process';
 import { statSync } from 'node:fs';
-import { delimiter, join } from 'node:path';
+import path, { type PlatformPath } from 'node:path';
 import { InputError } from '../../core/errors.js';
 import { cdd } from './cdd.js';
 import { cddFloat } from './cdd-float.js';
@@ -20,14 +20,29 @@ export const PRESETS: readonly Preset[] = [
   polymake,
 ];
 
+function isFile(file: string): boolean {
+  try {
+    return statSync(file).isFile();
+  } catch {
+    return false;
+  }
+}
+
+/** The files that the shell would try for a program. */
+export function placesOf(
+  executable: string,
+  { PATH = '', PATHEXT = '.COM;.EXE;.BAT;.CMD' }: NodeJS.ProcessEnv,
+  rules: PlatformPath = path,
+): string[] {
+  const isWindows = rules.sep === '\\';
+  const names = isWindows ? PATHEXT.split(';').map((ending) => executable + ending) : [executable];
+  return (isWindows ? PATH.replaceAll('"', '') : PATH)
+    .split(rules.delimiter)
+    .flatMap((folder) => names.map((name) => rules.join(folder, name)));
+}
+
 export function isInstalled(executable: string): boolean {
-  return (process.env.PATH ?? '').split(delimiter).some((folder) => {
-    try {
-      return statSync(join(folder, executable)).isFile();
-    } catch {
-      return false;
-    }
-  });
+  return placesOf(executable, process.env).some(isFile);
 }
 
 export function expectInstalled(preset: Preset): void {
@@ -42,6 +57,6 @@ export function presetVersion(name: string | undefined): string | undefined {
   const command = PRESETS.find((preset) => preset.name === name)?.version;
   const output =
     command &&
-    spawnSync('/bin/sh', ['-c', `${command} 2>&1`], { encoding: 'utf8', timeout: 10_000 }).stdout;
+    spawnSync(`${command} 2>&1`, { shell: true, encoding: 'utf8', timeout: 10_000 }).stdout;
   return /\d+\.\d+[\w.]*/.exec(output ?? '')?.[0];
 }

@@ -1,3 +1,4 @@
+import { devNull } from 'node:os';
 import { integerRow } from '../../core/arithmetic/vectors.js';
 import { distinct, range } from '../../core/lists.js';
 import { type Representation, roles, selectRows } from '../../core/polyhedra/representation.js';
@@ -31,7 +32,7 @@ export const lrs: Preset = {
   summary: 'lrs: reverse search, exact',
   executable: 'lrs',
   package: 'lrslib',
-  version: 'lrs /dev/null',
+  version: `lrs ${devNull}`,
   methods: ['facets', 'vertices', 'extreme', 'volume', 'irredundant'],
   domain: {
     arithmetic: 'exact',

@@ -17,6 +17,7 @@ import {
 } from '../../core/polyhedra/representation.js';
 import { type ProjectionQuestion, shadowOf } from '../../core/polyhedra/shadow.js';
 import { plainLines } from '../../formats/text.js';
+import { IS_WINDOWS } from '../system.js';
 import type { Preset } from './preset.js';
 import { asRows, lastMatch, pointsOf } from './subtasks.js';
 
@@ -108,6 +109,11 @@ function jobFor(method: string, question: unknown): Job {
   };
 }
 
+/** Prints a file that Normaliz wrote beside its input. */
+function printing(name: string): string {
+  return IS_WINDOWS ? `type "%TEMP%\\${name}"` : `file={input} && cat "\${file%cone.in}${name}"`;
+}
+
 function preset(name: string, summary: string, options: string): Preset {
   return {
     name,
@@ -121,7 +127,7 @@ function preset(name: string, summary: string, options: string): Preset {
     invoke(method, question) {
       const job = jobFor(method, question);
       return {
-        command: `file={input}; normaliz ${options} "$file" >&2 && cat "\${file%.in}.${job.report ?? 'out'}"`,
+        command: `normaliz ${options} {input} >&2 && ${printing(`cone.${job.report ?? 'out'}`)}`,
         file: { name: 'cone.in', text: inputFile(job) },
         read: job.read,
       };

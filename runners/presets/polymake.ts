@@ -1,4 +1,3 @@
-import { shellCommand } from '../shell.js';
 import type { Preset } from './preset.js';
 
 /**
@@ -51,5 +50,5 @@ export const polymake: Preset = {
   executable: 'polymake',
   package: 'polymake',
   version: 'polymake --version',
-  process: shellCommand(['exec', 'polymake', '--no-config', SERVER]),
+  process: ['polymake', '--no-config', SERVER],
 };

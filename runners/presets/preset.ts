@@ -1,4 +1,5 @@
 import type { Program } from '../adapters/command-runner.js';
+import type { Command } from '../isolation/starter.js';
 
 /** An installed program that hullcheck knows how to talk to. */
 export type Preset = {
@@ -12,5 +13,5 @@ export type Preset = {
 } & (
   | Program
   /** For a program that is too slow to start for each case: a command that speaks the protocol. */
-  | { process: string }
+  | { process: Command }
 );

@@ -53,12 +53,17 @@ def respond(function: Callable, takes_work: bool, encoded: object) -> dict:
 def main() -> None:
     path, *tasks = sys.argv[1:]
     sys.argv[:] = [path]
+    os.environ["PYTHONDONTWRITEBYTECODE"] = "1"
     # Exact answers may be longer than Python converts unasked.
     if hasattr(sys, "set_int_max_str_digits"):
         sys.set_int_max_str_digits(0)
     for descriptor in (4, 5):
         os.set_inheritable(descriptor, False)
-        os.set_blocking(descriptor, True)
+        if os.name != "nt":
+            os.set_blocking(descriptor, True)
+    # A narrower code page, as on Windows, would turn a print into a crash.
+    for stream in (sys.stdout, sys.stderr):
+        stream.reconfigure(encoding="utf-8", errors="backslashreplace")
     requests, responses = open(5, "rb"), open(4, "wb")
 
     def send(message: dict) -> None:

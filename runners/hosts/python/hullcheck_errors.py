@@ -41,7 +41,7 @@ def is_accident(error: BaseException) -> bool:
 
 
 def is_ours(filename: str) -> bool:
-    importing = filename.startswith("<frozen importlib") or "/importlib/" in filename
+    importing = filename.startswith("<frozen importlib") or "importlib" in filename.split(os.sep)
     return importing or os.path.dirname(filename) == HOST_FOLDER
 
 
