@@ -11,7 +11,7 @@ test.each([
   [`D:/p/${CLI}`, win32, 'C:/p', `node D:/p/${CLI}`],
   ['C:/p/cli/hullcheck.cjs', win32, 'C:/p', 'node ./cli/hullcheck.cjs'],
   [`/p/node_modules/.pnpm/hullcheck@0.1.0/${CLI}`, posix, '/p', 'npx hullcheck'],
-  [`/cache/hullcheck-file-1a.zip/${CLI}`, posix, '/p', 'yarn hullcheck'],
+  [`/p/.yarn/unplugged/hullcheck-file-1a/${CLI}`, posix, '/p', 'yarn hullcheck'],
 ])('%s is started again', (script, rules, folder, command) => {
   expect(ownCommand(rules.normalize(script), rules, folder).join(' ')).toBe(command);
 });

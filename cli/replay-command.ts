@@ -18,8 +18,8 @@ export function ownCommand(
   // pnpm, and every package manager on Windows, starts the file itself and not a link to it.
   const own = /^(?:\.\.\/)*node_modules\/(?:\.pnpm\/[^/]+\/node_modules\/)?hullcheck\/cli\/[^/]+$/;
   if (whole.endsWith('/node_modules/.bin/hullcheck') || own.test(near)) return ['npx', 'hullcheck'];
-  // Yarn's Plug'n'Play keeps packages in archives, which only it can run.
-  if (/\.zip\/node_modules\/hullcheck\//.test(whole)) return ['yarn', 'hullcheck'];
+  // Yarn's Plug'n'Play has no node_modules, so only Yarn can start the program.
+  if (whole.includes('/.yarn/unplugged/')) return ['yarn', 'hullcheck'];
   const file = near.startsWith('..') || rules.isAbsolute(near) ? whole : `./${near}`;
   if (rules.basename(script) !== 'hullcheck') return ['node', file];
   const isOnPath = (process.env.PATH ?? '').split(rules.delimiter).includes(rules.dirname(script));

@@ -85,9 +85,13 @@ expect.extend({
   },
 });
 
+/** What vitest's own matchers give in this place, which is a promise after `.resolves`. */
+type Matched<Assertion> = Assertion extends { toBeNull(): infer Result } ? Result : never;
+
 declare module 'vitest' {
-  interface Matchers<T> {
+  // Its type parameters differ between the versions of vitest. All have defaults, so none is named.
+  interface Matchers {
     /** Passes if the oracle proves the answer right for this input. */
-    toBeHullOf(input: Representation, options?: VerifyOptions): T;
+    toBeHullOf(input: Representation, options?: VerifyOptions): Matched<this>;
   }
 }

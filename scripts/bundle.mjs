@@ -1,24 +1,14 @@
 // The programs that hullcheck starts as processes, as a few CommonJS chunks each, which Node loads
 // in a fraction of the time of a hundred modules. Dependencies stay outside, and load when first
 // used. The exception is yargs, which every command needs: it is copied in, under its licences.
-import { cpSync, readdirSync, readFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { cpSync, readFileSync } from 'node:fs';
 import { build } from 'rolldown';
+import { licences } from './licences.mjs';
 
 const { dependencies, optionalDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const outside = Object.keys({ ...dependencies, ...optionalDependencies }).filter(
   (name) => name !== 'yargs',
 );
-
-function licences({ moduleIds }) {
-  const folders = moduleIds.flatMap((id) => /^.*node_modules\/[^/]+/.exec(id) ?? []);
-  return [...new Set(folders)]
-    .map((folder) => {
-      const file = readdirSync(folder).find((name) => /^licen[cs]e/i.test(name));
-      return `/* Includes ${folder.split('/').at(-1)}.\n\n${readFileSync(join(folder, file), 'utf8')}*/`;
-    })
-    .join('\n');
-}
 
 await build({
   input: {

@@ -33,6 +33,10 @@ export function launch(space, ...args) {
   return watched(BIN, args, space.folder);
 }
 
+export function launchWith(env, space, ...args) {
+  return watched(BIN, args, space.folder, env);
+}
+
 /** What a command that was refused leaves behind. */
 export function refusal(message) {
   return { code: 2, err: expect.stringContaining(message) };
@@ -52,16 +56,17 @@ if (process.argv[1].includes('job-worker')) fs.writeFileSync = (file, text) => {
 };`;
 
 /** A real server of the test's own, on loopback, which saves nothing. */
-export async function startRedis(space, { password, port: wanted } = {}) {
+export async function startRedis(space, { password, port: wanted, settings = [] } = {}) {
   const port = wanted ?? (await freePort());
-  const options = ['--bind', '127.0.0.1', '--port', `${port}`, '--save', ''];
+  const options = ['--bind', '127.0.0.1', '--port', `${port}`, '--save', '', ...settings];
   if (password) options.push('--requirepass', password);
   const server = watched('redis-server', options, space.folder);
   const isReady = () => server.seen.out.includes('Ready to accept connections');
   await until(() => isReady() || server.child.exitCode !== null);
   if (!isReady()) {
     // Another process can take the port between our look and the server's start.
-    if (!wanted && server.seen.out.includes('in use')) return startRedis(space, { password });
+    if (!wanted && server.seen.out.includes('in use'))
+      return startRedis(space, { password, settings });
     throw new Error(`redis-server did not start:\n${server.seen.out}`);
   }
   const url = `redis://${password ? `:${encodeURIComponent(password)}@` : ''}127.0.0.1:${port}`;

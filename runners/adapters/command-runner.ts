@@ -1,10 +1,11 @@
 import { rmSync, writeFileSync } from 'node:fs';
-import { devNull } from 'node:os';
+import { devNull, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { at, InputError, messageOf, quote } from '../../core/errors.js';
 import { opposite, type Representation } from '../../core/polyhedra/representation.js';
 import { readCdd } from '../../formats/cdd-reader.js';
 import { writeCdd } from '../../formats/cdd-writer.js';
+import { withFile } from '../../formats/files.js';
 import { decodeText } from '../../formats/text.js';
 import { taskNamed } from '../../tasks/index.js';
 import { canLaunch } from '../isolation/launcher.js';
@@ -88,7 +89,7 @@ export function startProgram({ name, methods, domain, invoke }: Program): Runner
     const { command, file, read, refusal } = invoke(method, input);
     const path = join(sandbox.folder, file.name);
     rmSync(path, { force: true });
-    writeFileSync(path, file.text);
+    withFile(tmpdir(), 'write to this folder', () => writeFileSync(path, file.text));
     const stdin = command.includes('{input}') ? devNull : path;
     const started = performance.now();
     const running = new Supervised(sandbox, withInputPath(command, path), { input: stdin });

@@ -1,9 +1,11 @@
 // Real pipes, for Linux. Node's own are sockets, on which a program there cannot open /dev/stdin or
 // /dev/stdout. On macOS it can, and the end of a named pipe would go unnoticed.
-import { execFileSync } from 'node:child_process';
+import { spawnSync } from 'node:child_process';
 import { closeSync, constants, existsSync, openSync, rmSync } from 'node:fs';
 import { Socket } from 'node:net';
+import { tmpdir } from 'node:os';
 import { join } from 'node:path';
+import { NoRoomError } from '../../core/errors.js';
 
 const { O_RDONLY, O_WRONLY, O_NONBLOCK } = constants;
 const NAMES = ['stdin', 'stdout', 'stderr'] as const;
@@ -17,7 +19,13 @@ export class NamedPipes {
     const missing = NAMES.map((name) => join(this.folder, name)).filter((at) => !existsSync(at));
     if (missing.length === 0) return false;
     // The user may have narrowed the PATH for the code under test.
-    execFileSync('mkfifo', missing, { env: { PATH: `/usr/bin:/bin:${process.env.PATH}` } });
+    const env = { PATH: `/usr/bin:/bin:${process.env.PATH}` };
+    const { error, status, stderr } = spawnSync('mkfifo', missing, { env, encoding: 'utf8' });
+    if (error) throw error;
+    if (status !== 0)
+      throw new NoRoomError(
+        `${tmpdir()}: cannot make a pipe in this folder: ${stderr.split('\n')[0]}`,
+      );
     return true;
   }
 

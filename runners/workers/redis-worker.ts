@@ -3,7 +3,7 @@ import type { Job, Registry } from './backend.js';
 import { withDecodedText } from './frames.js';
 import { outcomeOf } from './outcome.js';
 import { PoolBackend } from './pool.js';
-import { QUEUE, reachRedis } from './redis-connection.js';
+import { HEARTBEAT, QUEUE, reachRedis } from './redis-connection.js';
 import { WorkerProcess } from './worker-process.js';
 
 /** A job whose worker has been silent this long goes to another. */
@@ -19,7 +19,7 @@ export async function workFromRedis(
   registry: Registry,
   log: (message: string) => void,
 ): Promise<void> {
-  const { bullmq, connect, place, failure } = await reachRedis(url);
+  const { bullmq, connect, checked, place, failure } = await reachRedis(url, log);
   const pool = new PoolBackend(threads, () => new WorkerProcess(registry));
   const connection = connect();
   // A lost server is tried again and again, which is no news.
@@ -33,6 +33,11 @@ export async function workFromRedis(
       logChange(`working for ${place} on ${threads} thread${threads > 1 ? 's' : ''}`),
     )
     .on('close', () => logChange(`waiting for ${place}`));
+  const beat = (): void => {
+    if (connection.status === 'ready') connection.set(HEARTBEAT, '', 'PX', LOCK_MS).catch(() => {});
+  };
+  connection.on('ready', beat);
+  setInterval(beat, LOCK_MS / 5);
   const onError = (error: Error): void => {
     if (error.name === 'ReplyError') logChange(failure(error).message);
   };
@@ -45,6 +50,7 @@ export async function workFromRedis(
   };
   // One for each thread, so that a coordinator can count them.
   const options = {
+    ...checked,
     connection,
     lockDuration: LOCK_MS,
     stalledInterval: LOCK_MS / 2,

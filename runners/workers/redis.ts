@@ -5,9 +5,10 @@ import { createHash } from 'node:crypto';
 import type { Queue, QueueEvents } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { InputError, messageOf } from '../../core/errors.js';
+import { distinct } from '../../core/lists.js';
 import type { Backend, Job } from './backend.js';
 import { type Outcome, unwrap } from './outcome.js';
-import { QUEUE, type RedisAccess, reachRedis } from './redis-connection.js';
+import { HEARTBEAT, QUEUE, type RedisAccess, reachRedis } from './redis-connection.js';
 
 /** The jobs of a run that is never resumed go after a week. */
 const KEPT = { age: 7 * 24 * 3600 };
@@ -33,7 +34,8 @@ class RedisBackend implements Backend {
   private readonly watcher: NodeJS.Timeout;
   private readonly pending = new Set<(error: Error) => void>();
   private silentTurns = 0;
-  private hasWorkers = true;
+  /** What was last said about a lack of workers, for as long as that lasts. */
+  private absence: string | undefined;
 
   constructor(
     private readonly access: RedisAccess,
@@ -42,10 +44,14 @@ class RedisBackend implements Backend {
     this.slots = options.leastSlots;
     this.client = access.connect();
     this.queue = new access.bullmq.Queue(QUEUE, {
+      ...access.checked,
       connection: this.client,
       streams: { events: { maxLen: 1000 } },
     });
-    this.events = new access.bullmq.QueueEvents(QUEUE, { connection: this.client });
+    this.events = new access.bullmq.QueueEvents(QUEUE, {
+      ...access.checked,
+      connection: this.client,
+    });
     for (const emitter of [this.queue, this.events] as NodeJS.EventEmitter[])
       emitter.on('error', () => {}).setMaxListeners(0);
     this.watcher = setInterval(() => this.watch(), WATCH_MS);
@@ -97,18 +103,30 @@ class RedisBackend implements Backend {
   }
 
   private async countWorkers(): Promise<void> {
-    // Some hosted servers do not list their clients.
-    const workers = await this.queue.getWorkersCount().catch(() => this.slots);
-    if (workers === 0 && this.hasWorkers)
-      this.options.notify(
-        `waiting for workers at ${this.access.place}: start "hullcheck worker --redis URL"`,
-      );
-    this.hasWorkers = workers > 0;
+    const { database, place } = this.access;
+    // The list has the workers of all databases. Some hosted servers withhold it.
+    const [listed, beats] = await Promise.all([
+      this.queue.getWorkers().catch(() => []),
+      this.client.exists(HEARTBEAT).catch(() => 0),
+    ]);
+    const databases = listed.flatMap(({ db }) => (db === undefined ? [] : Number(db)));
+    const workers = databases.filter((number) => number === database).length;
     this.slots = Math.max(this.options.leastSlots, workers);
+    const others = distinct(databases, String).sort((a, b) => a - b);
+    const hint =
+      others.length > 0 ? `, where those on database ${others.join(' and ')} do not look` : '';
+    const absence =
+      workers > 0 || beats > 0
+        ? undefined
+        : `waiting for workers at ${place}: no worker has come to database ${database}${hint}. Start "hullcheck worker --redis URL" with the same URL`;
+    if (absence && absence !== this.absence) this.options.notify(absence);
+    this.absence = absence;
   }
 
   private async submit(job: Job): Promise<Outcome<unknown>> {
-    const jobId = `job-${createHash('sha256').update(JSON.stringify(job)).digest('hex')}`;
+    // Its deadlines differ from one start of a run to the next.
+    const text = JSON.stringify({ ...job, clock: undefined });
+    const jobId = `job-${createHash('sha256').update(text).digest('hex')}`;
     this.ids.add(jobId);
     const outcome = await this.attempt(jobId, job);
     // An error may be left from before, and its cause put right since.
@@ -138,7 +156,7 @@ class RedisBackend implements Backend {
 }
 
 export async function redisBackend(url: string, options: RedisRun): Promise<Backend> {
-  const backend = new RedisBackend(await reachRedis(url), options);
+  const backend = new RedisBackend(await reachRedis(url, options.notify), options);
   await backend.open();
   return backend;
 }
