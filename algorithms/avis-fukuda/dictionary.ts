@@ -114,6 +114,7 @@ export class Dictionary {
     this.exchange(r, s, matrix.pivot(this.place[r], this.place[s], this.spares.pop()));
     history.push({ matrix, r, s });
     if (history.length > KEPT) this.spares.push(history.splice(0, 1)[0].matrix);
+    this.avoidWide();
   }
 
   /** Undoes the last descent, and returns that pivot. `select` is asked if it is no longer kept. */
@@ -127,6 +128,7 @@ export class Dictionary {
       back[1],
       last?.matrix ?? this.matrix.pivot(this.place[back[0]], this.place[back[1]]),
     );
+    this.avoidWide();
     return back;
   }
 
@@ -140,6 +142,8 @@ export class Dictionary {
       if (s === undefined) throw new Error('these rows are not independent');
       this.exchange(r, s, this.matrix.pivot(this.place[r], this.place[s]));
     }
+    // The bases on the way may be infeasible, with larger numbers than any that the search meets.
+    this.avoidWide();
     this.pivots = 0;
   }
 
@@ -169,7 +173,6 @@ export class Dictionary {
     this.swapPlaces(r, s);
     replaceSorted(this.cobasis, s, r);
     this.pivots++;
-    this.avoidWide();
   }
 
   private swapPlaces(r: number, s: number): void {
