@@ -3,6 +3,7 @@
 import type { Work } from '../../core/work.js';
 import type { Dictionary } from './dictionary.js';
 import { type PivotRule, search } from './search.js';
+import { TreeShape } from './tree-shape.js';
 
 function zeroRows(dictionary: Dictionary): number[] {
   return dictionary.degenerate().sort((a, b) => a - b);
@@ -48,10 +49,12 @@ export function* searchForest(
   rule: PivotRule,
   work: Work,
 ): Generator<Dictionary> {
+  const shape = new TreeShape();
   for (const root of optimalDictionaries(dictionary, work)) {
-    for (const visited of search(root, rule, work)) {
+    for (const visited of search(root, rule, work, undefined, shape)) {
       work.count('bases');
       yield visited;
     }
   }
+  shape.report(work);
 }

@@ -21,6 +21,7 @@ import { searchForest } from './degenerate-optimum.js';
 import { lexicographicRule } from './lexicographic.js';
 import { polytopeDictionary } from './polytope.js';
 import { lexMin, search } from './search.js';
+import { TreeShape } from './tree-shape.js';
 
 export function* blandSearch(cone: PointedCone, work: Work): Generator<IntegerRow> {
   for (const dictionary of searchForest(polytopeDictionary(cone, true), blandsRule, work)) {
@@ -29,8 +30,10 @@ export function* blandSearch(cone: PointedCone, work: Work): Generator<IntegerRo
 }
 
 export function* lexicographicSearch(cone: PointedCone, work: Work): Generator<IntegerRow> {
-  for (const dictionary of search(polytopeDictionary(cone, false), lexicographicRule, work)) {
+  const [start, shape] = [polytopeDictionary(cone, false), new TreeShape()];
+  for (const dictionary of search(start, lexicographicRule, work, undefined, shape)) {
     work.count('bases');
     if (lexMin(dictionary)) yield dictionary.solution();
   }
+  shape.report(work);
 }

@@ -1,5 +1,6 @@
 import type { Work } from '../../core/work.js';
 import type { Dictionary } from './dictionary.js';
+import { TreeShape } from './tree-shape.js';
 
 /** A finite pivot rule, and its inverse. Both read the dictionary and leave it as it is. */
 export interface PivotRule {
@@ -20,32 +21,51 @@ export function* search(
   rule: PivotRule,
   work: Work,
   enter?: (r: number, s: number) => boolean,
+  shape = new TreeShape(),
 ): Generator<Dictionary> {
   const { cobasis } = dictionary;
   const select = (): [number, number] | undefined => rule.selectPivot(dictionary);
+  const recount = (): number => countChildren(dictionary, rule);
+  const top = shape.depth;
+  shape.arrive();
   yield dictionary;
-  for (let j = 0, after = -1, depth = 0; j < cobasis.length || depth > 0; ) {
+  for (let j = 0, after = -1; ; ) {
     if (j === cobasis.length) {
+      shape.complete(recount);
+      if (shape.depth === top) break;
       const back = dictionary.ascend(select);
       j = cobasis.indexOf(back[0]);
       after = back[1];
-      depth--;
+      shape.depth--;
       continue;
     }
     const r = rule.reversePivot(dictionary, cobasis[j], after);
     after = -1;
     if (r === undefined) {
       j++;
-    } else if (enter?.(r, cobasis[j]) === false) {
+      continue;
+    }
+    shape.addChild();
+    if (enter?.(r, cobasis[j]) === false) {
       after = r;
     } else {
       dictionary.descend(r, cobasis[j]);
+      shape.depth++;
+      shape.arrive();
       yield dictionary;
       j = 0;
-      depth++;
     }
   }
   dictionary.countPivots(work);
+}
+
+function countChildren(dictionary: Dictionary, rule: PivotRule): number {
+  let count = 0;
+  for (const s of dictionary.cobasis) {
+    const next = (after: number): number | undefined => rule.reversePivot(dictionary, s, after);
+    for (let r = next(-1); r !== undefined; r = next(r)) count++;
+  }
+  return count;
 }
 
 /** Proposition 3.4: whether no smaller basis has the same basic solution. */

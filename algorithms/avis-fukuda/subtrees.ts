@@ -9,24 +9,31 @@ import { optimalDictionaries } from './degenerate-optimum.js';
 import type { Dictionary } from './dictionary.js';
 import { lexicographicRule } from './lexicographic.js';
 import { polytopeDictionary } from './polytope.js';
-import { lexMin, search } from './search.js';
+import { lexMin, type PivotRule, search } from './search.js';
+import { TreeShape } from './tree-shape.js';
 
-export class SubtreeSearch {
+/** The depth of a subtree's root, and then its co-basis. */
+export type Subtree = number[];
+
+/** Makes an optimal dictionary, with the column of ones if that is asked for. */
+export type Starter = (withOnes: boolean) => Dictionary;
+
+export class Forest {
   private readonly dictionary: Dictionary;
 
   constructor(
-    private readonly cone: PointedCone,
-    private readonly lexicographic: boolean,
+    private readonly start: Starter,
+    private readonly rule: PivotRule,
   ) {
-    this.dictionary = polytopeDictionary(cone, false);
+    this.dictionary = start(false);
   }
 
-  /** The co-bases of the optimal dictionaries. */
-  roots(work: Work): number[][] {
-    const first = polytopeDictionary(this.cone, true);
+  /** The trees of the optimal dictionaries. The lexicographic rule has only one. */
+  roots(work: Work): Subtree[] {
+    const isTree = this.rule === lexicographicRule;
     return Array.from(
-      this.lexicographic ? [first] : optimalDictionaries(first, work),
-      ({ cobasis }) => [...cobasis],
+      isTree ? [this.start(false)] : optimalDictionaries(this.start(true), work),
+      ({ cobasis }) => [0, ...cobasis],
     );
   }
 
@@ -35,15 +42,17 @@ export class SubtreeSearch {
    * roots of what is then left are added to `unexplored`.
    */
   *explore(
-    roots: readonly number[][],
+    roots: readonly Subtree[],
     isEnough: (visited: number) => boolean,
-    unexplored: number[][],
+    unexplored: Subtree[],
     work: Work,
   ): Generator<IntegerRow> {
-    const { dictionary } = this;
+    const { dictionary, rule } = this;
+    const shape = new TreeShape();
     let [visited, isSpent] = [0, false];
     const enter = (r: number, s: number): boolean => {
-      if (isSpent) unexplored.push(dictionary.cobasis.map((j) => (j === s ? r : j)));
+      if (isSpent)
+        unexplored.push([shape.depth + 1, ...dictionary.cobasis.map((j) => (j === s ? r : j))]);
       return !isSpent;
     };
     for (const root of roots) {
@@ -51,17 +60,24 @@ export class SubtreeSearch {
         unexplored.push(root);
         continue;
       }
-      dictionary.moveTo(root);
-      for (const _ of search(
-        dictionary,
-        this.lexicographic ? lexicographicRule : blandsRule,
-        work,
-        enter,
-      )) {
+      shape.depth = root[0];
+      dictionary.moveTo(root.slice(1));
+      for (const _ of search(dictionary, rule, work, enter, shape)) {
         isSpent = isEnough(++visited);
         if (lexMin(dictionary)) yield dictionary.solution();
       }
     }
     work.count('bases', visited);
+    shape.report(work);
+  }
+}
+
+/** The forest whose vertices are the facet normals of a cone. */
+export class SubtreeSearch extends Forest {
+  constructor(cone: PointedCone, lexicographic: boolean) {
+    super(
+      (withOnes) => polytopeDictionary(cone, withOnes),
+      lexicographic ? lexicographicRule : blandsRule,
+    );
   }
 }
