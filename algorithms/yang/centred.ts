@@ -6,14 +6,16 @@ import { locate } from '../../core/linear/lp.js';
 import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 
-/** The extreme rows. Any other lies in the cone of the rest. */
-export function extremeRows(rows: readonly Vector[], work: Work): Vector[] {
+/** Those of the ascending `positions` whose rows are extreme. Any other lies in the cone of the rest. */
+export function extremeAmong(rows: readonly Vector[], positions: number[], work: Work): number[] {
   const kept = [...rows];
-  for (let i = kept.length - 1; i >= 0; i--) {
+  const extreme: number[] = [];
+  for (const i of positions.toReversed()) {
     work.count('vertex LPs');
     if (locate(kept[i], kept.toSpliced(i, 1)).inside) kept.splice(i, 1);
+    else extreme.push(i);
   }
-  return kept;
+  return extreme.reverse();
 }
 
 /** A functional that is positive on every row. For points it is their leading 1. */

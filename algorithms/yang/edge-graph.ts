@@ -1,4 +1,3 @@
-import { subsets } from '../../core/arithmetic/combinatorics.js';
 import {
   combine,
   dot,
@@ -9,13 +8,20 @@ import {
   unit,
   type Vector,
 } from '../../core/arithmetic/vectors.js';
+import { rank } from '../../core/linear/linear-algebra.js';
 import { maximize } from '../../core/linear/lp.js';
-import { range } from '../../core/lists.js';
+import { type IndexPair, pick, range } from '../../core/lists.js';
 import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { centredPoints, crossSection } from './centred.js';
 
-export interface PairResult {
+export interface EdgeGraph {
+  edges: IndexPair[];
+  /** The vertices of each facet that the projection test came upon. */
+  facets: number[][];
+}
+
+interface PairResult {
   pair: [number, number];
   isEdge: boolean;
   /** The vertices on the projection test's hyperplane, where that supports the polytope. */
@@ -59,11 +65,18 @@ function lpTest(others: readonly Vector[], u: Vector, v: Vector): boolean {
   return best.value.gt(0n);
 }
 
-/** Decides each pair of vertices, by the projection test if it can and by the LP if not. */
-export function* testPairs(cone: PointedCone, work: Work): Generator<PairResult> {
+function* pairsFrom(firsts: number[], count: number): Generator<IndexPair> {
+  for (const i of firsts) for (let j = i + 1; j < count; j++) yield [i, j];
+}
+
+/**
+ * Decides each pair of vertices whose lesser one is among `firsts`, by the projection test if it
+ * can and by the LP if not.
+ */
+export function* testPairs(cone: PointedCone, firsts: number[], work: Work): Generator<PairResult> {
   const section = crossSection(cone);
   const points = centredPoints(section);
-  for (const [i, j] of subsets(range(points.length), 2)) {
+  for (const [i, j] of pairsFrom(firsts, points.length)) {
     work.count('projection tests');
     const face = points.length === 2 ? [i, j] : projectionTest(points, points[i], points[j]);
     let isEdge = face?.length === 2;
@@ -80,4 +93,16 @@ export function* testPairs(cone: PointedCone, work: Work): Generator<PairResult>
     }
     yield { pair: [i, j], isEdge, face };
   }
+}
+
+/** What those pairs add to the adjacency matrix and to the facet/vertex matrix. */
+export function edgeGraph(cone: PointedCone, firsts: number[], work: Work): EdgeGraph {
+  const edges: IndexPair[] = [];
+  const faces = new Map<string, number[]>();
+  for (const { pair, isEdge, face } of testPairs(cone, firsts, work)) {
+    if (isEdge) edges.push(pair);
+    if (face && face.length >= cone.size - 1) faces.set(String(face), face);
+  }
+  const isFacet = (face: number[]): boolean => rank(pick(cone.rows, face)) === cone.size - 1;
+  return { edges, facets: [...faces.values()].filter(isFacet) };
 }
