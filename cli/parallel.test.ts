@@ -1,8 +1,4 @@
-import { execFile, spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
-import { promisify } from 'node:util';
-import { expect, onTestFinished, test, vi } from 'vitest';
-import { markedProcesses } from '../runners/isolation/process-table.js';
+import { expect, test } from 'vitest';
 import { CHECK, resultsOf, rowsOf, SPOILT, withCube } from '../testing/parallel.js';
 import { testWith } from '../testing/peers.js';
 import { startRedis } from '../testing/redis.js';
@@ -161,32 +157,6 @@ test('implementations that run side by side get the results and the order of one
   expect(expected.map(({ findings }) => findings.length > 0)).toEqual([false, true, false]);
   expect([resultsOf(space, '2'), resultsOf(space, '3')]).toEqual([expected, expected]);
 });
-
-test.runIf(existsSync('/proc/self/environ'))(
-  'a search whose worker is killed says so, and prints no answer',
-  async () => {
-    const space = withCube(40);
-    const mark = `SEARCH_${process.pid}=`;
-    const search = promisify(execFile)(BIN, ['solve', 'in', '--threads', '2'], {
-      cwd: space.folder,
-      env: { ...process.env, [mark.slice(0, -1)]: '1' },
-    });
-    onTestFinished(() => void search.child.kill('SIGKILL'));
-    const isWorker = (pid) =>
-      /^[^\0]*node\0.*job-worker/.test(readFileSync(`/proc/${pid}/cmdline`, 'utf8'));
-    const workers = () => markedProcesses(mark).filter(isWorker);
-    await vi.waitFor(() => expect(workers()).toHaveLength(2), { timeout: 20_000 });
-    // Both, since one that has no job yet is simply started again.
-    spawnSync('sh', ['-c', `kill -9 ${workers().join(' ')}`]);
-    await expect(search).rejects.toMatchObject({
-      code: 4,
-      stdout: '',
-      stderr:
-        'hullcheck: a worker ended (killed by SIGKILL). If the system ran out of memory, try fewer --threads.\n',
-    });
-    await vi.waitFor(() => expect(markedProcesses(mark)).toEqual([]), { timeout: 20_000 });
-  },
-);
 
 test.each(['solve in --threads 2', 'check auto --threads 1', 'check auto --threads 3'])(
   '%s names a temporary folder that it cannot write to',

@@ -1,12 +1,10 @@
-import { closeSync, openSync, readSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
+import { closeSync, readSync } from 'node:fs';
 import type { Streamed } from '../core/polyhedra/reduction.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import { CddBytes } from '../formats/cdd-bytes.js';
 import { readCdd } from '../formats/cdd-reader.js';
 import { cddHeader } from '../formats/cdd-writer.js';
-import { makeTemporaryFolder, withFile } from '../formats/files.js';
+import { openNamelessFile } from '../formats/files.js';
 import { CHUNK_LENGTH, printLines, write } from './output.js';
 
 const HELD_CHARACTERS = 2 ** 21;
@@ -14,7 +12,6 @@ const HELD_CHARACTERS = 2 ** 21;
 /** Takes the lines of a cdd matrix, and then what stands before them. */
 export interface RowOutput {
   add(lines: string | Buffer): void;
-  share?(): number;
   finish(header: Omit<Streamed, 'rows'>, count: number): void;
 }
 
@@ -32,6 +29,23 @@ export class CollectedOutput implements RowOutput {
   }
 }
 
+/** For rows that wait elsewhere for their count: `first`, and then those of `rest`. */
+export class StoredOutput implements RowOutput {
+  constructor(
+    private readonly first: Buffer,
+    private readonly rest: () => Iterable<string | Buffer>,
+  ) {}
+
+  add(): void {}
+
+  finish(header: Omit<Streamed, 'rows'>, count: number): void {
+    printLines(cddHeader(header, count));
+    write(1, this.first);
+    for (const lines of this.rest()) if (!write(1, lines)) return;
+    write(1, 'end\n');
+  }
+}
+
 /**
  * Prints a cdd file with its true row count, which cddlib needs and which is known only at the
  * end. Long output waits in a nameless temporary file, so memory stays flat.
@@ -43,15 +57,12 @@ export class CountedOutput implements RowOutput {
 
   add(lines: string | Buffer): void {
     this.length += lines.length;
-    if (this.spool === undefined && this.length <= HELD_CHARACTERS)
+    if (this.length <= HELD_CHARACTERS) {
       this.held.push(Buffer.from(lines));
-    else write(this.share(), lines);
-  }
-
-  /** The temporary file. Lines that another process appends to it count as added. */
-  share(): number {
-    this.spool ??= openSpool();
-    return this.spool;
+    } else {
+      this.spool ??= openNamelessFile();
+      write(this.spool, lines);
+    }
   }
 
   finish(header: Omit<Streamed, 'rows'>, count: number): void {
@@ -88,15 +99,6 @@ export function printCounted(streamed: Streamed): void {
     return true;
   });
   output.finish(streamed, count);
-}
-
-function openSpool(): number {
-  const folder = makeTemporaryFolder();
-  return withFile(tmpdir(), 'write to this folder', () => {
-    const descriptor = openSync(join(folder, 'rows'), 'a+');
-    rmSync(folder, { recursive: true });
-    return descriptor;
-  });
 }
 
 /** Prints rows as they come, with `*****` for their count. */

@@ -1,73 +1,100 @@
+// `solve` as jobs: on several threads, through Redis, or so that it can be resumed.
+
+import type { Vector } from '../core/arithmetic/vectors.js';
 import { range } from '../core/lists.js';
 import { reduce } from '../core/polyhedra/reduction.js';
 import { opposite, type Representation } from '../core/polyhedra/representation.js';
 import type { Work } from '../core/work.js';
 import { CddBytes } from '../formats/cdd-bytes.js';
 import { cddHeader, writeCdd } from '../formats/cdd-writer.js';
-import { VERSION } from '../suites/environment.js';
-import { SPLITTABLE, searchInParallel, searchPool } from '../suites/search/subtrees.js';
+import type { OutputFormat } from '../formats/writers/list.js';
+import type { Backend } from '../runners/workers/backend.js';
+import { addWork, type Problem, type Take } from '../suites/search/search-job.js';
+import { searchSubtrees } from '../suites/search/subtrees.js';
+import { searchShares } from '../suites/search/vertex-shares.js';
 import type { Flags } from './command.js';
-import { exitOnInterrupt } from './interrupt.js';
 import { printLines, warn, write } from './output.js';
-import { threadsFrom } from './parallel-options.js';
-import type { RowOutput } from './print-rows.js';
-import { remoteWorkforce } from './workforce.js';
+import { printAs } from './output-format.js';
+import { unsplit } from './parallel-options.js';
+import { CollectedOutput, CountedOutput, type RowOutput, StoredOutput } from './print-rows.js';
+import { searchWorkforce } from './search-workforce.js';
 
-/**
- * Returns false, having printed nothing, where the work is not for splitting. With no `output`,
- * rows are printed as they come.
- */
+/** The built-ins whose work can be split. */
+const SPLITTABLE: Record<Problem['task'], readonly string[]> = {
+  hull: ['avis-fukuda', 'avis-fukuda-lex', 'yang'],
+  arrangement: ['avis-fukuda'],
+};
+
+interface Request {
+  task: Problem['task'];
+  algorithm: string;
+  input: Representation;
+}
+
+interface Plan {
+  /** The equations or lines, which come before all rows of the jobs. */
+  linear: readonly Vector[];
+  search(backend: Backend, problem: Problem, take: Take): Promise<void>;
+}
+
+/** Undefined where there is nothing to search. */
+function planOf({ task, algorithm, input }: Request): Plan | undefined {
+  if (task === 'arrangement') return { linear: [], search: searchSubtrees };
+  const reduction = reduce(input);
+  if (!reduction || reduction.cone.size === 1) return undefined;
+  const { linear, cone } = reduction;
+  if (algorithm !== 'yang') return { linear, search: searchSubtrees };
+  return {
+    linear,
+    search: (backend, problem, take) => searchShares(backend, problem, cone.rows.length, take),
+  };
+}
+
+/** Returns false, having printed nothing, where the work is not for splitting. */
 export async function solveInParallel(
-  algorithm: string,
-  input: Representation,
-  isPlain: boolean,
+  request: Request,
+  format: OutputFormat,
   flags: Flags,
   work: Work,
-  output: RowOutput | undefined,
 ): Promise<boolean> {
-  if (!SPLITTABLE.includes(algorithm) || !isPlain) {
+  const { task, algorithm, input } = request;
+  if (!SPLITTABLE[task].includes(algorithm)) {
     warn(
-      `this runs on one thread: only the rows of ${SPLITTABLE.join(' and ')} are computed in parallel`,
+      `this ${unsplit(flags)}: only the rows of ${SPLITTABLE[task].join(', ')} are computed in parallel`,
     );
     return false;
   }
-  const reduction = reduce(input);
-  if (!reduction || reduction.cone.size === 1) return false;
-  const { linear } = reduction;
-  const header = {
-    kind: opposite(input.kind),
-    dimension: input.dimension,
-    linearity: range(linear.length),
-  };
-  const { backend, run } = (await remoteWorkforce(flags, [])) ?? {
-    run: 'local',
-    backend: searchPool(threadsFrom(flags, 1), output?.share?.()),
-  };
-  exitOnInterrupt();
+  const plan = planOf(request);
+  if (!plan) return false;
+  const { linear, search } = plan;
+  const kind = opposite(input.kind);
+  const header = { kind, dimension: input.dimension, linearity: range(linear.length) };
+  const isStreamed = format === 'cdd' && Boolean(flags.stream);
+  const about = { task, algorithm, input: writeCdd(input) };
+  const { backend, problem, texts } = await searchWorkforce(about, flags, isStreamed);
 
-  let count = 0;
-  const emit = (lines: string | Buffer, rows: number): boolean => {
-    count += rows;
+  const collected = format === 'cdd' ? undefined : new CollectedOutput();
+  const first = new CddBytes(kind);
+  for (const row of linear) first.add(row);
+  const start = first.take();
+  let output: RowOutput | undefined;
+  if (isStreamed) printLines(cddHeader(header));
+  else output = collected ?? (texts ? new StoredOutput(start, texts) : new CountedOutput());
+  const emit = (lines: string | Buffer): boolean => {
     output?.add(lines);
     return output !== undefined || write(1, lines);
   };
-  if (!output) printLines(cddHeader(header));
-  const first = new CddBytes(header.kind);
-  for (const row of linear) first.add(row);
-  emit(first.take(), linear.length);
-  const job = {
-    type: 'subtrees',
-    entry: { run, release: VERSION },
-    input: writeCdd(input),
-    algorithm,
-  } as const;
-  await searchInParallel(backend, job, ({ text, rows, counters }) => {
-    work.count('jobs');
-    for (const [name, amount] of Object.entries(counters)) work.count(name, amount);
-    return emit(text, rows);
+
+  let count = linear.length;
+  emit(start);
+  await search(backend, problem, (found) => {
+    addWork(found, work);
+    count += found.rows;
+    return emit(found.text);
   });
   if (output) output.finish(header, count);
   else write(1, 'end\n');
+  if (collected?.answer) await printAs(format, collected.answer);
   await backend.close(true);
   return true;
 }

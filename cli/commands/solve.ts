@@ -23,8 +23,8 @@ import {
   printAs,
   sourceAt,
 } from '../output-format.js';
-import { isParallel, parallelOptions } from '../parallel-options.js';
-import { CollectedOutput, CountedOutput, printCounted, printStreamed } from '../print-rows.js';
+import { isParallel, parallelOptions, unsplit } from '../parallel-options.js';
+import { printCounted, printStreamed } from '../print-rows.js';
 import { KEEP_OPTION } from '../shared-options.js';
 
 export const command: Command = {
@@ -63,6 +63,10 @@ export const command: Command = {
       'By reverse search, with the count of bases',
     ],
     ['solve points.csv --output-format obj', 'The hull as a mesh, with its faces as outward loops'],
+    [
+      'solve big.ine --threads 4 --resume big',
+      'On four threads, going on where the run "big" was cut short',
+    ],
     ['solve lines.ine --task arrangement', 'The vertices of a hyperplane arrangement'],
     [
       'solve facets.inc --task completeness --dimension 4',
@@ -97,7 +101,7 @@ async function run([path]: string[], flags: Flags): Promise<number> {
       throw new InputError(`${path}: ${named} takes no ${input.kind}-representation`);
     await solveHull(algorithm, input, flags.json ? 'json' : (output ?? 'cdd'), flags, work);
   } else {
-    if (isParallel(flags)) warn(`${task} runs on one thread`);
+    if (isParallel(flags) && task !== 'arrangement') warn(`${task} ${unsplit(flags)}`);
     await (await import('../solve-as.js')).solveAs(output, task, algorithm, file, settled, work);
   }
   if (flags.stats)
@@ -120,7 +124,7 @@ async function solveHull(
   expectToFit(format, input.dimension);
   if (isMeshFormat(format) && input.kind === 'V') {
     if (flags.algorithm !== undefined || isParallel(flags))
-      warn('the mesh of points has its own algorithm, which runs on one thread');
+      warn(`the mesh of points has its own algorithm, which ${unsplit(flags)}`);
     return printAs(format, input);
   }
   const isPlain = !isRelated && format !== 'json';
@@ -128,10 +132,9 @@ async function solveHull(
     warn(`${format} is written when all rows are found`);
   if (isParallel(flags)) {
     const { solveInParallel } = await import('../solve-parallel.js');
-    const collected = format === 'cdd' ? undefined : new CollectedOutput();
-    const output = collected ?? (flags.stream ? undefined : new CountedOutput());
-    if (await solveInParallel(algorithm.name, input, isPlain, flags, work, output))
-      return collected?.answer && printAs(format, collected.answer);
+    const job = { task: 'hull', algorithm: algorithm.name, input } as const;
+    if (!isPlain) warn(`this ${unsplit(flags)}: only plain rows are computed in parallel`);
+    else if (await solveInParallel(job, format, flags, work)) return;
   }
   const streamed = (algorithm.facets as HullSolver)(input, work);
   if (!isPlain) return printRelated(input, collect(streamed), format === 'json', flags, work);

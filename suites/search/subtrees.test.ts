@@ -1,7 +1,8 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { writeCdd } from '../../formats/cdd-writer.js';
 import { generate } from '../../generators/recipe.js';
-import { SubtreeWorker, searchInParallel } from './subtrees.js';
+import { searchSubtrees } from './subtrees.js';
+import { SearchWorker } from './worker.js';
 
 const input = writeCdd(generate({ words: ['cube', '13'], kind: 'H' }));
 
@@ -10,14 +11,14 @@ async function searched(step) {
   let now = 0;
   const clock = vi.spyOn(performance, 'now').mockImplementation(() => (now += step));
   onTestFinished(() => clock.mockRestore());
-  const worker = new SubtreeWorker();
+  const worker = new SearchWorker();
   const run = async (job) => {
     const found = worker.run(job);
     return { ...found, text: String(found.text) };
   };
   const results = [];
-  const first = { type: 'subtrees', input, algorithm: 'avis-fukuda-lex' };
-  await searchInParallel({ slots: 2, run }, first, (found) => results.push(found) > 0);
+  const first = { task: 'hull', input, algorithm: 'avis-fukuda-lex' };
+  await searchSubtrees({ slots: 2, run }, first, (found) => results.push(found) > 0);
   return {
     lines: results.flatMap(({ text }) => text.split('\n').slice(0, -1)).sort(),
     count: results.reduce((total, { rows }) => total + rows, 0),

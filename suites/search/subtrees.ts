@@ -1,17 +1,11 @@
 // Reverse search as jobs: what a worker does with one, and how the coordinator hands them out.
 
-import { SubtreeSearch } from '../../algorithms/avis-fukuda/subtrees.js';
+import type { Forest, Subtree } from '../../algorithms/avis-fukuda/subtrees.js';
+import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
 import { range } from '../../core/lists.js';
-import { isAnswerRow, type Reduction, reduce } from '../../core/polyhedra/reduction.js';
-import { type Kind, opposite } from '../../core/polyhedra/representation.js';
-import { Counters } from '../../core/work.js';
-import { CddBytes } from '../../formats/cdd-bytes.js';
-import { readCdd } from '../../formats/cdd-reader.js';
+import type { Work } from '../../core/work.js';
 import type { Backend, Job } from '../../runners/workers/backend.js';
-import { PoolBackend } from '../../runners/workers/pool.js';
-import { WorkerProcess } from '../../runners/workers/worker-process.js';
-
-export const SPLITTABLE: readonly string[] = ['avis-fukuda', 'avis-fukuda-lex'];
+import type { Found, Problem, Take } from './search-job.js';
 
 /** Budgets start small, so that there is soon work for all, and grow until jobs outweigh their cost. */
 const [FIRST_BUDGET, GROWTH, FULL_BUDGET] = [50, 8, 2 ** 20];
@@ -23,76 +17,36 @@ const [SLICE_MS, BASES_A_LOOK] = [100, 512];
 /** So many jobs are kept waiting for each worker. */
 const STOCK = 16;
 
-export interface SubtreesJob extends Job<Subtrees> {
+export interface SubtreesJob extends Problem, Job<Subtrees> {
   type: 'subtrees';
-  /** A cdd file. */
-  input: string;
-  algorithm: string;
-  /** The co-bases at which to start, or null for the whole search. */
-  roots: number[][] | null;
+  /** Where to start, or null for the whole search. */
+  roots: Subtree[] | null;
   /** The most bases to visit before handing the rest back. */
   budget: number;
 }
 
-export interface Subtrees {
-  /** The lines of the rows found. A process on this machine sends bytes, or none if it spools them. */
-  text: string | Buffer;
-  rows: number;
-  unexplored: number[][];
-  counters: Record<string, number>;
+interface Subtrees extends Found {
+  unexplored: Subtree[];
 }
 
-export class SubtreeWorker {
-  private last:
-    | { key: string; kind: Kind; reduction: Reduction; search: SubtreeSearch; lines: CddBytes }
-    | undefined;
-
-  /** The text of a result lasts until the next job begins. */
-  run({ input, algorithm, roots, budget }: SubtreesJob): Subtrees {
-    const key = `${algorithm} ${input}`;
-    if (this.last?.key !== key) {
-      const polyhedron = readCdd(input);
-      const reduction = reduce(polyhedron);
-      if (!reduction) throw new Error('there is nothing to search in an empty polyhedron');
-      const search = new SubtreeSearch(reduction.cone, algorithm === 'avis-fukuda-lex');
-      const kind = opposite(polyhedron.kind);
-      this.last = { key, kind, reduction, search, lines: new CddBytes(kind) };
-    }
-    const { kind, reduction, search, lines } = this.last;
-    // A job that ended in an error may have left some.
-    lines.take();
-    const [work, unexplored] = [new Counters(), [] as number[][]];
-    let rows = 0;
-    const end = performance.now() + SLICE_MS;
-    const isEnough = (visited: number): boolean =>
-      visited >= budget || (visited % BASES_A_LOOK === 0 && performance.now() > end);
-    for (const normal of search.explore(roots ?? search.roots(work), isEnough, unexplored, work)) {
-      const row = reduction.lift(normal);
-      if (!isAnswerRow(kind, row)) continue;
-      lines.add(row);
-      rows++;
-    }
-    return { text: lines.take(), rows, unexplored, counters: work.totals };
-  }
+/** The vertices that a job finds. What it does not reach is added to `unexplored`. */
+export function exploreSubtrees(
+  forest: Forest,
+  { roots, budget }: SubtreesJob,
+  unexplored: Subtree[],
+  work: Work,
+): Iterable<IntegerRow> {
+  const end = performance.now() + SLICE_MS;
+  const isEnough = (visited: number): boolean =>
+    visited >= budget || (visited % BASES_A_LOOK === 0 && performance.now() > end);
+  return forest.explore(roots ?? forest.roots(work), isEnough, unexplored, work);
 }
 
-/** A search never waits, so none of its workers is in this process. See `WorkerProcess` for `spool`. */
-export function searchPool(threads: number, spool?: number): Backend {
-  const pool = new PoolBackend(threads, () => new WorkerProcess([], spool));
-  pool.hireAll();
-  return pool;
-}
-
-/**
- * Runs the whole search, and passes on each job's result once, until `take` returns false. The jobs
- * that follow one depend on its result alone, so a resumed run asks for those that are stored.
- */
-export function searchInParallel(
-  backend: Backend,
-  first: Omit<SubtreesJob, 'roots' | 'budget'>,
-  take: (found: Subtrees) => boolean,
-): Promise<void> {
-  const backlog: SubtreesJob[] = [{ ...first, roots: null, budget: FIRST_BUDGET }];
+/** The jobs that follow one depend on its result alone, so a resumed run asks for those that are stored. */
+export function searchSubtrees(backend: Backend, problem: Problem, take: Take): Promise<void> {
+  const backlog: SubtreesJob[] = [
+    { ...problem, type: 'subtrees', roots: null, budget: FIRST_BUDGET },
+  ];
   let running = 0;
   return new Promise((resolve, reject) => {
     const finish = (job: SubtreesJob, found: Subtrees): void => {
@@ -118,7 +72,7 @@ export function searchInParallel(
 }
 
 /** Most subtrees are tiny, so what a job hands back is dealt into just two. */
-function followUps(job: SubtreesJob, unexplored: number[][]): SubtreesJob[] {
+function followUps(job: SubtreesJob, unexplored: Subtree[]): SubtreesJob[] {
   const budget = Math.min(GROWTH * job.budget, FULL_BUDGET);
   return range(Math.min(2, unexplored.length)).map((half) => ({
     ...job,
