@@ -32,7 +32,7 @@ export function judgeCompleteness(
   if (!certificate || checkCertificate(minor, certificate, new Counters())) return PASS;
   const why =
     certificate.type === 'no-facet'
-      ? 'Algorithm B does find a facet'
+      ? 'Algorithm B does find a facet, however it breaks its ties'
       : `${indexList(certificate.ridge)} is not a ridge in exactly one facet`;
   return wrong({
     type: 'certificate',

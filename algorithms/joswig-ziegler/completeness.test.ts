@@ -78,3 +78,54 @@ test('after the four facets of the first flag, each certificate gives at least o
   expect(certificates).toBeGreaterThan(0);
   expect(certificates).toBeLessThanOrEqual(16 - 4);
 });
+
+describe('the certificate that Algorithm B finds no facet', () => {
+  const NO_FACET = { type: 'no-facet' };
+
+  /** Algorithm B as printed, with the dice for "any". */
+  function findsNone({ dimension, vertexCount, facets }, dice) {
+    let face = range(vertexCount);
+    for (let i = 0; i < dimension && face.length > 0; i++) {
+      const within = face;
+      const traces = dice
+        .shuffle(facets.filter((row) => !row.includes(within[0])))
+        .map((row) => row.filter((v) => within.includes(v)));
+      face = traces.sort((a, b) => b.length - a.length)[0] ?? [];
+    }
+    return face.length === 0;
+  }
+
+  test('holds for every way of breaking ties', () => {
+    let disagreements = 0;
+    for (const words of ['cube 3', 'cross-polytope 4', 'hypersimplex 2 5']) {
+      const whole = described(family(words)).incidences;
+      expect(checkCertificate(whole, NO_FACET, work)).toBe(false);
+      for (const seed of range(60)) {
+        const dice = Dice.seeded(seed);
+        const minor = { ...whole, facets: dice.shuffle(whole.facets).slice(dice.int(1, 2)) };
+        if (!findsNone(minor, dice)) continue;
+        expect(checkCertificate(minor, NO_FACET, work)).toBe(true);
+        if (new PullingComplex(minor, work).findPullingFacet()) disagreements++;
+      }
+    }
+    expect(disagreements).toBeGreaterThan(0);
+  });
+
+  test('is refused where every way finds one', () => {
+    // A pentagon without the edge {0, 1}: each edge that misses 0 keeps its greater vertex.
+    const facets = [
+      [0, 4],
+      [1, 2],
+      [2, 3],
+      [3, 4],
+    ];
+    expect(checkCertificate({ dimension: 2, vertexCount: 5, facets }, NO_FACET, work)).toBe(false);
+  });
+});
+
+test.each([
+  ['cyclic 12 4', 54],
+  ['cube 4', 2 * 24],
+])('the walk over %s reaches each of its %i simplices once', (words, count) => {
+  expect(solve(family(words, 'V'), 'joswig-ziegler').work.simplices).toBe(count);
+});
