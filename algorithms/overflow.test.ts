@@ -13,8 +13,20 @@ import { blandSearch, lexicographicSearch } from './avis-fukuda/index.js';
 import { auto } from './baselines/auto.js';
 import { beneathBeyond } from './baselines/beneath-beyond/index.js';
 import { doubleDescription } from './baselines/double-description.js';
+import { facetsByCertificates } from './joswig-ziegler/index.js';
+import { rote, roteHybrid, roteIndexed } from './rote/index.js';
 
-const SOLVERS = { doubleDescription, beneathBeyond, lexicographicSearch, blandSearch, auto };
+const SOLVERS = {
+  doubleDescription,
+  beneathBeyond,
+  lexicographicSearch,
+  blandSearch,
+  auto,
+  rote,
+  roteHybrid,
+  roteIndexed,
+  facetsByCertificates,
+};
 
 const SHAPES = {
   'nearly on a grid': (dice, d, bits) => shakenGrid(dice, 8, d, bits),

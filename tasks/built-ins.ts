@@ -26,7 +26,7 @@ import {
   simpleFaceLattice,
   skeletonEdges,
 } from '../algorithms/kaibel-pfetsch/index.js';
-import { rote, roteHybrid } from '../algorithms/rote/index.js';
+import { rote, roteHybrid, roteIndexed } from '../algorithms/rote/index.js';
 import { yang, yangEdges } from '../algorithms/yang/index.js';
 import type { Implementation } from './implementation.js';
 
@@ -61,6 +61,12 @@ export const BUILT_INS: readonly BuiltIn[] = [
     // One facet that is no simplex can cost nearly d!, however few its bases.
     domain: { maxBases: 5000, maxFlags: 100_000 },
     ...hullTasks(roteHybrid),
+  },
+  {
+    name: 'rote-indexed',
+    summary: 'that hybrid with a pivot rule that goes by the indices of the points',
+    domain: { maxBases: 5000, maxFlags: 100_000 },
+    ...hullTasks(roteIndexed),
   },
   {
     name: 'yang',

@@ -1,107 +1,58 @@
-import { widened } from '../../core/arithmetic/integer-row.js';
-import {
-  combine,
-  dot,
-  negate,
-  primitive,
-  sum,
-  type Vector,
-} from '../../core/arithmetic/vectors.js';
-import { inverseColumns } from '../../core/linear/linear-algebra.js';
-import type { PointedCone } from '../../core/polyhedra/reduction.js';
-import { rotate } from '../../core/polyhedra/rotation.js';
+// The chain of faces, in the one tableau of section 5. The basis holds the centre of each face on
+// the chain, and else points of the last face. So each face "stands at" one of its facets.
+
 import type { Work } from '../../core/work.js';
-import { optimalFacet } from './optimal-facet.js';
+import type { ConeTableau } from '../cone-tableau.js';
 
-/**
- * A face, as a cone in coordinates of its own. Its facets are given by their normals, and are
- * ranked lexicographically once scaled to 1 on the centre. The first is the target facet.
- *
- * A facet's coordinates come from projecting along the centre, which is the paper's pivot that
- * brings C_F into the basis. The coordinate that is given up is the last one that can be, so the
- * ranking one level down is the derivative of this one (Lemma 2).
- */
-export class Face implements PointedCone {
-  readonly size: number;
-  private readonly centre: Vector;
-  private readonly dropped: number;
-  /** The centre or its negative, whichever is positive in the dropped coordinate. */
-  private readonly axis: Vector;
-  private optimum: Vector | undefined;
-  private listed: Vector[] | undefined;
+export interface Face {
+  /** Ascending, so that the first one found has the least index. */
+  readonly points: readonly number[];
+  /** The member of the basis whose normal cuts out the facet at which it stands. */
+  readonly member: number;
+  firstFacet(): void;
+  /** After the last facet it says no. */
+  nextFacet(): boolean;
+  /** The points of the facet at which it stands. */
+  facetPoints(): number[];
+  /** Takes its centre out of the basis. */
+  leave(): void;
+}
 
-  constructor(
-    readonly rows: readonly Vector[],
-    private readonly hybrid: boolean,
-    private readonly work: Work,
-  ) {
-    this.size = rows[0].length;
-    this.centre = primitive(sum(this.size, rows));
-    this.dropped = this.centre.findLastIndex((x) => x !== 0n);
-    this.axis = this.centre[this.dropped] > 0n ? this.centre : negate(this.centre);
-  }
+/** A face whose facets are found by reverse search. `member` is its centre. */
+export interface Program extends Face {
+  readonly search: Search;
+  readonly dimension: number;
+  /** Its facets are ranked by the values of their normals on these, the least first. */
+  readonly ranking: readonly number[];
+  /** Puts a facet on the chain, at the ridge that the basis spans without `point`. */
+  enter(points: readonly number[], point: number): Face;
+  /** Whether the recursion ends at a facet with these points. */
+  isListed(points: readonly number[]): boolean;
+}
 
-  /** All facets in rank order, where they need no search: for an edge, or in section 6.1. */
-  get directFacets(): Vector[] | undefined {
-    const isSimplex = this.hybrid && this.rows.length === this.size;
-    if (this.size > 2 && !isSimplex) return undefined;
-    this.listed ??= (
-      this.size === 2
-        ? this.ends()
-        : inverseColumns(this.rows).map((normal) => primitive(widened(normal)))
-    ).sort((g, h) => this.compare(g, h));
-    return this.listed;
-  }
+/** A pivot about a ridge, from one facet to the other. */
+export interface Pivot {
+  readonly ridge: readonly number[];
+  /** Those of the other facet, and one of them that is not on the ridge. */
+  readonly points: readonly number[];
+  readonly entering: number;
+}
 
-  get target(): Vector {
-    this.optimum ??= this.directFacets?.[0];
-    if (!this.optimum) {
-      this.work.count('LPs');
-      this.optimum = optimalFacet(this, this.centre);
-    }
-    return this.optimum;
-  }
+/** The paper's `selectfacet`, and with it the target facet. */
+export interface PivotRule {
+  ranking(tableau: ConeTableau, points: readonly number[]): readonly number[];
+  /**
+   * For a facet that has passed its last ridge: it, standing at the ridge that leads to its parent.
+   * Undefined for the target facet, which is then left.
+   */
+  selectFacet(face: Program, facet: Face): Face | undefined;
+  /** Carries out the pivot and says yes if it leads to a child. Else the facet stays where it stood. */
+  pivotToChild(face: Program, facet: Face, pivot: Pivot): boolean;
+}
 
-  compare(g: Vector, h: Vector): number {
-    const [onG, onH] = [dot(g, this.centre), dot(h, this.centre)];
-    const axis = g.findIndex((x, i) => x * onH !== h[i] * onG);
-    return axis < 0 ? 0 : g[axis] * onH < h[axis] * onG ? -1 : 1;
-  }
-
-  facet(normal: Vector): Face {
-    const { axis, dropped } = this;
-    const project = (row: Vector): Vector =>
-      primitive(
-        row.map((x, i) => x * axis[dropped] - row[dropped] * axis[i]).toSpliced(dropped, 1),
-      );
-    const rows = this.rows.filter((row) => dot(row, normal) === 0n).map(project);
-    return new Face(rows, this.hybrid, this.work);
-  }
-
-  /** The other facet that holds `ridge`, which is a facet of the facet `normal`. */
-  pivot(normal: Vector, ridge: Vector): Vector {
-    this.work.count('pivots');
-    return rotate(this.rows, normal, this.lift(ridge));
-  }
-
-  /** Where the facet `normal` meets its neighbour `other`, as a facet of the former. */
-  ridge(normal: Vector, other: Vector): Vector {
-    const [onNormal, onOther] = [dot(normal, this.centre), dot(other, this.centre)];
-    return primitive(combine(onNormal, other, -onOther, normal).toSpliced(this.dropped, 1));
-  }
-
-  /** A normal in a facet's coordinates, as the functional here that is zero on the centre. */
-  private lift(ridge: Vector): Vector {
-    const { axis, dropped } = this;
-    const rest = dot(ridge, axis.toSpliced(dropped, 1));
-    return ridge.map((x) => x * axis[dropped]).toSpliced(dropped, 0, -rest);
-  }
-
-  private ends(): Vector[] {
-    return [1n, -1n].map((turn) =>
-      this.rows
-        .map(([x, y]): Vector => [-turn * y, turn * x])
-        .reduce((normal, next, i) => (dot(normal, this.rows[i]) < 0n ? next : normal)),
-    );
-  }
+export interface Search {
+  readonly tableau: ConeTableau;
+  readonly rule: PivotRule;
+  readonly hybrid: boolean;
+  readonly work: Work;
 }
