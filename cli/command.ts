@@ -1,6 +1,9 @@
 import type { Options } from 'yargs';
-import { InputError } from '../core/errors.js';
+import { InputError, quote, StrayWordError } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
+import { shellCommand } from '../runners/shell.js';
+
+const REPEATABLE = '(repeatable)';
 
 /** The options that were given, by their camel-case names. Values are checked where they are used. */
 export type Flags = Record<string, unknown>;
@@ -18,12 +21,12 @@ export interface Command {
 }
 
 /** Runs a command on what yargs has read, unless that is a slip. */
-export function perform(
+export async function perform(
   name: string,
   command: Command,
   words: string[],
   flags: Flags,
-): number | Promise<number> {
+): Promise<number> {
   const known = [...Object.keys(command.options), 'help'].map((key) => `--${key}`);
   for (const [key, value] of Object.entries(flags)) {
     if (key !== 'h' && !known.includes(optionName(key)))
@@ -32,9 +35,26 @@ export function perform(
       throw new InputError(`--${key} takes a value, and cannot be negated`);
   }
   const [least, most] = command.arity;
-  if (words.length >= least && words.length <= most) return command.run(words, flags);
-  throw new InputError(
-    `too ${words.length < least ? 'few' : 'many'} arguments. Usage: hullcheck ${name} ${command.usage}`,
+  const usage = `Usage: hullcheck ${name} ${command.usage}`;
+  try {
+    if (words.length < least) throw new InputError(`too few arguments. ${usage}`);
+    if (words.length > most) throw new StrayWordError(`too many arguments. ${usage}`, words[most]);
+    return await command.run(words, flags);
+  } catch (error) {
+    throw error instanceof StrayWordError ? asForgottenOption(error, command) : error;
+  }
+}
+
+/** In `--class flat coplanar`, the last word was meant for the option before it. */
+function asForgottenOption(error: StrayWordError, { options }: Command): InputError {
+  const before = process.argv.slice(0, Math.max(0, process.argv.indexOf(error.word)));
+  const start = before.findLastIndex((word) => word.startsWith('--'));
+  const [option, ...values] = before.slice(start).flatMap((word) => word.split(/(?<=^--[\w-]+)=/));
+  const isRepeatable = start >= 0 && options[option.slice(2)]?.describe?.endsWith(REPEATABLE);
+  if (!isRepeatable || values.length === 0 || /\.[cm]?[jt]sx?$/.test(error.word)) return error;
+  const repeated = shellCommand([values[0], error.word].flatMap((value) => [option, value]));
+  return new InputError(
+    `${option} takes one value, so ${quote(error.word)} is not part of it. Repeat the option: ${repeated}\nOtherwise: ${error.message}`,
   );
 }
 
@@ -47,7 +67,7 @@ export function valued(describe: string): Options {
 }
 
 export function repeatable(describe: string): Options {
-  return valued(`${describe} (repeatable)`);
+  return valued(`${describe} ${REPEATABLE}`);
 }
 
 export function toggle(describe: string): Options {

@@ -9,6 +9,7 @@ import { COUNT, parseNumberSetting, parseSettings } from '../suites/parse-settin
 import type { CheckSettings } from '../suites/record.js';
 import { DEFAULT_SETTINGS as defaults } from '../suites/settings.js';
 import { BUILT_INS } from '../tasks/built-ins.js';
+import type { TaskName } from '../tasks/implementation.js';
 import {
   choice,
   type Flags,
@@ -139,7 +140,10 @@ export function competitorsFrom(
 
 /** The built-ins that offer one of the tasks, narrowed by the domain flags. */
 export function builtInsFor(tasks: readonly string[] | undefined, flags: Flags): Competitor[] {
-  return BUILT_INS.filter((builtIn) => tasks?.some((task) => task in builtIn) ?? true).map(
-    ({ name }) => ({ use: name, domain: domainFrom(flags) }),
-  );
+  return BUILT_INS.flatMap((builtIn) => {
+    const own = tasks?.filter((task) => task in builtIn) as TaskName[] | undefined;
+    // That it lacks some is no news to the user, who has not named it.
+    const domain = { ...domainFrom(flags), ...(own && { tasks: [...new Set(own)] }) };
+    return own?.length === 0 ? [] : { use: builtIn.name, domain };
+  });
 }

@@ -3,6 +3,16 @@ export class InputError extends Error {
   override name = 'InputError';
 }
 
+/** A word of the command line that names nothing. It may have been meant for an option. */
+export class StrayWordError extends InputError {
+  constructor(
+    message: string,
+    readonly word: string,
+  ) {
+    super(message);
+  }
+}
+
 /** A disk is full, or a limit on the size of files is reached. */
 export class NoRoomError extends InputError {}
 

@@ -66,7 +66,9 @@ export function isFailure(status: Status): boolean {
 /** What a verdict says of the error, if it says anything. */
 export function accuracyOf(source: object): Accuracy | undefined {
   const { error, allowed, measure = 'distance' } = source as Partial<Accuracy>;
-  return error === undefined || allowed === undefined ? undefined : { error, allowed, measure };
+  if (error === undefined || allowed === undefined) return undefined;
+  // A record has null for a number beyond the range of doubles.
+  return { error: error ?? Infinity, allowed: allowed ?? Infinity, measure };
 }
 
 /** A redundant answer as a pass. */
@@ -102,14 +104,9 @@ export function hitLimit(verdict: Verdict): boolean {
   );
 }
 
-/** The kind of failure that shrinking keeps. Numbers are left out, since they vary with the input. */
-export function kindOf(verdict: Verdict): string {
-  if (verdict.status !== 'crash' && verdict.status !== 'malformed') {
-    return 'witness' in verdict && verdict.witness.type === 'input-changed'
-      ? 'input-changed'
-      : verdict.status;
-  }
-  return `${verdict.status}: ${verdict.reason.replace(/"(?:[^"\\]|\\.)*"|-?\d[\d/.e+-]*/g, '#').replace(/#(?:[\s,]*#)+/g, '#')}`;
+/** Whether a process ended by a signal that it seldom brings upon itself, by the words for its end. */
+export function isKilledFromOutside(reason: string): boolean {
+  return /^(.*: )?killed by SIG(KILL|TERM|INT|HUP)$/.test(reason.split('\n')[0]);
 }
 
 /** Orders failures by their ranks: lists of whole numbers, written out. */

@@ -151,6 +151,10 @@ function readSpooled(parts: Iterable<Uint8Array>[], screen?: Screen): Uint8Array
   }
 }
 
+export function pause(milliseconds: number): void {
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, milliseconds);
+}
+
 /** Waits out EAGAIN, which comes when another process has made a shared pipe non-blocking. */
 export function whenReady<T>(transfer: () => T): T {
   for (;;) {
@@ -158,7 +162,7 @@ export function whenReady<T>(transfer: () => T): T {
       return transfer();
     } catch (error) {
       if ((error as NodeJS.ErrnoException).code !== 'EAGAIN') throw error;
-      Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 2);
+      pause(2);
     }
   }
 }
@@ -179,8 +183,17 @@ export function readVersioned<T>(
   newest: number,
   read: (fields: Record<string, unknown>) => T,
 ): T {
-  const value = parseJson(readText(path), nameOf(path));
-  return at(nameOf(path), () => {
+  return parseVersioned(readText(path), nameOf(path), newest, read);
+}
+
+export function parseVersioned<T>(
+  text: string,
+  name: string,
+  newest: number,
+  read: (fields: Record<string, unknown>) => T,
+): T {
+  const value = parseJson(text, name);
+  return at(name, () => {
     const fields = expectObject(value, 'the file');
     const { version = 1 } = fields;
     if (!Number.isInteger(version) || Number(version) < 1)
@@ -216,7 +229,7 @@ export function ensureWritable(folder: string): void {
 }
 
 /** Node's recursive mkdir never returns for a path under /proc. */
-function makeFolder(folder: string): void {
+export function makeFolder(folder: string): void {
   if (existsSync(folder) || dirname(folder) === folder) return;
   makeFolder(dirname(folder));
   try {

@@ -1,13 +1,14 @@
 import type { CheckRun } from '../suites/record.js';
+import { selectFindings, TEXT_CAP } from './caps.js';
 import { findingDetails } from './check-terminal.js';
 import { markdown, markdownBlock } from './escape.js';
 import {
+  caveats,
   conclusion,
   countsText,
   findingTitle,
   suiteNotes,
   suiteOutcome,
-  unprovenClasses,
 } from './summary.js';
 
 export function markdownTable(
@@ -32,11 +33,11 @@ export function checkMarkdown(run: CheckRun): string {
       [countsText(suite.cases), ...suiteNotes(suite)].join('. '),
     ]),
   ]);
-  const findings = run.suites.flatMap((suite) =>
-    suite.findings.map(
-      (finding) =>
-        `### ${markdown(findingTitle(suite, finding))}\n\n${markdownBlock(findingDetails(finding))}`,
-    ),
+  const { shown, leftOut } = selectFindings(run, TEXT_CAP, findingDetails);
+  const findings = shown.map(
+    ({ suite, finding }) =>
+      `### ${markdown(findingTitle(suite, finding))}\n\n${markdownBlock(findingDetails(finding))}`,
   );
-  return `${['## hullcheck', markdown(conclusion(run)), ...unprovenClasses(run).map(markdown), ...findings, ...(findings.length > 0 ? ['### All cases'] : []), table].join('\n\n')}\n`;
+  const lead = [conclusion(run), ...caveats(run), ...leftOut].map(markdown);
+  return `${['## hullcheck', ...lead, ...findings, ...(findings.length > 0 ? ['### All cases'] : []), table].join('\n\n')}\n`;
 }

@@ -1,9 +1,11 @@
 import { groupBy } from '../core/lists.js';
 import { explain, type Verdict } from '../core/verdict.js';
 import type { CheckRun, Exhibit, Finding, SuiteResult } from '../suites/record.js';
+import { clipped, selectFindings, TEXT_CAP } from './caps.js';
 import { oneLine, printable } from './escape.js';
 import { type Panel, panelsOf, testSource } from './panels.js';
 import {
+  caveats,
   conclusion,
   countsOf,
   countsText,
@@ -13,7 +15,6 @@ import {
   runOutcome,
   suiteNotes,
   suiteOutcome,
-  unprovenClasses,
 } from './summary.js';
 
 const MOST_LINES = 30;
@@ -64,7 +65,7 @@ export function verdictDetails(verdict: Verdict): string {
     verdict.status === 'redundant'
       ? '\nThe set is right. --allow-redundant accepts answers that are not minimal.'
       : '';
-  return printable(`${label}: ${explain(verdict)}${hint}${stderr}`);
+  return printable(`${label}: ${clipped(explain(verdict))}${hint}${stderr}`);
 }
 
 /** A short value stands beside its label, and a long one below it, up to this many lines. */
@@ -150,23 +151,21 @@ export function checkTerminal(run: CheckRun, paint: Paint): string {
       const notes = suiteNotes(suites[i]).map((note) => `\n${indent(oneLine(note), 8)}`);
       return `${paint(outcome, marks[outcome])}  ${line}${notes.join('')}`;
     });
-  // What fails the run comes first.
-  const findings = suites
-    .flatMap((suite) => suite.findings.map((finding) => ({ suite, finding })))
-    .sort((a, b) => Number(!b.finding.excuse) - Number(!a.finding.excuse))
-    .map(({ suite, finding }) => {
-      const title = paint(
-        finding.excuse ? 'inconclusive' : 'fail',
-        oneLine(findingTitle(suite, finding)),
-      );
-      return `${title}\n${indent(findingDetails(finding))}`;
-    });
+  const { shown, leftOut } = selectFindings(run, TEXT_CAP, findingDetails);
+  const findings = shown.map(({ suite, finding }) => {
+    const title = paint(
+      finding.excuse ? 'inconclusive' : 'fail',
+      oneLine(findingTitle(suite, finding)),
+    );
+    return `${title}\n${indent(findingDetails(finding))}`;
+  });
   const parts = [
     ...findings,
+    ...leftOut,
     classCounts(suites),
     table.join('\n'),
     [
-      ...unprovenClasses(run).map((line) => paint('inconclusive', oneLine(line))),
+      ...caveats(run).map((line) => paint('inconclusive', oneLine(line))),
       paint(runOutcome(run), conclusion(run)),
     ].join('\n'),
   ];

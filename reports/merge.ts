@@ -1,6 +1,7 @@
 import { InputError } from '../core/errors.js';
+import { groupFailures } from '../core/failure-kinds.js';
 import { distinct, groupBy } from '../core/lists.js';
-import { compareRanks, kindOf } from '../core/verdict.js';
+import { compareRanks } from '../core/verdict.js';
 import type { BenchRun, CheckRun, Run, RunHeader, SuiteResult } from '../suites/record.js';
 
 function mergedHeader(runs: readonly RunHeader[]): Pick<RunHeader, 'seconds' | 'finished'> {
@@ -24,7 +25,14 @@ function mergeChecks(runs: readonly CheckRun[]): CheckRun {
   const suites = [
     ...groupBy(all, ({ implementation, task }) => `${implementation} ${task}`).values(),
   ];
-  const merged = { ...first, ...mergedHeader(runs), suites: suites.map(mergeSuites) };
+  const merged = {
+    ...first,
+    ...mergedHeader(runs),
+    suites: suites.map(mergeSuites),
+    times: runs.flatMap(({ times = [] }) => times),
+    remarks: [...new Set(runs.flatMap(({ remarks = [] }) => remarks))],
+    shortfalls: [...new Set(runs.flatMap(({ shortfalls = [] }) => shortfalls))],
+  };
   if (runs.every(({ shards }) => !shards)) return merged;
   const plan = ({ shards, settings, environment, suites: own }: CheckRun): string =>
     JSON.stringify([
@@ -52,7 +60,7 @@ function mergeSuites(parts: SuiteResult[]): SuiteResult {
   const ranked = parts
     .flatMap(({ findings }) => findings)
     .sort((a, b) => compareRanks(a.rank, b.rank));
-  const findings = [...groupBy(ranked, ({ verdict }) => kindOf(verdict)).values()].map((alike) => ({
+  const findings = groupFailures(ranked, ({ verdict }) => verdict).map((alike) => ({
     ...alike[0],
     cases: alike.flatMap((finding) => finding.cases).sort(),
   }));

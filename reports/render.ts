@@ -3,6 +3,7 @@ import { InputError } from '../core/errors.js';
 import type { BenchRun, CheckRun, Run } from '../suites/record.js';
 import { benchOutcome } from './bench/standings.js';
 import { benchCsv, benchLatex, benchMarkdown, benchTerminal, latexTable } from './bench/text.js';
+import { cappedMarkdown } from './caps.js';
 import { checkJunit } from './check-junit.js';
 import { checkMarkdown } from './check-markdown.js';
 import { checkTerminal, type Paint, painter } from './check-terminal.js';
@@ -64,7 +65,7 @@ export async function render(run: Run, format: ReportFormat, colour = false): Pr
       ? CHECK[format]?.(run, painter(colour))
       : BENCH[format]?.(run, painter(colour));
   if (text === undefined) throw new InputError(`a ${run.kind} run has no ${format} report`);
-  return text;
+  return format === 'markdown' ? cappedMarkdown(await text) : text;
 }
 
 export function outcomeOf(run: Run): Outcome {

@@ -61,7 +61,7 @@ function onlyReplays(suites: readonly SuiteResult[]): boolean {
  * its cases were all outside the domain, or are all accepted as failures.
  */
 export function runOutcome(run: CheckRun): Outcome {
-  const { suites, finished } = run;
+  const { suites, finished, shortfalls = [] } = run;
   if (suites.some((suite) => suiteOutcome(suite) === 'fail')) return 'fail';
   const isProven = (own: SuiteResult[]): boolean => {
     const counts = own.map(({ cases }) => countsOf(cases));
@@ -75,7 +75,8 @@ export function runOutcome(run: CheckRun): Outcome {
   const decided =
     suites.length > 0 &&
     [...groupBy(suites, ({ implementation }) => implementation).values()].every(isProven);
-  return finished && decided && missingShards(run).length === 0 ? 'pass' : 'inconclusive';
+  const isWhole = finished && shortfalls.length === 0 && missingShards(run).length === 0;
+  return isWhole && decided ? 'pass' : 'inconclusive';
 }
 
 export function plural(count: number, one: string, many = `${one}s`): string {
@@ -128,22 +129,38 @@ export function findingNotes(finding: Finding): string[] {
           'It did not fail again in a fresh process, so it depends on earlier calls, on timing or on chance. If copies of it disturb each other, use --threads 1.',
         ]
       : []),
+    ...(finding.isLate ? ['The time was up before it was fully shrunk and confirmed.'] : []),
     ...(excuse ? ['The release that made this record did not count it as a failure.'] : []),
   ];
 }
 
-/** What there is to say of a suite, apart from its counts and findings. */
-export function suiteNotes({ stale, stopped, cases }: SuiteResult): string[] {
-  const { judged, passed } = countsOf(cases);
+const MOST_STALE = 20;
+
+/** Of the known failures that no longer fail as listed. The last may stand for many. */
+export function staleNotes({ stale }: SuiteResult): { id: string; text: string }[] {
   const update = 'Update the list with --update-known-failures.';
+  const notes = stale.slice(0, MOST_STALE).map(({ id, listed, status }) => ({
+    id,
+    text: `Case ${id} is listed as a known failure (${listed}), but now gives: ${status}. ${update}`,
+  }));
+  const more = stale.length - notes.length;
+  const text = `Left out of this report: ${plural(more, 'more such case')}. run.json has them all.`;
+  return more > 0 ? [...notes, { id: `and ${more} more`, text }] : notes;
+}
+
+/** What there is to say of a suite, apart from its counts and findings. */
+export function suiteNotes(suite: SuiteResult): string[] {
+  const { stopped, cases } = suite;
+  const { judged, passed } = countsOf(cases);
+  const late = cases.filter(({ isLate }) => isLate).length;
   return [
-    ...stale.map(
-      ({ id, listed, status }) =>
-        `Case ${id} is listed as a known failure (${listed}), but now gives: ${status}. ${update}`,
-    ),
+    ...staleNotes(suite).map(({ text }) => text),
     ...(stopped ? [`Stopped early: ${stopped}.`] : []),
     ...(judged === 0 ? ['No case was judged.'] : passed === 0 ? ['No case passed.'] : []),
     ...accuracyNotes(cases),
+    ...(late > 0
+      ? [`The time was up before ${plural(late, 'case')} could be run. Raise --time.`]
+      : []),
     ...(cases.some(({ isTooLarge }) => isTooLarge)
       ? [
           'Too slow for the largest inputs, which count as unsupported. Raise --timeout, or declare maxRows.',
@@ -170,6 +187,11 @@ function accuracyNotes(cases: readonly CaseResult[]): string[] {
       ? 'Largest error that passed: 0. Every pass was exact.'
       : `Largest error that passed: ${roughly(share)} of the allowance (${origin}: ${accuracyText(accuracy)}).`,
   ];
+}
+
+/** What every report says just before or after its conclusion. */
+export function caveats(run: CheckRun): string[] {
+  return [...(run.remarks ?? []), ...(run.shortfalls ?? []), ...unprovenClasses(run)];
 }
 
 /** For each suite, the classes in which cases were excused or undecided, and none passed. */

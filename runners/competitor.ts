@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, statSync } from 'node:fs';
 import { isAbsolute, normalize, resolve } from 'node:path';
-import { InputError, quote } from '../core/errors.js';
+import { InputError, quote, StrayWordError } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
 import { withFile } from '../formats/files.js';
 import { BUILT_INS } from '../tasks/built-ins.js';
@@ -102,10 +102,19 @@ async function launch(
     expectInstalled(preset);
     return 'process' in preset ? startProcess(preset.process, use, limits) : startProgram(preset);
   }
-  if (/[/\\.]/.test(use)) throw new InputError(`${use}: there is no such module file`);
-  throw unknownName(
-    'implementation',
-    use,
-    [...BUILT_INS, ...PRESETS].map(({ name }) => name),
-  );
+  throw noSuchImplementation(use);
+}
+
+function noSuchImplementation(use: string): StrayWordError {
+  const known = [...BUILT_INS, ...PRESETS].map(({ name }) => name);
+  const message = /[/\\.]/.test(use)
+    ? `${use}: there is no such module file`
+    : unknownName('implementation', use, known).message;
+  return new StrayWordError(message, use);
+}
+
+/** Refuses a name that stands for nothing on this machine, before anything is started. */
+export function expectNamed({ use }: Competitor): void {
+  if (use === undefined || isPythonFile(use) || moduleSource(use)) return;
+  if (!PRESETS.some(({ name }) => name === use)) throw noSuchImplementation(use);
 }

@@ -1,4 +1,5 @@
 import { InputError, quote } from '../core/errors.js';
+import { taskOf } from '../tasks/index.js';
 import type { Runner } from './adapters/runner.js';
 import { type Competitor, start } from './competitor.js';
 import { limitsOf } from './isolation/supervised.js';
@@ -12,6 +13,19 @@ export function expectTasks(
     throw new InputError(
       `${quote(name)} does not offer ${tasks?.join(' or ') ?? 'any of its declared tasks'}`,
     );
+}
+
+/** What the user should know of an implementation that has started. */
+export function remarksOn(
+  { name, methods, remarks = [] }: Pick<Runner, 'name' | 'methods' | 'remarks'>,
+  { domain }: Competitor,
+  tasks: readonly string[] = [],
+): string[] {
+  const lacking = tasks
+    .filter((task) => (domain?.tasks as string[] | undefined)?.includes(task) ?? true)
+    .filter((task) => !methods.some((method) => taskOf(method) === task))
+    .map((task) => `${task} is not tested, since it does not offer that task`);
+  return [...remarks, ...lacking].map((remark) => `${name}: ${remark.replace(/(?<!\?)$/, '.')}`);
 }
 
 /** Keeps a name apart from those before it. */
@@ -38,6 +52,8 @@ export async function withRunners(
       const runner = await start(competitor, limitsOf(settings), tasks);
       runners.push({ ...runner, name: uniqueName(runner.name, runners) });
       expectTasks(runner.name, runner.methods.length, tasks);
+      for (const remark of remarksOn(runner, competitor, tasks))
+        console.warn(`hullcheck: ${remark.replace(/\p{Cc}/gu, ' ')}`);
     }
     for (const [i, runner] of runners.entries()) {
       await use(runner, competitors[i]);

@@ -17,6 +17,10 @@ function domain(value: unknown): undefined {
   expectRestrictions(expectObject(value, 'it'));
 }
 
+function numbers(value: unknown): Shape {
+  return Object.fromEntries(Object.keys(value ?? {}).map((key) => [key, 'number']));
+}
+
 const CASE: Shape = {
   id: 'string',
   origin: 'string',
@@ -25,6 +29,7 @@ const CASE: Shape = {
   status: STATUS,
   'excuse?': EXCUSE,
   'isTooLarge?': 'boolean',
+  'isLate?': 'boolean',
   ...ACCURACY,
 };
 
@@ -40,6 +45,7 @@ const FINDING: Shape = {
   dimension: COUNT,
   'reproduces?': oneOf('first', 'second', 'never'),
   'excuse?': EXCUSE,
+  'isLate?': 'boolean',
   'truth?': 'string',
   'file?': 'string',
   'replay?': 'string',
@@ -56,6 +62,9 @@ const SHARD = satisfying(
 
 export const CHECK_SHAPE: Shape = {
   'shards?': { count: SHARD, held: [SHARD], 'merged?': 'boolean' },
+  'times?': [{ implementation: 'string', task: 'string', byOrigin: numbers, shrinking: 'number' }],
+  'remarks?': ['string'],
+  'shortfalls?': ['string'],
   suites: [
     {
       implementation: 'string',

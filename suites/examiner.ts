@@ -1,7 +1,7 @@
 import { narrowest, type Restrictions } from '../core/domain.js';
 import { holdsExactly, isNarrow, roundedTo } from '../core/polyhedra/number-types.js';
-import { type Verdict, wrong } from '../core/verdict.js';
-import type { Answered, Runner } from '../runners/adapters/runner.js';
+import { isKilledFromOutside, type Verdict, wrong } from '../core/verdict.js';
+import type { Answered, Reply, Runner } from '../runners/adapters/runner.js';
 import { limitsOf } from '../runners/isolation/supervised.js';
 import { unmetRestriction } from '../tasks/facts/domain-filter.js';
 import { Subject } from '../tasks/facts/subject.js';
@@ -19,8 +19,28 @@ export interface Trial {
   counts?: boolean;
 }
 
+/** Code that is killed so often on one input is taken to be the cause. */
+export const MOST_KILLS = 3;
+
+/** The run's time ended before a call had an outcome. */
+class OutOfTime extends Error {
+  override message = 'the time ran out';
+}
+
+export function ifInTime<T>(work: Promise<T>): Promise<T | undefined> {
+  return work.catch((error) => (error instanceof OutOfTime ? undefined : Promise.reject(error)));
+}
+
 /** Puts cases to one implementation and judges what comes back. */
 export class Examiner {
+  /**
+   * A call that begins before this moment has its full time. Later ones must all end within half
+   * a time-out after it, and have no verdict otherwise: see `ifInTime`.
+   */
+  deadline = Infinity;
+  /** How many calls were answered only after their process had been killed from outside. */
+  revivals = 0;
+  private killsItself = false;
   /** The longest that an answer has taken. */
   private slowest: number | undefined;
   private readonly domains: Partial<Record<string, Restrictions>> = {};
@@ -68,15 +88,7 @@ export class Examiner {
     const reason = this.refusal(subject);
     if (reason) return { verdict: { status: 'unsupported', reason } };
     const task = taskNamed(subject.testCase.task);
-    const question = subject.fact(task.question);
-    const started = performance.now();
-    const reply = await this.runner.ask(
-      task.name,
-      question,
-      limitsOf({ ...this.settings, timeout }),
-    );
-    const seconds = (performance.now() - started) / 1000;
-    if (reply.status === 'answered') this.slowest = Math.max(this.slowest ?? 0, seconds);
+    const reply = await this.ask(subject, timeout);
     const trial: Trial =
       reply.status === 'answered'
         ? {
@@ -87,6 +99,34 @@ export class Examiner {
         : { verdict: reply };
     const verdict = excusing(subject, trial, this.rules(subject), this.restrictions(task.name));
     return { ...trial, verdict };
+  }
+
+  /** A kill from outside, as by a system that is short of memory, says nothing of the code. */
+  async ask(subject: Subject, timeout: number = this.settings.timeout): Promise<Reply> {
+    for (let tries = 1; ; tries++) {
+      const reply = await this.askOnce(subject, timeout);
+      if (reply.status !== 'crash' || !isKilledFromOutside(reply.reason)) {
+        if (tries > 1) this.revivals++;
+        return reply;
+      }
+      this.killsItself ||= tries === MOST_KILLS;
+      if (this.killsItself) return reply;
+    }
+  }
+
+  private async askOnce(subject: Subject, timeout: number): Promise<Reply> {
+    const { name, question } = taskNamed(subject.testCase.task);
+    const input = subject.fact(question);
+    const late = (Date.now() - this.deadline) / 1000;
+    const limit = late > 0 ? Math.min(timeout, this.settings.timeout / 2 - late) : timeout;
+    if (limit <= 0) throw new OutOfTime();
+    const started = performance.now();
+    const limits = limitsOf({ ...this.settings, timeout: limit });
+    const reply = await this.runner.ask(name, input, limits);
+    const seconds = (performance.now() - started) / 1000;
+    if (reply.status === 'answered') this.slowest = Math.max(this.slowest ?? 0, seconds);
+    if (reply.status === 'timeout' && limit < timeout) throw new OutOfTime();
+    return reply;
   }
 
   judge(subject: Subject, reply: Answered): Verdict {

@@ -51,6 +51,8 @@ export interface CaseResult extends Partial<Accuracy> {
   excuse?: Excuse;
   /** Set on a large case that is unsupported because the implementation is too slow for it. */
   isTooLarge?: true;
+  /** Set on a case that is inconclusive because the run's time was up. */
+  isLate?: true;
 }
 
 /** Source text that calls the function on one input, and checks its answer. */
@@ -95,6 +97,8 @@ export interface Finding extends Exhibit {
   dimension: number;
   /** In a fresh process: at the first call, at the second, or not at all. Absent if not tried. */
   reproduces?: 'first' | 'second' | 'never';
+  /** Set if the run's time was up before shrinking had ended. */
+  isLate?: true;
   excuse?: Excuse;
   /** The true other representation, for drawings. */
   truth?: string;
@@ -114,6 +118,14 @@ export interface SuiteResult {
   stopped?: string;
 }
 
+/** Seconds that workers spent on a suite. They stand apart from it, since they differ between runs. */
+export interface SuiteTimes {
+  implementation: string;
+  task: string;
+  byOrigin: Record<string, number>;
+  shrinking: number;
+}
+
 export interface CheckRun extends RunHeader {
   kind: 'check';
   settings: CheckSettings;
@@ -124,6 +136,11 @@ export interface CheckRun extends RunHeader {
     merged?: boolean;
   };
   suites: SuiteResult[];
+  times?: SuiteTimes[];
+  /** What the user should know, though it decides nothing. */
+  remarks?: string[];
+  /** What kept the run from doing all that it should. With any, it is no pass. */
+  shortfalls?: string[];
 }
 
 export type BenchSettings = Omit<CheckSettings, 'runs' | 'time' | 'strict' | 'classes'> & Sampling;

@@ -1,6 +1,6 @@
 // A program that shows a finding without hullcheck, and the proof that it does.
 import { extname } from 'node:path';
-import { kindOf } from '../core/verdict.js';
+import { kindOf } from '../core/failure-kinds.js';
 import { readCase } from '../formats/case-file.js';
 import type { Invocation } from '../runners/adapters/command-runner.js';
 import { PRESETS } from '../runners/presets/index.js';

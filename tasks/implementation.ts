@@ -1,7 +1,8 @@
 // What users write. Its types follow from the list of tasks.
 import { expectRestrictions, narrowest, type Restrictions } from '../core/domain.js';
-import { InputError } from '../core/errors.js';
+import { InputError, quote } from '../core/errors.js';
 import { expectObject } from '../core/expect.js';
+import { distance } from '../core/names.js';
 import type { Work } from '../core/work.js';
 import { METHODS, parseTasks, taskNamed } from './index.js';
 import type * as LIST from './list.js';
@@ -42,6 +43,32 @@ export function defineImplementation<T extends Implementation>(implementation: T
 /** The tasks that it has a function for. */
 export function methodsOf(implementation: Implementation): Method[] {
   return (METHODS as Method[]).filter((method) => typeof implementation?.[method] === 'function');
+}
+
+/** A remark on each member that looks meant for hullcheck, but goes unused. Helpers are welcome. */
+export function slipsIn(implementation: Implementation): string[] {
+  const used: string[] = [...methodsOf(implementation), 'name', 'domain'];
+  const members = new Set<string>();
+  for (let own = implementation; own && own !== Object.prototype; own = Object.getPrototypeOf(own))
+    for (const key of Object.getOwnPropertyNames(own)) if (!used.includes(key)) members.add(key);
+  const unused = METHODS.filter((method) => !used.includes(method));
+  return [...members].flatMap((key) => {
+    if (unused.includes(key)) return `${key} is not tested, since it is no function`;
+    if (!implementation.domain && isNear(key, 'domain'))
+      return `${quote(key)} is ignored. Did you mean "domain"?`;
+    const meant = unused.find((method) => isNear(key, method));
+    return meant
+      ? `${quote(key)} is not tested, since it is no task. Did you mean "${meant}"?`
+      : [];
+  });
+}
+
+function isNear(key: string, name: string): boolean {
+  const letters = (word: string): string => [...word].sort().join('');
+  const typed = key.toLowerCase();
+  // Two letters that change places are two edits.
+  const most = name.length > 6 || letters(typed) === letters(name) ? 2 : 1;
+  return distance(typed, name) <= most;
 }
 
 /** What all of the domains ask of the inputs of one task. */

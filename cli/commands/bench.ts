@@ -1,13 +1,12 @@
 import { InputError } from '../../core/errors.js';
 import { chooseByName } from '../../core/names.js';
-import { ensureWritable } from '../../formats/files.js';
-import { outcomeOf, render } from '../../reports/render.js';
+import { render } from '../../reports/render.js';
 import { runBench } from '../../suites/bench/bench.js';
 import { fileInstances, sweepInstances } from '../../suites/bench/instances.js';
 import { BENCH_SUITES } from '../../suites/bench/suites.js';
 import { POSITIVE, parseNumberSetting } from '../../suites/parse-settings.js';
 import type { BenchRun, BenchSettings } from '../../suites/record.js';
-import { readRun, writeRun } from '../../suites/record-file.js';
+import { readRun } from '../../suites/record-file.js';
 import { DEFAULT_SETTINGS } from '../../suites/settings.js';
 import { parseTasks, TASKS } from '../../tasks/index.js';
 import {
@@ -20,10 +19,9 @@ import {
   toggle,
   valued,
 } from '../command.js';
-import { EXIT } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { interruptible } from '../interrupt.js';
-import { print, warn } from '../output.js';
+import { warn } from '../output.js';
 import { Progress } from '../progress.js';
 import {
   builtInsFor,
@@ -33,7 +31,7 @@ import {
   JUDGING_OPTIONS,
   settingsFrom,
 } from '../shared-options.js';
-import { DEFAULT_OUT, writeReports } from '../write-reports.js';
+import { DEFAULT_OUT, Delivery } from '../write-reports.js';
 
 const { strict: _, ...JUDGING } = JUDGING_OPTIONS;
 const SAVE_EVERY_MS = 1000;
@@ -113,15 +111,15 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   const earlier = flags.resume ? readRun(out) : undefined;
   if (earlier?.kind === 'check')
     throw new InputError(`${out} holds a check, not a benchmark to resume`);
-  ensureWritable(out);
+  const delivery = new Delivery(out, earlier !== undefined);
 
   const progress = new Progress();
   let [latest, savedAt]: [BenchRun | undefined, number] = [earlier, 0];
   const signal = interruptible();
   signal.addEventListener('abort', () => {
     progress.clear();
-    if (latest) writeRun(out, latest);
-    warn('to go on, repeat the command with --resume');
+    const trouble = latest && delivery.save(latest);
+    warn(trouble ?? 'to go on, repeat the command with --resume');
     process.exit(signal.reason);
   });
   const result = await runBench({
@@ -130,11 +128,10 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
       latest = record;
       progress.update(step, share);
       if (performance.now() - savedAt < SAVE_EVERY_MS) return;
-      writeRun(out, record);
+      delivery.save(record);
       savedAt = performance.now();
     },
   }).finally(() => progress.clear());
-  print(await render(result, 'terminal'));
-  await writeReports(out, result);
-  return EXIT[outcomeOf(result)];
+  await delivery.deliver(result, await render(result, 'terminal'));
+  return delivery.conclude(result);
 }

@@ -1,20 +1,20 @@
 import { existsSync } from 'node:fs';
-import { availableParallelism } from 'node:os';
 import { dirname } from 'node:path';
 import { InputError, quote } from '../../core/errors.js';
 import { chooseByName } from '../../core/names.js';
 import { ensureWritable } from '../../formats/files.js';
 import { checkTerminal, painter } from '../../reports/check-terminal.js';
-import { plural, runOutcome } from '../../reports/summary.js';
+import { plural } from '../../reports/summary.js';
+import { expectNamed } from '../../runners/competitor.js';
 import type { Shard } from '../../suites/check/blocks.js';
 import { readKnownFailures, writeKnownFailures } from '../../suites/check/known-failures.js';
-import { runCheck } from '../../suites/check/run.js';
+import { type CheckRequest, runCheck } from '../../suites/check/run.js';
 import { corpusCases, savedFailures, saveFailure } from '../../suites/check/stored.js';
-import { localWorkforce } from '../../suites/check/workforce.js';
-import { saveTest } from '../../suites/exhibit/regression/saving.js';
+import { located, saveTest } from '../../suites/exhibit/regression/saving.js';
 import { BUILT_IN_RUNS, DEFAULT_SETTINGS, withDefaults } from '../../suites/settings.js';
 import { ALL_TASKS, parseTasks, TASKS } from '../../tasks/index.js';
 import { allClassesOf } from '../../tasks/task.js';
+import { staffCheck } from '../check-staff.js';
 import {
   type Command,
   type Flags,
@@ -26,10 +26,9 @@ import {
   valued,
 } from '../command.js';
 import { CONFIG_FILE, loadConfig } from '../config.js';
-import { EXIT } from '../exit-codes.js';
 import { interruptible } from '../interrupt.js';
 import { print, usesColour, warn } from '../output.js';
-import { PARALLEL_GROUP, parallelOptions, threadsFrom } from '../parallel-options.js';
+import { PARALLEL_GROUP, parallelOptions } from '../parallel-options.js';
 import { Progress } from '../progress.js';
 import { replayCommand } from '../replay-command.js';
 import {
@@ -40,8 +39,7 @@ import {
   JUDGING_OPTIONS,
   settingsFrom,
 } from '../shared-options.js';
-import { remoteWorkforce } from '../workforce.js';
-import { DEFAULT_OUT, writeReports } from '../write-reports.js';
+import { DEFAULT_OUT, Delivery } from '../write-reports.js';
 
 const DEFAULT_KNOWN = 'hullcheck.known-failures.json';
 
@@ -55,7 +53,9 @@ export const command: Command = {
     runs: valued(
       `Cases to generate for each task [${DEFAULT_SETTINGS.runs}; ${BUILT_IN_RUNS} when all built-ins run]`,
     ),
-    time: valued('Generate cases for this many seconds'),
+    time: valued(
+      'Seconds for the whole run, shrinking included. The last case may add its --timeout',
+    ),
     corpus: repeatable('Also run the input files under this folder'),
     out: valued(`The folder for reports and saved failures [${DEFAULT_OUT}]`),
     config: valued(`The config file, or none with --no-config [${CONFIG_FILE}]`),
@@ -85,6 +85,7 @@ export const command: Command = {
 };
 
 async function run(positionals: string[], flags: Flags): Promise<number> {
+  const startedAt = Date.now();
   const config = loadConfig(text(flags.config));
   const tasks = parseTasks(names(flags.task)) ?? config.tasks;
   const named = competitorsFrom(positionals, flags, config.implementations);
@@ -103,32 +104,48 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   const known = existsSync(list) || (namedList && !acceptFailures) ? readKnownFailures(list) : [];
   const folders = flags.corpus === undefined ? config.corpus : texts(flags.corpus);
   const corpus = folders.flatMap((folder) => corpusCases(folder, tasks, { warn }));
-  for (const folder of [out, ...(acceptFailures ? [dirname(list)] : [])]) ensureWritable(folder);
+  if (flags.redis === undefined) competitors.forEach(expectNamed);
+  const delivery = new Delivery(out);
+  if (acceptFailures) ensureWritable(dirname(list));
 
   const stored = [...savedFailures(out, { warn }), ...corpus];
-  const workforce =
-    (await remoteWorkforce(flags, competitors)) ??
-    localWorkforce(threadsFrom(flags, availableParallelism()), competitors);
+  const request: CheckRequest = {
+    competitors,
+    tasks,
+    settings,
+    known,
+    acceptFailures,
+    stored,
+    shard,
+  };
+  const staff = await staffCheck(request, flags, out);
   const progress = new Progress();
   const signal = interruptible();
-  const outcome = await runCheck({
-    ...{ competitors, tasks, settings, known, acceptFailures, signal, stored, shard, workforce },
+  const { run: record, known: accepted } = await runCheck({
+    ...{ ...request, ...staff.request, signal, startedAt, onRemark: warn },
     onProgress: (step, share) => progress.update(step, share),
     onSuite(suite, competitor) {
       for (const finding of suite.findings) {
-        finding.file = saveFailure(out, suite.task, finding);
-        finding.replay = replayCommand(finding.file, competitor, suite, settings);
-        finding.test &&= saveTest(out, finding.test, suite.task, competitor);
+        const { test } = finding;
+        finding.test &&= located(finding.test, suite.task, competitor);
+        delivery.attempt(() => {
+          finding.file = saveFailure(out, suite.task, finding);
+          finding.replay = replayCommand(finding.file, competitor, suite, settings);
+          if (test) finding.test = saveTest(out, test, suite.task, competitor);
+        });
       }
     },
   }).finally(() => progress.clear());
 
-  print(checkTerminal(outcome.run, painter(usesColour())));
-  await writeReports(out, outcome.run);
-  if (signal.aborted) return signal.reason;
-  if (acceptFailures)
-    print(`Wrote ${plural(writeKnownFailures(list, outcome.known), 'known failure')} to ${list}`);
-  return EXIT[runOutcome(outcome.run)];
+  record.remarks?.push(...staff.remarks());
+  await delivery.deliver(record, checkTerminal(record, painter(usesColour())));
+  if (acceptFailures && record.finished)
+    delivery.attempt(() =>
+      print(`Wrote ${plural(writeKnownFailures(list, accepted), 'known failure')} to ${list}`),
+    );
+  const code = delivery.conclude(record);
+  staff.dismiss(record.finished);
+  return signal.aborted ? signal.reason : code;
 }
 
 function classesFrom(flags: Flags): { classes?: string[] } {

@@ -1,11 +1,10 @@
-import { ensureWritable } from '../../formats/files.js';
+import { join, resolve } from 'node:path';
 import { mergeRuns } from '../../reports/merge.js';
-import { outcomeOf, REPORT_FORMATS, render } from '../../reports/render.js';
-import { readRun } from '../../suites/record-file.js';
+import { REPORT_FORMATS, render } from '../../reports/render.js';
+import { RUN_FILE, readRun } from '../../suites/record-file.js';
 import { type Command, choice, type Flags, text, valued } from '../command.js';
-import { EXIT } from '../exit-codes.js';
-import { print, usesColour } from '../output.js';
-import { writeReports } from '../write-reports.js';
+import { usesColour } from '../output.js';
+import { Delivery } from '../write-reports.js';
 
 export const command: Command = {
   usage: 'RUN... [OPTIONS]',
@@ -31,8 +30,12 @@ async function run(paths: string[], flags: Flags): Promise<number> {
   const format = choice('report format', flags.format, REPORT_FORMATS) ?? 'terminal';
   const merged = mergeRuns(paths.map(readRun));
   const out = text(flags.out);
-  if (out !== undefined) ensureWritable(out);
-  print(await render(merged, format, usesColour()));
-  if (out !== undefined) await writeReports(out, merged);
-  return EXIT[outcomeOf(merged)];
+  // The reports of one run may be made again where it is.
+  const isInPlace =
+    out !== undefined &&
+    paths.length === 1 &&
+    [out, join(out, RUN_FILE)].some((own) => resolve(own) === resolve(paths[0]));
+  const delivery = new Delivery(out, isInPlace);
+  await delivery.deliver(merged, await render(merged, format, usesColour()));
+  return delivery.conclude(merged);
 }

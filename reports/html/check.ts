@@ -1,8 +1,11 @@
+import { messageOf } from '../../core/errors.js';
 import { groupBy } from '../../core/lists.js';
 import { explain } from '../../core/verdict.js';
 import type { CaseResult, CheckRun, Finding, SuiteResult } from '../../suites/record.js';
+import { type Cap, selectFindings } from '../caps.js';
 import { panelsOf, testSource } from '../panels.js';
 import {
+  caveats,
   conclusion,
   countsOf,
   countsText,
@@ -11,10 +14,12 @@ import {
   runOutcome,
   suiteNotes,
   suiteOutcome,
-  unprovenClasses,
 } from '../summary.js';
 import { page, type TableCell, table } from './page.js';
 import { type Html, html } from './template.js';
+
+/** The bytes are those of the findings in the record. */
+const CAP: Cap = { findings: 60, bytes: 2 ** 22 };
 
 /** Their witnesses are not about the hull of the input. */
 const WITHOUT_HULL = ['arrangement', 'delaunay', 'voronoi', 'projection'];
@@ -86,12 +91,15 @@ ${test && html`<p>Regression test${test.file !== undefined && `, saved as ${test
 }
 
 export async function checkHtml(run: CheckRun): Promise<string> {
-  const found = run.suites.flatMap((suite) =>
-    suite.findings.map((finding) => ({ suite, finding })),
-  );
+  const { shown: found, leftOut } = selectFindings(run, CAP, JSON.stringify);
   const sections: Html[] = [];
-  for (const { suite, finding } of found)
-    sections.push(counterexample(suite, finding, await drawingsOf(suite, finding)));
+  for (const { suite, finding } of found) {
+    // The parts of a stored finding may each be sound, and still not fit together.
+    const drawings = await drawingsOf(suite, finding).catch((error) => [
+      html`<p class="note">Its "truth", "witness" and "sketches" cannot be drawn: ${messageOf(error)}</p>`,
+    ]);
+    sections.push(counterexample(suite, finding, drawings));
+  }
   const matrices = [...groupBy(run.suites, ({ task }) => task)].map(([task, suites]) =>
     classMatrix(task, suites),
   );
@@ -99,7 +107,7 @@ export async function checkHtml(run: CheckRun): Promise<string> {
     'hullcheck: correctness',
     run,
     html`<p class="lead ${runOutcome(run)}">${conclusion(run)}</p>
-${unprovenClasses(run).map((line) => html`<p>${line}</p>`)}
+${[...caveats(run), ...leftOut].map((line) => html`<p>${line}</p>`)}
 ${found.length > 0 && html`<h2>Counterexamples</h2>${sections}<h2>Results</h2>`}
 ${overview(run.suites)}
 <h2>Input classes</h2>

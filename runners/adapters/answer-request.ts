@@ -1,10 +1,16 @@
 import { Counters, type Work } from '../../core/work.js';
-import { type Implementation, type Method, methodsOf } from '../../tasks/implementation.js';
+import {
+  type Implementation,
+  type Method,
+  methodsOf,
+  slipsIn,
+} from '../../tasks/implementation.js';
 import { decodeInput, encodeInput, PROTOCOL_VERSION, plain, settled } from './wire.js';
 
 export function handshakeOf(implementation: Implementation): Record<string, unknown> {
   const { name, domain } = implementation;
-  return { protocol: PROTOCOL_VERSION, name, tasks: methodsOf(implementation), domain };
+  const [tasks, remarks] = [methodsOf(implementation), slipsIn(implementation)];
+  return { protocol: PROTOCOL_VERSION, name, tasks, domain, remarks };
 }
 
 export type Call = (input: unknown, work: Work) => Promise<unknown>;

@@ -2,7 +2,7 @@ import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { InputError } from '../../core/errors.js';
 import { chooseByName } from '../../core/names.js';
-import { type Implementation, methodsOf } from '../../tasks/implementation.js';
+import { type Implementation, methodsOf, slipsIn } from '../../tasks/implementation.js';
 import { METHODS } from '../../tasks/index.js';
 
 type Exported = Implementation & { __esModule?: boolean; default: Implementation };
@@ -28,9 +28,8 @@ export async function loadImplementation(source: string): Promise<Implementation
   // A module compiled to CommonJS has its default export one level further down.
   const implementation = exported?.__esModule ? exported.default : exported;
   if (methodsOf(implementation).length === 0) {
-    throw new InputError(
-      `the default export must be an object with a name and at least one of the functions ${METHODS.join(', ')}`,
-    );
+    const wanted = `the default export must be an object with a name and at least one of the functions ${METHODS.join(', ')}`;
+    throw new InputError([wanted, ...(implementation ? slipsIn(implementation) : [])].join('\n'));
   }
   return implementation;
 }

@@ -12,14 +12,6 @@ import { encodeInput } from './wire.js';
 /** Starting may take longer than a case does: a runtime has to load. */
 export const LEAST_STARTUP_SECONDS = 15;
 
-const told = new Set<string>();
-
-/** One command starts the same implementation many times. */
-function tellOnce(remark: string): void {
-  if (!told.has(remark)) process.stderr.write(`hullcheck: ${remark}\n`);
-  told.add(remark);
-}
-
 /** `source` is the absolute path of a module, or the name of a built-in. */
 export function startModule(source: string, label: string, limits: Limits): Promise<Runner> {
   return startProcess(nodeCommand('#module-host', limits, source), label, limits, true);
@@ -73,11 +65,11 @@ export async function startProcess(
   const first = await connect();
   if ('value' in first) {
     const { remarks, ...declared } = first.value;
-    // Only our own hosts may write to the user's terminal.
-    for (const remark of privateChannel ? remarks : []) tellOnce(`${label}: ${remark}`);
     timed = declared.timed;
     return {
       ...declared,
+      // Only our own hosts may write to the user's terminal.
+      remarks: privateChannel ? remarks : [],
       ask,
       peakMegabytes: () => sandbox.peakMegabytes(),
       restart: () => connection.process.stop(),

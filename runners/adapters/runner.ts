@@ -22,6 +22,8 @@ export interface Runner {
   readonly name: string;
   readonly methods: readonly string[];
   readonly domain: Domain;
+  /** What the user should know, such as a function that is left out. */
+  readonly remarks?: readonly string[];
   /** Set where each task is a function of that name, which a test in this language can call. */
   readonly language?: Language;
   /** Whether `milliseconds` is the time of the function alone, with no start-up in it. */

@@ -33,6 +33,8 @@ interface Seat {
 interface Waiting {
   job: Job;
   topic: string;
+  /** Its place among all jobs. */
+  turn: number;
   deaths: number;
   resolve(result: unknown): void;
   reject(error: unknown): void;
@@ -41,6 +43,7 @@ interface Waiting {
 export class PoolBackend implements Backend {
   private readonly seats: Seat[] = [];
   private readonly waiting: Waiting[] = [];
+  private turns = 0;
   private closed = false;
 
   /** Workers are hired as they are needed. */
@@ -57,7 +60,7 @@ export class PoolBackend implements Backend {
   run<Result>(job: Job<Result>): Promise<Result> {
     const topic = JSON.stringify(job.entry);
     return new Promise<unknown>((resolve, reject) => {
-      this.waiting.push({ job, topic, deaths: 0, resolve, reject });
+      this.waiting.push({ job, topic, turn: this.turns++, deaths: 0, resolve, reject });
       // Jobs that are given together are dealt together.
       queueMicrotask(() => this.deal());
     }) as Promise<Result>;
@@ -111,7 +114,11 @@ export class PoolBackend implements Backend {
   private repeatOrFail(failed: Waiting, error: unknown): void {
     const isDropped = error instanceof Dropped && !this.closed;
     if (isDropped && error.wasBegun) failed.deaths++;
-    if (isDropped && failed.deaths < MOST_DEATHS) this.waiting.unshift(failed);
-    else failed.reject(error);
+    if (isDropped && failed.deaths < MOST_DEATHS) {
+      this.waiting.push(failed);
+      this.waiting.sort((a, b) => a.turn - b.turn);
+    } else {
+      failed.reject(error);
+    }
   }
 }

@@ -1,18 +1,15 @@
 // A worker in a process of its own. It is isolated as code under test is, so whatever it starts
 // ends with it, which a thread could not promise.
 import { platform } from 'node:os';
-import { KilledError } from '../../core/errors.js';
+import { isKilledFromOutside } from '../../core/verdict.js';
 import { withPrivateChannel } from '../adapters/connection.js';
 import { nodeCommand } from '../adapters/node-command.js';
-import { Sandbox, SHARED_DESCRIPTOR } from '../isolation/sandbox.js';
-import { type Supervised, signalOf } from '../isolation/supervised.js';
+import { Sandbox } from '../isolation/sandbox.js';
+import type { Supervised } from '../isolation/supervised.js';
 import type { Job, Registry } from './backend.js';
 import { FrameReader } from './frames.js';
 import { type Outcome, unwrap } from './outcome.js';
 import { Dropped, type Worker } from './pool.js';
-
-/** Signals that a process does not bring upon itself. */
-const FROM_OUTSIDE = new Set<string | undefined>(['SIGKILL', 'SIGTERM', 'SIGINT', 'SIGHUP']);
 
 interface Life {
   process: Supervised;
@@ -24,15 +21,10 @@ interface Life {
 export class WorkerProcess implements Worker {
   /** With its next job at hand, it does not wait while this process is busy. */
   readonly capacity = 2;
-  private readonly sandbox: Sandbox;
+  private readonly sandbox = new Sandbox();
   private life: Life;
 
-  /** With `spool`, a file open for appending, the rows of a search go there and not into results. */
-  constructor(
-    private readonly registry: Registry,
-    private readonly spool?: number,
-  ) {
-    this.sandbox = new Sandbox({ shared: spool });
+  constructor(private readonly registry: Registry) {
     this.life = this.start();
   }
 
@@ -54,8 +46,7 @@ export class WorkerProcess implements Worker {
 
   private start(): Life {
     const memory = { memoryMegabytes: Infinity };
-    const spool = this.spool === undefined ? undefined : SHARED_DESCRIPTOR;
-    const setup = JSON.stringify({ registry: this.registry, spool });
+    const setup = JSON.stringify({ registry: this.registry });
     const command = nodeCommand('#job-worker', memory, setup);
     const process = withPrivateChannel(this.sandbox, command);
     // The first message is a greeting, which says nothing.
@@ -70,13 +61,9 @@ export class WorkerProcess implements Worker {
       const ended = `a worker ended (${reason})`;
       const advice = `${ended}. If the system ran out of memory, try fewer --threads.`;
       // On Windows, a process that is killed just has an exit code.
-      const isKilled = FROM_OUTSIDE.has(signalOf(exit)) || (platform() === 'win32' && !stderr);
-      for (const [i, { reject }] of awaiting.filter((one) => one !== greeting).entries()) {
-        if (!isKilled) reject(new Error(`${ended}\n${stderr}`));
-        // Its rows may be in the spool already.
-        else if (spool !== undefined) reject(new KilledError(advice));
-        else reject(new Dropped(advice, i === 0));
-      }
+      const isKilled = isKilledFromOutside(reason) || (platform() === 'win32' && !stderr);
+      for (const [i, { reject }] of awaiting.filter((one) => one !== greeting).entries())
+        reject(isKilled ? new Dropped(advice, i === 0) : new Error(`${ended}\n${stderr}`));
     });
     return { process, awaiting };
   }

@@ -1,6 +1,6 @@
 import { accuracyOf, hitLimit, isFailure, type Verdict } from '../../core/verdict.js';
 import { taskNamed } from '../../tasks/index.js';
-import type { Examiner, Trial } from '../examiner.js';
+import { type Examiner, ifInTime, type Trial } from '../examiner.js';
 import type { CaseResult } from '../record.js';
 import { MOST_SLOW_CASES } from '../settings.js';
 import { agenda, type Step } from './agenda.js';
@@ -10,6 +10,7 @@ import { caseSize } from './minimise.js';
 import { isMerelySlow } from './pace.js';
 
 const TOO_SLOW: Trial = { verdict: { status: 'unsupported', reason: 'too slow for so many rows' } };
+const LATE: Trial = { verdict: { status: 'inconclusive', reason: 'the time was up' } };
 
 /** Runs one implementation's cases, job after job, and grows impatient with one that hangs. */
 export class CaseRunner {
@@ -19,6 +20,7 @@ export class CaseRunner {
   /** For each task, a number of rows for which the implementation is too slow. */
   private readonly tooMany: Record<string, number> = {};
   private readonly rotas: Record<string, Rota> = {};
+  private hasFailed = false;
 
   constructor(
     private readonly examiner: Examiner,
@@ -27,16 +29,32 @@ export class CaseRunner {
 
   async run(job: CasesJob, isCancelled: () => boolean): Promise<Observation[]> {
     const { examiner, source } = this;
-    const isOpen = (task: string): boolean => this.isOpen(task);
+    const { until = Infinity, untilFailed = until, isOwed } = job.clock ?? {};
+    const owed = new Set(isOwed ? examiner.runner.methods : []);
+    const isOpen = (task: string): boolean =>
+      this.isOpen(task) && (owed.has(task) || Date.now() < (this.hasFailed ? untilFailed : until));
     const rota = (task: string): Rota => {
       this.rotas[task] ??= new Rota(source, taskNamed(task), examiner);
       return this.rotas[task];
     };
     const observations: Observation[] = [];
+    let last = performance.now();
     for (const step of agenda(job, { examiner, rota, isOpen })) {
       if (isCancelled()) break;
-      step.trial = await this.examine(step, job);
-      observations.push(this.observation(step, step.trial.verdict, job, observations.length));
+      const { task } = step.subject.testCase;
+      const { revivals } = examiner;
+      step.trial = (await ifInTime(this.examine(step, job))) ?? LATE;
+      if (step.trial === LATE && !owed.has(task)) continue;
+      if (step.trial.verdict.status !== 'unsupported') owed.delete(task);
+      const seen = this.observation(step, step.trial.verdict, job, observations.length);
+      if (seen.failure && !seen.result.excuse) this.hasFailed = true;
+      const seconds = (performance.now() - last) / 1000;
+      observations.push({
+        ...seen,
+        seconds,
+        ...(examiner.revivals > revivals && { wasKilled: true }),
+      });
+      last = performance.now();
     }
     return observations;
   }
@@ -72,7 +90,7 @@ export class CaseRunner {
     verdict: Verdict,
     job: CasesJob,
     turn: number,
-  ): Observation {
+  ): Omit<Observation, 'seconds'> {
     const { task } = subject.testCase;
     const source = parent?.subject.testCase.task ?? task;
     if (verdict.status === 'excused') {
@@ -81,6 +99,7 @@ export class CaseRunner {
     }
     const result: CaseResult = { id: subject.id, ...place, status: verdict.status };
     if (verdict === TOO_SLOW.verdict) result.isTooLarge = true;
+    if (verdict === LATE.verdict) result.isLate = true;
     if (!isFailure(verdict.status))
       return { task, source, result: { ...result, ...accuracyOf(verdict) } };
     if (job.acceptFailures || job.known[subject.id] === verdict.status) result.excuse = 'known';

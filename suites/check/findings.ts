@@ -1,32 +1,56 @@
-import { kindOf } from '../../core/verdict.js';
+import { kindOf, mannerOf } from '../../core/failure-kinds.js';
 import { readCase } from '../../formats/case-file.js';
 import { writeCdd } from '../../formats/cdd-writer.js';
 import { Subject } from '../../tasks/facts/subject.js';
-import type { Examiner } from '../examiner.js';
+import { type Examiner, ifInTime, type Trial } from '../examiner.js';
 import { exhibit } from '../exhibit/index.js';
 import type { Finding } from '../record.js';
 import type { ShrinkJob, Shrunk } from './jobs.js';
 import { type Failure, minimise } from './minimise.js';
 
-/** What is reported has failed in a fresh process with the full time, or says that it has not. */
+/**
+ * What is reported has failed in a fresh process with the full time, or says that it has not, or
+ * that the run's time was up.
+ */
 export async function shrinkFailure(examiner: Examiner, job: ShrinkJob): Promise<Shrunk> {
   const start = { subject: new Subject(readCase(job.text)), verdict: job.verdict };
   await examiner.runner.restart();
   const calls = job.origin === 'property:repeat' ? 2 : 1;
-  const small = job.isKept ? start : await minimise(examiner, start, calls);
-  for (const { subject } of new Set([small, start])) {
-    const trial = await examiner.replay(subject);
-    const { verdict, call } = trial;
-    if (kindOf(verdict) !== kindOf(job.verdict)) continue;
-    return {
-      ...described({ subject, verdict }, start, call),
-      ...(await exhibit(examiner, subject, trial, call)),
-    };
-  }
-  return {
-    ...described(start, start, 'never'),
-    ...(await exhibit(examiner, start.subject, start, 'never')),
+  const sort = job.isNoisy ? mannerOf : kindOf;
+  const isHang = job.verdict.status === 'timeout';
+  const { until = Infinity, deadline = Infinity } = job.clock ?? {};
+  let late: Pick<Shrunk, 'isLate'> = {};
+  const isLate = (): boolean => {
+    // The trial that confirms a hang must begin before the deadline.
+    const margin = isHang ? 2000 * examiner.shortTimeout : 0;
+    if (Date.now() >= Math.min(until, deadline - margin)) late = { isLate: true };
+    return late.isLate === true;
   };
+  const shown = async (
+    failure: Failure,
+    trial: Trial,
+    call?: Finding['reproduces'],
+  ): Promise<Shrunk> => ({
+    ...described(failure, start, call),
+    ...(await exhibit(examiner, failure.subject, trial, call)),
+    ...late,
+  });
+  const small = job.isKept
+    ? start
+    : await minimise(examiner, start, calls, { kindOf: sort, isLate });
+  for (const failure of new Set([small, start])) {
+    const { subject } = failure;
+    const isHopeless = isHang && Date.now() >= deadline;
+    const trial = isHopeless ? undefined : await ifInTime(examiner.replay(subject));
+    if (!trial) {
+      late = { isLate: true };
+      // A smaller case has only had a short time to answer in.
+      return shown(isHang ? start : failure, isHang ? start : failure);
+    }
+    if (sort(trial.verdict) === sort(job.verdict))
+      return shown({ subject, verdict: trial.verdict }, trial, trial.call);
+  }
+  return shown(start, start, 'never');
 }
 
 /** A failure as it was found. */

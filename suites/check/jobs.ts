@@ -5,6 +5,7 @@ import type { Status, Verdict } from '../../core/verdict.js';
 import type { Job } from '../../runners/workers/backend.js';
 import type { Domain } from '../../tasks/implementation.js';
 import type { CaseResult, CheckSettings, Finding } from '../record.js';
+import type { Clock } from './schedule.js';
 
 /** One implementation in one run. A worker keeps its process for as long as this stays the same. */
 export interface Entry {
@@ -20,6 +21,8 @@ export interface Entry {
 export interface Description {
   name: string;
   tasks: { task: string; domain: Restrictions }[];
+  /** What the user should know, such as a function that is left out. */
+  remarks?: readonly string[];
 }
 
 /** A case from a file or a list, as the text of a case file. */
@@ -40,6 +43,7 @@ export interface CasesJob extends Job<Observation[]> {
   known: Record<string, Status>;
   /** Takes every failure as known. */
   acceptFailures: boolean;
+  clock?: Clock;
 }
 
 export interface Observation {
@@ -47,6 +51,10 @@ export interface Observation {
   /** The task of the case that this one was derived from, or else its own. */
   source: string;
   result: CaseResult;
+  /** For making, running and judging it. */
+  seconds: number;
+  /** Set if it was run again, since its process was killed from outside. */
+  wasKilled?: true;
   /** `rank` orders the failures of one kind. The least is the one to shrink. */
   failure?: { text: string; verdict: Verdict; rank: string[] };
 }
@@ -61,6 +69,9 @@ export interface ShrinkJob extends Job<Shrunk> {
   origin: string;
   /** Set where the case is only to be confirmed, as it was found. */
   isKept?: boolean;
+  /** Set where the message changes from call to call, so that any is the same failure. */
+  isNoisy?: boolean;
+  clock?: Clock;
 }
 
 export type CheckJob = { type: 'describe'; entry: Entry } | CasesJob | ShrinkJob;

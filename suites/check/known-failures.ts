@@ -9,6 +9,7 @@ import { readCase } from '../../formats/case-file.js';
 import { readVersioned, writeAtomically } from '../../formats/files.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import { taskNamed } from '../../tasks/index.js';
+import { expectShape } from '../shape.js';
 
 const FORMAT = 'hullcheck-known-failures';
 const VERSION = 1;
@@ -35,7 +36,8 @@ function readEntry(entry: unknown): KnownFailure {
   if (typeof implementation !== 'string') throw new InputError('"implementation" must be a name');
   if (!FAILURES.includes(status as Status))
     throw new InputError(`"status" must be one of ${FAILURES.join(', ')}`);
-  const testCase = readCase(expectList(lines, '"case"').join('\n'), 'case');
+  expectShape(entry, { case: ['string'] });
+  const testCase = readCase((lines as string[]).join('\n'), 'case');
   at('case', () => taskNamed(testCase.task));
   return {
     implementation,

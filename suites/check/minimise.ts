@@ -1,17 +1,25 @@
 import { compareVectors, type Vector } from '../../core/arithmetic/vectors.js';
 import type { Case } from '../../core/case.js';
+import { kindOf } from '../../core/failure-kinds.js';
 import { range } from '../../core/lists.js';
 import { type Arithmetic, isInexact } from '../../core/polyhedra/number-types.js';
 import { shadowOf } from '../../core/polyhedra/shadow.js';
-import { hitLimit, kindOf, type Verdict } from '../../core/verdict.js';
+import { hitLimit, type Verdict } from '../../core/verdict.js';
 import { MOST_ROWS_FOR_DETAIL, type Move, moves, sizeOf } from '../../generators/shrink.js';
 import { Subject } from '../../tasks/facts/subject.js';
 import { taskNamed } from '../../tasks/index.js';
-import type { Examiner } from '../examiner.js';
+import { type Examiner, ifInTime } from '../examiner.js';
 
 export interface Failure {
   subject: Subject;
   verdict: Verdict;
+}
+
+export interface Shrinking {
+  /** Failures for which this gives the same are the same. */
+  kindOf?: (verdict: Verdict) => string;
+  /** Ends the search, with the smallest case so far. */
+  isLate?: () => boolean;
 }
 
 const MOST_TRIALS = 1000;
@@ -93,20 +101,21 @@ function numberTypeOf(examiner: Examiner, { task }: Case): Arithmetic {
 
 /**
  * Takes smaller cases for as long as one fails in the same way, inside the domain. Budgets are
- * counts, so any machine gets the same result.
+ * counts, so any machine that has the time gets the same result.
  */
 export async function minimise(
   examiner: Examiner,
   start: Failure,
   calls: number,
+  { kindOf: sort = kindOf, isLate = () => false }: Shrinking = {},
 ): Promise<Failure> {
-  const kind = kindOf(start.verdict);
+  const kind = sort(start.verdict);
   const declared = numberTypeOf(examiner, start.subject.testCase);
   const tried = new Set<string>();
   let best = start;
   let [trials, slowTrials, entries] = [0, 0, 0];
   const hasBudget = (): boolean =>
-    trials < MOST_TRIALS && slowTrials < MOST_SLOW_TRIALS && entries < MOST_ENTRIES;
+    trials < MOST_TRIALS && slowTrials < MOST_SLOW_TRIALS && entries < MOST_ENTRIES && !isLate();
 
   async function attempt(subject: Subject): Promise<Failure | undefined> {
     const { rows, dimension } = subject.input;
@@ -119,7 +128,7 @@ export async function minimise(
       const { verdict } = await examiner.examine(subject, examiner.shortTimeout);
       if (hitLimit(verdict)) slowTrials++;
       if (verdict.status !== 'pass')
-        return kindOf(verdict) === kind ? { subject, verdict } : undefined;
+        return sort(verdict) === kind ? { subject, verdict } : undefined;
     }
     return undefined;
   }
@@ -135,7 +144,7 @@ export async function minimise(
       const candidate = candidates[position]();
       const smaller = caseSize(candidate, declared);
       const viable = candidate.input.rows.length > 0 && compareVectors(smaller, size) < 0;
-      const failure = viable ? await attempt(new Subject(candidate)) : undefined;
+      const failure = viable ? await ifInTime(attempt(new Subject(candidate))) : undefined;
       if (!failure) {
         position++;
         continue;

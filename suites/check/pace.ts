@@ -1,9 +1,7 @@
 // Tells code that is right but slow from code that hangs, when a large case has run out of time.
 import { range } from '../../core/lists.js';
 import { selectRows } from '../../core/polyhedra/representation.js';
-import { limitsOf } from '../../runners/isolation/supervised.js';
 import { Subject } from '../../tasks/facts/subject.js';
-import { taskNamed } from '../../tasks/index.js';
 import type { Examiner } from '../examiner.js';
 
 /** Twice the rows may take this much longer, as they do for an algorithm of the order n^4. */
@@ -15,17 +13,16 @@ export async function isMerelySlow(
   examiner: Examiner,
   { testCase, input }: Subject,
 ): Promise<boolean> {
-  const { name, question } = taskNamed(testCase.task);
-  const limits = limitsOf(examiner.settings);
+  const { timeout } = examiner.settings;
   for (const halvings of range(HALVINGS, 1).reverse()) {
     const part = new Subject({
       ...testCase,
       input: selectRows(input, range(input.rows.length >> halvings)),
     });
     if (examiner.refusal(part)) continue;
-    const reply = await examiner.runner.ask(name, question(part), limits);
+    const reply = await examiner.ask(part);
     if (reply.status === 'timeout') return false;
-    if (reply.status === 'answered' && (reply.milliseconds ?? 0) * GROWTH >= limits.seconds * 1000)
+    if (reply.status === 'answered' && (reply.milliseconds ?? 0) * GROWTH >= timeout * 1000)
       return true;
   }
   return false;

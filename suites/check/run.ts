@@ -1,12 +1,16 @@
 // A whole check, as jobs: describe each competitor, run its cases in blocks, shrink its faults.
+import { NoRoomError } from '../../core/errors.js';
 import { distinct, range } from '../../core/lists.js';
 import type { Competitor } from '../../runners/competitor.js';
-import { expectTasks, uniqueName } from '../../runners/runners.js';
+import { expectTasks, remarksOn, uniqueName } from '../../runners/runners.js';
 import { runHeader, secondsSince, VERSION } from '../environment.js';
 import type { CheckRun, CheckSettings, SuiteResult } from '../record.js';
 import { indexBlocks, type Shard } from './blocks.js';
+import { Brake } from './brake.js';
+import { unshrunk } from './findings.js';
 import type { CasesJob, Description, Entry, Observation, StoredCase } from './jobs.js';
 import type { KnownFailure } from './known-failures.js';
+import { type Clock, Schedule } from './schedule.js';
 import { Tally } from './tally.js';
 import { localWorkforce, type Workforce } from './workforce.js';
 
@@ -22,6 +26,10 @@ export interface CheckRequest {
   /** By default all runs in this process. It is closed at the end. */
   workforce?: Workforce;
   signal?: AbortSignal;
+  /** When `settings.time` began, in milliseconds since 1970. By default, now. */
+  startedAt?: number;
+  /** Hears at once of what the record will hold as a remark. */
+  onRemark?(remark: string): void;
   /** `share` is the part of the whole run that is done. */
   onProgress?(step: string, share: number): void;
   /** Hears of each suite when it is finished, and may add to its findings. */
@@ -36,15 +44,23 @@ export interface CheckOutcome {
 
 /** Jobs given out ahead for each worker, so that one slow job leaves none idle. */
 const AHEAD = 3;
+/** More kills from outside than this look like the doing of the code under test. */
+const MOST_CHANCE_KILLS = 5;
 
 export async function runCheck(request: CheckRequest): Promise<CheckOutcome> {
   const workforce = request.workforce ?? localWorkforce(1, request.competitors);
+  const { startedAt = Date.now(), settings, signal } = request;
+  const schedule = settings.time
+    ? new Schedule(startedAt, settings.time, settings.timeout)
+    : undefined;
+  const brake = new Brake(signal, schedule?.end);
   let finished = false;
   try {
-    const outcome = await new Coordinator(request, workforce).run();
+    const outcome = await new Coordinator(request, workforce, brake, schedule).run();
     finished = outcome.run.finished;
     return outcome;
   } finally {
+    brake.dispose();
     await workforce.backend.close(finished);
   }
 }
@@ -59,10 +75,14 @@ interface Entrant {
 
 class Coordinator {
   private readonly record: CheckRun;
+  private readonly remarks: string[] = [];
+  private readonly shortfalls = new Set<string>();
 
   constructor(
     private readonly request: CheckRequest,
     private readonly workforce: Workforce,
+    private readonly brake: Brake,
+    private readonly schedule: Schedule | undefined,
   ) {
     const { settings, shard } = request;
     const shards = shard && { count: shard.count, held: [shard.index] };
@@ -70,23 +90,26 @@ class Coordinator {
   }
 
   async run(): Promise<CheckOutcome> {
-    const { competitors, known = [], signal, onSuite, onProgress } = this.request;
+    const { known = [] } = this.request;
     const entrants = await this.describe();
     await this.runCases(entrants);
-    // One at a time, so that a program that cannot run beside itself gets a fair second try.
-    for (const [i, { entry, tally, name }] of entrants.entries()) {
-      await tally.findFaults((job) => {
-        onProgress?.(`shrinking for ${name}`, 1);
-        return this.unlessAborted(() => this.workforce.backend.run({ ...job, entry }));
-      });
-      for (const suite of tally.suites) onSuite?.(suite, competitors[i]);
-      this.record.suites.push(...tally.suites);
-    }
+    await this.shrink(entrants);
+    for (const { name, tally } of entrants) this.noteKills(name, tally.kills);
+    const { cause } = this.brake;
+    if (cause instanceof Error) this.shortfalls.add(`The run could not go on: ${cause.message}`);
     const others = known.filter(({ implementation }) =>
       entrants.every(({ name }) => name !== implementation),
     );
     return {
-      run: { ...this.record, seconds: secondsSince(this.record), finished: !signal?.aborted },
+      run: {
+        ...this.record,
+        seconds: secondsSince(this.record),
+        finished: cause === undefined || cause === 'time',
+        suites: entrants.flatMap(({ tally }) => tally.suites),
+        times: entrants.flatMap(({ tally }) => tally.times),
+        remarks: this.remarks,
+        shortfalls: [...this.shortfalls],
+      },
       known: [...others, ...entrants.flatMap(({ tally }) => [...tally.known.values()])],
     };
   }
@@ -105,13 +128,20 @@ class Coordinator {
         settings,
       }),
     );
-    const descriptions = await this.unlessAborted(() =>
+    const descriptions = await this.brake.race(
       Promise.all(entries.map((entry) => backend.run<Description>({ type: 'describe', entry }))),
     );
+    if (!descriptions && this.brake.cause === 'time')
+      this.shortfalls.add('The time was up before all implementations had started. Raise --time.');
+    // There is no verdict yet that a record could keep.
+    if (this.brake.cause instanceof NoRoomError) throw this.brake.cause;
     const entrants: Entrant[] = [];
     descriptions?.forEach((description, i) => {
       const name = uniqueName(competitors[i].name ?? description.name, entrants);
       expectTasks(name, description.tasks.length, tasks);
+      const methods = description.tasks.map(({ task }) => task);
+      for (const remark of remarksOn({ ...description, name, methods }, competitors[i], tasks))
+        this.remark(remark);
       entrants.push({
         entry: entries[i],
         name,
@@ -137,8 +167,10 @@ class Coordinator {
       const window: { entrant: Entrant; job: CasesJob; result: Promise<Observation[]> }[] = [];
       const takeOldest = async (): Promise<void> => {
         const [{ entrant, job, result }] = window.splice(0, 1);
-        for (const observation of (await this.unlessAborted(() => result)) ?? [])
-          entrant.tally.add(observation);
+        const observations = await this.brake.race(result);
+        for (const observation of observations ?? []) entrant.tally.add(observation);
+        if (!observations && this.brake.cause === 'time')
+          this.shortfalls.add(`The time was up while cases of ${entrant.name} were being judged.`);
         if (runs)
           entrant.share = entrant.tally.isOpen ? ((job.indices.at(-1) ?? -1) + 1) / runs : 1;
         report();
@@ -146,7 +178,7 @@ class Coordinator {
       for (const entrant of unstarted) {
         step = `checking ${entrant.name}`;
         report();
-        for (const job of this.jobsFor(entrant, (time ?? Infinity) / entrants.length)) {
+        for (const job of this.jobsFor(entrant, entrants)) {
           const result = backend.run(job);
           // Its error is met when its turn comes.
           result.catch(() => {});
@@ -159,15 +191,21 @@ class Coordinator {
     await Promise.all(range(isLocal && !time ? backend.slots : 1).map(feed));
   }
 
-  private *jobsFor({ entry, tally }: Entrant, seconds: number): Generator<CasesJob> {
+  private *jobsFor(entrant: Entrant, all: Entrant[]): Generator<CasesJob> {
+    const { entry, tally } = entrant;
     const {
       settings,
       stored = [],
       shard = { index: 1, count: 1 },
       acceptFailures = false,
-      signal,
     } = this.request;
-    const deadline = performance.now() + seconds * 1000;
+    const share = this.schedule?.forCases(all.length - all.indexOf(entrant));
+    // The stored cases are owed, and a generated one for each task.
+    let isOwed = true;
+    const clock = (): Clock | undefined => {
+      const hasFailed = all.some((other) => other.tally.hasFailed);
+      return share && { ...share, ...(hasFailed && { until: share.untilFailed }), isOwed };
+    };
     const base = {
       type: 'cases',
       entry,
@@ -176,7 +214,11 @@ class Coordinator {
       known: tally.listed,
       acceptFailures,
     } satisfies CasesJob;
-    const goesOn = (): boolean => tally.isOpen && !signal?.aborted;
+    const goesOn = (): boolean => {
+      if (this.brake.cause === 'time' && isOwed)
+        this.shortfalls.add(`The time was up before all cases of ${entrant.name} were run.`);
+      return tally.isOpen && !this.brake.cause;
+    };
     const listed = [...tally.known.values()].map(
       ({ subject: { id, text } }): StoredCase => ({ id, text, origin: 'known' }),
     );
@@ -184,24 +226,40 @@ class Coordinator {
     const isMine = ({ id, origin }: StoredCase): boolean =>
       origin === 'saved' || Number.parseInt(id, 16) % shard.count === shard.index - 1;
     for (const one of distinct([...listed, ...stored], ({ id }) => id).filter(isMine))
-      if (goesOn()) yield { ...base, stored: [one] };
+      if (goesOn()) yield { ...base, stored: [one], clock: clock() };
     for (const indices of indexBlocks(settings.runs ?? Infinity, shard)) {
       if (!goesOn()) return;
-      yield { ...base, indices };
-      if (performance.now() > deadline) return;
+      yield { ...base, indices, clock: clock() };
+      isOwed = false;
+      if (Date.now() >= (clock()?.until ?? Infinity)) return;
     }
   }
 
-  /** Undefined as soon as the run is interrupted, whatever is still under way. */
-  private unlessAborted<T>(begin: () => Promise<T>): Promise<T | undefined> {
-    const { signal } = this.request;
-    return new Promise((resolve, reject) => {
-      const giveUp = (): void => resolve(undefined);
-      if (signal?.aborted) return giveUp();
-      signal?.addEventListener('abort', giveUp);
-      begin()
-        .then(resolve, reject)
-        .finally(() => signal?.removeEventListener('abort', giveUp));
-    });
+  /** One at a time, so that a program that cannot run beside itself gets a fair second try. */
+  private async shrink(entrants: Entrant[]): Promise<void> {
+    const { competitors, onSuite, onProgress } = this.request;
+    const { brake, schedule, workforce } = this;
+    let left = entrants.reduce((total, { tally }) => total + tally.toShrink, 0);
+    for (const [i, { entry, tally, name }] of entrants.entries()) {
+      await tally.findFaults(async (fault) => {
+        onProgress?.(`shrinking for ${name}`, 1);
+        const job = { ...fault, entry, clock: schedule?.forShrinking(fault.isKept ? 1 : left--) };
+        const shrunk = brake.cause ? undefined : await brake.race(workforce.backend.run(job));
+        return shrunk ?? (brake.cause === 'time' ? { ...unshrunk(job), isLate: true } : undefined);
+      });
+      for (const suite of tally.suites) onSuite?.(suite, competitors[i]);
+    }
+  }
+
+  private noteKills(name: string, kills: number): void {
+    const told = `${name}: its process was killed from outside in ${kills} of its cases, which were run again.`;
+    if (kills > MOST_CHANCE_KILLS)
+      this.shortfalls.add(`${told} Does it run the system out of memory?`);
+    else if (kills > 0) this.remark(told);
+  }
+
+  private remark(remark: string): void {
+    this.remarks.push(remark);
+    this.request.onRemark?.(remark);
   }
 }

@@ -1,6 +1,8 @@
 // The worker's side of a check: it holds one implementation at a time, and does that one's jobs.
 
-import { InputError, quote } from '../../core/errors.js';
+import { InputError, messageOf, quote } from '../../core/errors.js';
+import { isKilledFromOutside } from '../../core/verdict.js';
+import type { Runner } from '../../runners/adapters/runner.js';
 import { type Competitor, start } from '../../runners/competitor.js';
 import { limitsOf } from '../../runners/isolation/supervised.js';
 import type { Registry } from '../../runners/workers/backend.js';
@@ -8,7 +10,7 @@ import type { Worker } from '../../runners/workers/pool.js';
 import { BUILT_INS } from '../../tasks/built-ins.js';
 import { type Domain, parseDomain, restrictionsFor } from '../../tasks/implementation.js';
 import { METHODS, parseTasks } from '../../tasks/index.js';
-import { Examiner } from '../examiner.js';
+import { Examiner, MOST_KILLS } from '../examiner.js';
 import { CaseRunner } from './case-runner.js';
 import { CaseSource } from './cases.js';
 import { shrinkFailure } from './findings.js';
@@ -23,6 +25,16 @@ function commonDomain(own: Domain, asked: Domain): Domain {
   };
 }
 
+async function startDespiteKills(...call: Parameters<typeof start>): Promise<Runner> {
+  for (let tries = 1; ; tries++) {
+    try {
+      return await start(...call);
+    } catch (error) {
+      if (tries === MOST_KILLS || !isKilledFromOutside(messageOf(error))) throw error;
+    }
+  }
+}
+
 export class CheckWorker implements Worker {
   readonly capacity = 1;
   private current: { key: string; examiner: Examiner; cases: CaseRunner } | undefined;
@@ -34,10 +46,12 @@ export class CheckWorker implements Worker {
 
   async run(job: CheckJob): Promise<unknown> {
     const { examiner, cases } = await this.enter(job.entry);
+    examiner.deadline = ('clock' in job && job.clock?.deadline) || Infinity;
     if (job.type === 'cases') return cases.run(job, () => this.closed);
     if (job.type === 'shrink') return shrinkFailure(examiner, job);
-    const { name, methods } = examiner.runner;
-    return { name, tasks: methods.map((task) => ({ task, domain: examiner.restrictions(task) })) };
+    const { name, methods, remarks } = examiner.runner;
+    const tasks = methods.map((task) => ({ task, domain: examiner.restrictions(task) }));
+    return { name, tasks, remarks };
   }
 
   async close(): Promise<void> {
@@ -66,7 +80,7 @@ export class CheckWorker implements Worker {
       domain: commonDomain(competitor.domain ?? {}, parseDomain(domain)),
     };
     const examiner = new Examiner(
-      await start(narrowed, limitsOf(settings), parseTasks(tasks ?? [])),
+      await startDespiteKills(narrowed, limitsOf(settings), parseTasks(tasks ?? [])),
       settings,
     );
     if (this.source?.seed !== settings.seed) this.source = new CaseSource(settings.seed);

@@ -15,11 +15,18 @@ export interface Workforce {
   isLocal: boolean;
 }
 
-/** The first worker is in this process, and each other one has a process of its own. */
-export function localWorkforce(threads: number, competitors: readonly Competitor[]): Workforce {
+/**
+ * The first worker is in this process, and each other one has a process of its own. With `isTimed`
+ * all have, since nothing could cut a long proof short here.
+ */
+export function localWorkforce(
+  threads: number,
+  competitors: readonly Competitor[],
+  isTimed = false,
+): Workforce {
   const registry: Registry = competitors.map((competitor, i) => [`#${i}`, competitor] as const);
   const backend = new PoolBackend(threads, (position) =>
-    position === 0 ? new CheckWorker(registry) : new WorkerProcess(registry),
+    position === 0 && !isTimed ? new CheckWorker(registry) : new WorkerProcess(registry),
   );
   return { backend, run: 'local', names: registry.map(([name]) => name), isLocal: true };
 }

@@ -11,7 +11,7 @@ import { taskNamed } from '../../tasks/index.js';
 import { judgeAnswer, type Rules } from '../../tasks/judge-answer.js';
 import { readRows, readRowsAs } from '../../tasks/rows-answer.js';
 import type { Task } from '../../tasks/task.js';
-import type { Examiner, Trial } from '../examiner.js';
+import { type Examiner, ifInTime, type Trial } from '../examiner.js';
 import { holds, isRecord, type Numbers, toValue, type Value } from './values.js';
 
 export interface Exchange {
@@ -90,7 +90,8 @@ async function modelAnswer(
     return new Subject({ task, input: fromPoints(input.dimension, corners) });
   });
   const simplex = simplices.find((one) => !examiner.refusal(one));
-  const other = simplex && (await examiner.examine(simplex, examiner.shortTimeout)).answer;
+  const other =
+    simplex && (await ifInTime(examiner.examine(simplex, examiner.shortTimeout)))?.answer;
   return has(other, (x) => isBlank || !Number.isInteger(x)) ? other : answer;
 }
 

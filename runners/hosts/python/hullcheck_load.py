@@ -1,6 +1,7 @@
 """Imports the user's file, and finds what it offers."""
 
 import ast
+import difflib
 import importlib
 import importlib.util
 import inspect
@@ -84,7 +85,18 @@ def offered(module: ModuleType, own: Set[str], tasks: List[str]) -> Tuple[Functi
             remarks.append(
                 f"{task} is not tested, since it is only imported. List the tasks in __all__ to choose"
             )
-    return functions, remarks
+    return functions, remarks + misspelt(names, own, tasks)
+
+
+def misspelt(names: dict, own: Set[str], tasks: List[str]) -> List[str]:
+    """A remark on each function of the file's own whose name is nearly that of a task it lacks."""
+    lacking = [task for task in tasks if task not in names]
+    return [
+        f'"{name}" is not tested, since it is no task. Did you mean "{task}"?'
+        for name in sorted(own)
+        if inspect.isroutine(names.get(name)) and name not in tasks and not name.startswith("_")
+        for task in difflib.get_close_matches(name.lower(), lacking, 1, 0.82)
+    ]
 
 
 def load(file: str, tasks: List[str]) -> Tuple[Functions, dict]:
