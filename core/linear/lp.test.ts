@@ -58,3 +58,12 @@ test('a target is inside a cone only by way of its rows and its linear rows', ()
   ).toBe(false);
   expect(locate([0n, 0n], []).inside).toBe(true);
 });
+
+test.each([52, 80, 1030])(
+  'bounds that doubles cannot tell apart are priced exactly, near 2^%i',
+  (bits) => {
+    const large = 2n ** BigInt(bits);
+    const rows = [3n, 1n, 0n, 2n].map((slack) => [large + slack, -large - 1n]);
+    expect(maximize([1n], rows).point).toEqual([large + 1n, large]);
+  },
+);

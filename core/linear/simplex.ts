@@ -1,5 +1,7 @@
 // The revised simplex method in integers, for programs with few equations and many variables.
 
+import { dotSign } from '../arithmetic/dot-sign.js';
+import { type Rounded, rounded } from '../arithmetic/integer-row.js';
 import { dot, negate, sum, unit, type Vector } from '../arithmetic/vectors.js';
 import { range } from '../lists.js';
 
@@ -12,7 +14,7 @@ export type SimplexResult =
 
 /** Minimises `costs . x` over `x >= 0` with `sum of x[j] columns[j] = target`. */
 export function simplex(columns: readonly Vector[], target: Vector, costs?: Vector): SimplexResult {
-  const basis = new Basis(columns, target);
+  const basis = new Basis(columns, target, costs);
   const artificialCost = (j: number): bigint => (j < 0 ? 1n : 0n);
   basis.minimise(artificialCost, false);
   const prices = basis.prices(artificialCost);
@@ -33,12 +35,16 @@ class Basis {
   private readonly members: number[];
   /** The inverse of the basis, times the determinant. */
   private inverse: Vector[];
+  /** Each column after its cost and a 1, so that one sign compares its reduced cost with a bound. */
+  private readonly priced: Rounded[];
 
   constructor(
     private readonly columns: readonly Vector[],
     private readonly target: Vector,
+    costs: Vector | undefined,
   ) {
     const size = target.length;
+    this.priced = columns.map((column, j) => rounded([costs?.[j] ?? 0n, 1n, ...column]));
     this.members = range(size, -size);
     this.inverse = target.map((x, i) => (x < 0n ? negate(unit(size, i)) : unit(size, i)));
   }
@@ -59,7 +65,7 @@ class Basis {
   minimise(cost: (j: number) => bigint, feasible: boolean): boolean {
     // Only a run of degenerate pivots can cycle, and Bland's rule ends any such run.
     for (let stalls = 0; ; ) {
-      const entering = this.entering(cost, stalls > 2 * this.target.length);
+      const entering = this.entering(cost, feasible, stalls > 2 * this.target.length);
       if (entering < 0) return true;
       const direction = this.inverse.map((row) => dot(row, this.columns[entering]));
       const values = this.inverse.map((row) => dot(row, this.target));
@@ -71,14 +77,14 @@ class Basis {
     }
   }
 
-  private entering(cost: (j: number) => bigint, bland: boolean): number {
-    const prices = this.prices(cost);
-    let [best, lowest] = [-1, 0n];
-    for (let j = 0; j < this.columns.length; j++) {
-      const reduced = cost(j) * this.determinant - dot(prices, this.columns[j]);
-      if (reduced >= lowest) continue;
+  /** The costs of the columns count only once the basis is `feasible`. */
+  private entering(cost: (j: number) => bigint, feasible: boolean, bland: boolean): number {
+    const weights = [feasible ? this.determinant : 0n, 0n, ...negate(this.prices(cost))];
+    let [best, excess] = [-1, rounded(weights)];
+    for (let j = 0; j < this.priced.length; j++) {
+      if (dotSign(excess, this.priced[j]) >= 0) continue;
       if (bland) return j;
-      [best, lowest] = [j, reduced];
+      [best, excess] = [j, rounded(weights.with(1, -dot(weights, this.priced[j].exact)))];
     }
     return best;
   }
