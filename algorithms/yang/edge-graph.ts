@@ -1,3 +1,5 @@
+import { dotSign } from '../../core/arithmetic/dot-sign.js';
+import { type Rounded, rounded } from '../../core/arithmetic/integer-row.js';
 import {
   combine,
   dot,
@@ -30,18 +32,19 @@ interface PairResult {
 
 /**
  * Theorem 2.1. With z the point of the line through u and v that is nearest the origin, gives the
- * vertices w with z.w = z.z if no vertex has more, and an empty list if z is the origin.
+ * vertices w with z.w = z.z if no vertex has more, and an empty list if z is the origin. Each of
+ * `points` has a 1 before its coordinates.
  */
-function projectionTest(points: readonly Vector[], u: Vector, v: Vector): number[] | undefined {
+function projectionTest(points: readonly Rounded[], u: Vector, v: Vector): number[] | undefined {
   const along = v.map((x, i) => x - u[i]);
   const z = sum(u.length, [u, along], [dot(along, along), -dot(u, along)]);
   if (isZero(z)) return [];
-  const level = dot(z, u);
+  const hyperplane = rounded([-dot(z, u), ...z]);
   const face: number[] = [];
-  for (const [i, w] of points.entries()) {
-    const value = dot(z, w);
-    if (value > level) return undefined;
-    if (value === level) face.push(i);
+  for (let i = 0; i < points.length; i++) {
+    const side = dotSign(hyperplane, points[i]);
+    if (side > 0) return undefined;
+    if (side === 0) face.push(i);
   }
   return face;
 }
@@ -57,9 +60,11 @@ function lpTest(others: readonly Vector[], u: Vector, v: Vector): boolean {
     [1n, -1n].map((side) => unit(size + 2, 0).with(j, side)),
   );
   const midpoint = combine(u[0], v, v[0], u);
-  const below = others.map((w) =>
-    primitive([...sum(size + 1, [midpoint, w], [w[0], -midpoint[0]]), w[0] * midpoint[0]]),
-  );
+  const below = others.map((w) => {
+    const row = w.map((x, k) => midpoint[k] * w[0] - x * midpoint[0]);
+    row.push(w[0] * midpoint[0]);
+    return primitive(row);
+  });
   const best = maximize(negate(unit(size + 1, size)), [across, negate(across), ...box, ...below]);
   if (!best) throw new Error('the edge LP is feasible and bounded');
   return best.value.gt(0n);
@@ -76,9 +81,10 @@ function* pairsFrom(firsts: number[], count: number): Generator<IndexPair> {
 export function* testPairs(cone: PointedCone, firsts: number[], work: Work): Generator<PairResult> {
   const section = crossSection(cone);
   const points = centredPoints(section);
+  const estimates = points.map((point) => rounded([1n, ...point]));
   for (const [i, j] of pairsFrom(firsts, points.length)) {
     work.count('projection tests');
-    const face = points.length === 2 ? [i, j] : projectionTest(points, points[i], points[j]);
+    const face = points.length === 2 ? [i, j] : projectionTest(estimates, points[i], points[j]);
     let isEdge = face?.length === 2;
     if (isEdge) work.count('edges by projection');
     // A tie decides nothing: the pair may or may not be an edge of that larger face.

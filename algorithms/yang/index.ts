@@ -6,11 +6,28 @@
 //
 // Cost: up to n^2 LPs, then a number of paths that is exponential in d. All facets are stored.
 //
-// Departures: points that are not vertices are removed first. Theorems 2.1(c) and 2.2(b) take d
-// vertices on a supporting hyperplane for a facet, which is false from dimension 4 on, so the rank
-// is tested. Equal counts of edges and facets end the work on a vertex only if both are d. Paths
-// with the same vertices and the same end are followed once. Hyperplanes are solved for in
-// homogeneous form, which is U h = 1 without the division.
+// Departures, where the paper is wrong or silent:
+// - Theorems 2.1(c) and 2.2(b) take d vertices on a supporting hyperplane for a facet, which is
+//   false from dimension 4 on, so the rank is tested.
+// - A tie in the projection test says nothing about the pair, which goes on to the LP.
+// - Steps 1 and 2 compare the counts of facets and edges at a vertex. That ends its work here only
+//   if it has d edges: with d known facets, or with two finished neighbours.
+// - A path leaves out finished vertices only, and may have chords. The paper's wording also bars
+//   chords and the vertices of earlier facets, and either rule would lose facets of an octahedron.
+// - Points that are not vertices are removed first, and a cone is cut to a polytope.
+// - The two ends of a segment are an edge, although their line holds the origin (Lemma 2.1).
+//
+// Departures that change no result:
+// - Arithmetic is exact. The centred points are enlarged to integers, and only the projection test
+//   uses them: the LP and the hyperplanes do not depend on the origin, so nothing is shifted back.
+// - The LP is solved by the simplex method, where section 3 assumes an interior-point method. Only
+//   the sign of its optimum is used, so Theorem 2.2(b) records no facet.
+// - The outer loop goes breadth first along edges, and not over the vertices of each new facet.
+// - A path ends as soon as its vertices are dependent. Partial paths with the same vertices and the
+//   same end are followed once.
+// - U h = 1 is solved in homogeneous form, by one pivot for each vertex of the path. A known facet is
+//   told by its vertices before that, and not by comparing hyperplanes afterwards.
+// - The two matrices are lists of indices. A facet is put out at the first of its vertices.
 
 import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
 import { integerRow } from '../../core/arithmetic/vectors.js';

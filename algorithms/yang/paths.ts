@@ -7,6 +7,9 @@ import type { Work } from '../../core/work.js';
 import type { EdgeGraph } from './edge-graph.js';
 import { Flat } from './flat.js';
 
+/** Whether the facets of a vertex may still be unknown. */
+type IsWaiting = (vertex: number) => boolean;
+
 class PathSearch {
   /** The facet/vertex matrix: for each vertex, the vertices of the known facets through it. */
   private readonly through: number[][][];
@@ -48,7 +51,7 @@ class PathSearch {
    * Steps 1 and 2. A vertex with d edges has d facets, each along all of those edges but one. So
    * with two finished neighbours it has none of its own, whoever found the others.
    */
-  private isDone(vertex: number, isWaiting: (v: number) => boolean): boolean {
+  private isDone(vertex: number, isWaiting: IsWaiting): boolean {
     const [d, neighbours] = [this.cone.size - 1, this.neighbours[vertex]];
     if (neighbours.length !== d) return false;
     return this.through[vertex].length === d || neighbours.filter(isWaiting).length <= d - 2;
@@ -58,24 +61,34 @@ class PathSearch {
   private *walk(
     flat: Flat,
     ends: number[],
-    isWaiting: (v: number) => boolean,
+    isWaiting: IsWaiting,
     seen: Set<string>,
   ): Generator<IntegerRow> {
-    for (const end of ends) {
-      if (!isWaiting(end) || flat.path.includes(end)) continue;
-      const members = [...flat.path, end].sort((a, b) => a - b);
-      const key = flat.isRidge ? String(members) : `${members}:${end}`;
+    const open = ends.filter((end) => isWaiting(end) && !flat.holds(end));
+    const members = flat.path.toSorted((a, b) => a - b);
+    if (flat.isRidge) return yield* this.close(flat, members, open, isWaiting);
+    const start = String(members);
+    for (const end of open) {
+      const key = `${start}:${end}`;
       if (seen.has(key)) continue;
       seen.add(key);
-      if (flat.holds(end)) continue;
-      if (!flat.isRidge) {
-        yield* this.walk(flat.with(end), this.neighbours[end], isWaiting, seen);
-        continue;
-      }
-      this.work.count('paths');
-      if (this.through[end].some((facet) => isSubset(members, facet)) || !flat.supportsWith(end))
-        continue;
-      const { on, normal } = flat.with(end).facet();
+      yield* this.walk(flat.with(end), this.neighbours[end], isWaiting, seen);
+    }
+  }
+
+  /** Tries the hyperplane through a ridge and each of `ends`, unless it is a known facet. */
+  private *close(
+    ridge: Flat,
+    members: number[],
+    ends: number[],
+    isWaiting: IsWaiting,
+  ): Generator<IntegerRow> {
+    this.work.count('paths', ends.length);
+    const known = this.through[members[0] ?? ends[0]].filter((facet) => isSubset(members, facet));
+    for (const end of ends) {
+      if (known.some((facet) => facet.includes(end)) || !ridge.supportsWith(end)) continue;
+      const { on, normal } = ridge.with(end).facet();
+      known.push(on);
       for (const v of on) this.through[v].push(on);
       if (on.every(isWaiting)) yield normal;
     }

@@ -27,3 +27,10 @@ test('a square of the 4-cube is not taken for a facet, and inner points go first
   const input = { ...cube, rows: [...V('1 0 0 0 0, 1 1 1 1 0').rows, ...cube.rows] };
   expect(judgeHull(input, solve(input, 'yang')).status).toBe('pass');
 });
+
+test('every pair is tested once, and each edge is found by one of the two theorems', () => {
+  // A cyclic polytope of dimension 4 is neighbourly, and has n (n - 3) / 2 facets.
+  const { rows, work } = solve(family('cyclic 9 4', 'V'), 'yang');
+  const edges = (work['edges by projection'] ?? 0) + work['edges by LP'];
+  expect([work['projection tests'], edges, rows.length]).toEqual([36, 36, 27]);
+});
