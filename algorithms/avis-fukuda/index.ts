@@ -11,7 +11,8 @@
 // Departures: the first vertex, which the paper takes as given, comes from an LP. Reverse pivots
 // are tried column by column. Pivots are fraction-free. Proposition 3.4 is read as a[r][g] = 0 and
 // a[r][s] != 0. The lexicographic rule is not in the paper; it is the one that lrs uses. Like
-// lrs, the search keeps a fixed number of dictionaries on its way down, to spare pivots back.
+// lrs, the search keeps a fixed number of dictionaries on its way down, to spare pivots back. An
+// unbounded polyhedron is searched as a polytope, in which each ray is a vertex at infinity.
 
 import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
 import type { PointedCone } from '../../core/polyhedra/reduction.js';
