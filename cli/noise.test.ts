@@ -55,12 +55,12 @@ test('a misspelt function and a task that is lacking are named in every report',
       'facets: solve, verticies: solve, edges: undefined, domian: {}, cross() {}',
     ),
   });
-  const { code, out } = space.run(...CHECK, '1', '--task', 'facets,volume');
+  const { code, out } = space.run(...CHECK, '1', '--task', 'facets,faces');
   const remarks = [
     'mine: "verticies" is not tested, since it is no task. Did you mean "vertices"?',
     'mine: edges is not tested, since it is no function.',
     'mine: "domian" is ignored. Did you mean "domain"?',
-    'mine: volume is not tested, since it does not offer that task.',
+    'mine: faces is not tested, since it does not offer that task.',
   ];
   expect({ code, remarks: space.json(RUN).remarks }).toEqual({ code: 0, remarks });
   expect(out).toContain(remarks.join('\n'));

@@ -1,6 +1,4 @@
 // What a stored check must hold, beyond the header of every record.
-import { expectRestrictions } from '../core/domain.js';
-import { expectObject } from '../core/expect.js';
 import { readCdd } from '../formats/cdd-reader.js';
 import { LANGUAGES } from '../runners/adapters/runner.js';
 import { ACCURACY, COUNT, oneOf, type Shape, STATUS, satisfying, VERDICT } from './shape.js';
@@ -11,10 +9,6 @@ const SKETCH: Shape = { points: [['number']], loops: [[['number']]] };
 function cddText(value: unknown): Shape {
   if (typeof value === 'string') readCdd(value, { name: 'line' });
   return 'string';
-}
-
-function domain(value: unknown): undefined {
-  expectRestrictions(expectObject(value, 'it'));
 }
 
 function numbers(value: unknown): Shape {
@@ -69,7 +63,7 @@ export const CHECK_SHAPE: Shape = {
     {
       implementation: 'string',
       task: 'string',
-      domain,
+      domain: {},
       cases: [CASE],
       findings: [FINDING],
       stale: [{ id: 'string', listed: STATUS, status: STATUS }],
