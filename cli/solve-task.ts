@@ -1,8 +1,10 @@
 // `solve` for the tasks other than facets and vertices.
 
-import type { IntegerRow } from '../core/arithmetic/integer-row.js';
+import { completenessFromCoordinates } from '../algorithms/joswig-ziegler/geometric.js';
+import type { CompletenessAnswer } from '../core/answers.js';
 import { formatNumber } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
+import type { Incidences } from '../core/polyhedra/incidences.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import type { Work } from '../core/work.js';
 import { looksLikeCocircuits, readCocircuits } from '../formats/cocircuit-list.js';
@@ -15,13 +17,12 @@ import { cocircuitsOf } from '../tasks/covectors.js';
 import { describedPolytope } from '../tasks/facts/described-polytope.js';
 import { Subject } from '../tasks/facts/subject.js';
 import { taskNamed } from '../tasks/index.js';
-import { type InputFile, readInput } from '../tasks/input-files.js';
+import { type InputFile, readInput, readInputFile } from '../tasks/input-files.js';
 import { taskRefusal } from '../tasks/judge-answer.js';
 import { coordinatesOf } from '../tasks/points/point-task.js';
 import { type Flags, text } from './command.js';
 import { inputOptionsFrom } from './input-options.js';
-import { print } from './output.js';
-import { printCounted } from './print-rows.js';
+import { print, warn } from './output.js';
 import { readIncidencesAt } from './read-incidences.js';
 import { keepFrom } from './shared-options.js';
 
@@ -77,6 +78,14 @@ export function pose(task: string, file: InputFile, flags: Flags): Posed {
   return { question: (takesDoubles ? coordinatesOf : question)(subject), subject, key };
 }
 
+function printCompleteness(algorithm: BuiltIn, file: InputFile, flags: Flags, work: Work): void {
+  const { input } = readInput(file, inputOptionsFrom(flags));
+  const other = readInputFile(text(flags.against) as string, { warn }).input;
+  const decide = (minor: Incidences): CompletenessAnswer =>
+    algorithm.completeness?.(minor, work) as CompletenessAnswer;
+  print(JSON.stringify(at(file.name, () => completenessFromCoordinates(input, other, decide))));
+}
+
 export async function solveTask(
   task: string,
   algorithm: BuiltIn,
@@ -84,12 +93,9 @@ export async function solveTask(
   flags: Flags,
   work: Work,
 ): Promise<void> {
+  if (task === 'completeness' && flags.against !== undefined)
+    return printCompleteness(algorithm, file, flags, work);
   const { question, subject, key } = pose(task, file, flags);
-  if (task === 'arrangement') {
-    const input = question as Representation;
-    const rows = algorithm.arrangement?.(input, work) as Iterable<IntegerRow>;
-    return printCounted({ kind: 'V', dimension: input.dimension, linearity: [], rows });
-  }
   const answer = await callOf(algorithm, task)(question, work).catch((error) =>
     at(file.name, () => {
       throw error;
