@@ -1,6 +1,11 @@
 // The public interface. Whatever is exported here is supported in every later release.
 
 import type { HullSolver } from '../algorithms/hull-tasks.js';
+import {
+  completenessFromCoordinates,
+  type GeometricCompleteness,
+} from '../algorithms/joswig-ziegler/geometric.js';
+import type { CompletenessAnswer } from '../core/answers.js';
 import { chooseByName } from '../core/names.js';
 import { collect } from '../core/polyhedra/reduction.js';
 import type { Kind, Representation } from '../core/polyhedra/representation.js';
@@ -12,6 +17,8 @@ import { BUILT_INS } from '../tasks/built-ins.js';
 import type { Implementation } from '../tasks/implementation.js';
 import { checked } from './representations.js';
 
+export type { GeometricCompleteness } from '../algorithms/joswig-ziegler/geometric.js';
+export type { Lattice } from '../algorithms/kaibel-pfetsch/closure-lattice.js';
 export type {
   CompletenessAnswer,
   CovectorsAnswer,
@@ -27,6 +34,7 @@ export type { Work } from '../core/work.js';
 export { type PolyhedronConstraints, polyhedra } from '../generators/arbitraries.js';
 export type { Domain, Implementation } from '../tasks/implementation.js';
 export { defineImplementation } from '../tasks/implementation.js';
+export { atomicLattice, faceLattice, type LabelledLattice } from './lattices.js';
 export { fromInequalities, fromPoints } from './representations.js';
 export { question, type VerifyOptions, verify } from './verify.js';
 
@@ -46,6 +54,24 @@ export function solve(
     BUILT_INS.filter((builtIn) => builtIn.facets),
   );
   return collect((facets as HullSolver)(checked(input), options.work ?? new Counters()));
+}
+
+/** Whether some points and some inequalities describe the same polytope, and if not, why. */
+export function completeness(
+  points: Representation,
+  inequalities: Representation,
+  options: { algorithm?: string; work?: Work } = {},
+): GeometricCompleteness {
+  const { completeness: decide } = chooseByName(
+    'completeness algorithm',
+    options.algorithm ?? 'joswig-ziegler',
+    BUILT_INS.filter((builtIn) => builtIn.completeness),
+  );
+  return completenessFromCoordinates(
+    checked(points),
+    checked(inequalities),
+    (minor) => decide?.(minor, options.work ?? new Counters()) as CompletenessAnswer,
+  );
 }
 
 /** A member of a named family, such as `generate('cyclic', [8, 4], 'V')`. */

@@ -19,7 +19,10 @@ test('the public names are these, on purpose', () => {
   expect(Object.keys(library).sort()).toEqual([
     'InputError',
     'algorithm',
+    'atomicLattice',
+    'completeness',
     'defineImplementation',
+    'faceLattice',
     'format',
     'fromInequalities',
     'fromPoints',

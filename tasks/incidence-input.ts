@@ -1,8 +1,11 @@
 // What `faces` and the tasks on incidences take from a file: a polytope, or an incidence list.
+
+import { integerRow, unit } from '../core/arithmetic/vectors.js';
 import { InputError } from '../core/errors.js';
+import { nullspace } from '../core/linear/linear-algebra.js';
 import { intersect, isSubset, pick, range, transpose } from '../core/lists.js';
-import type { Incidences } from '../core/polyhedra/incidences.js';
-import type { Representation } from '../core/polyhedra/representation.js';
+import type { DescribedPolytope, Incidences } from '../core/polyhedra/incidences.js';
+import { emptySet, type Representation, represent } from '../core/polyhedra/representation.js';
 import type { Source } from '../formats/format.js';
 import {
   type IncidenceList,
@@ -19,8 +22,9 @@ export interface IncidenceInput {
   incidences: Incidences;
   /** For a list: the vertex numbers that the file uses. It is not proven to be a polytope's. */
   labels?: number[];
-  /** For a polytope: its vertices, in the order of their numbers. */
+  /** For a polytope: its vertices and its facets, in the order of their numbers. */
   vertices?: Representation;
+  facets?: Representation;
 }
 
 export function readIncidenceInput(
@@ -49,7 +53,7 @@ export function readIncidenceInput(
   }
 }
 
-function polytopeIncidences(input: Representation, name: string): IncidenceInput {
+export function polytopeIncidences(input: Representation, name: string): DescribedPolytope {
   const subject = new Subject({ task: 'faces', input });
   const { bounded, dimension } = subject.fact(shapeOf);
   if (!bounded)
@@ -58,12 +62,22 @@ function polytopeIncidences(input: Representation, name: string): IncidenceInput
     );
   if (dimension >= 1) return subject.fact(describedPolytope);
   const { rows } = input.kind === 'V' ? input : subject.truth;
+  const point = rows.filter((row) => row[0].n !== 0n).slice(0, 1);
+  // The one facet of a point is the empty face, which 1 >= 0 cuts out.
+  const equations = dimension === 0 ? nullspace(input.dimension + 1, [integerRow(point[0])]) : [];
   return {
+    facets:
+      dimension === 0
+        ? {
+            ...represent('H', input.dimension, [unit(input.dimension + 1, 0), ...equations]),
+            linearity: range(equations.length, 1),
+          }
+        : emptySet('H', input.dimension),
     incidences: { dimension, vertexCount: dimension + 1, facets: dimension === 0 ? [[]] : [] },
     vertices: {
       ...input,
       kind: 'V',
-      rows: rows.filter((row) => row[0].n !== 0n).slice(0, 1),
+      rows: point,
       linearity: [],
     },
   };

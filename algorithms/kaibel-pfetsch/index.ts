@@ -30,7 +30,9 @@ export interface FaceLattice {
   /** Arc k goes from the face `lower[k]` up to `upper[k]`. */
   lower: number[];
   upper: number[];
+  /** The labels of section 2.5: the vertices on a face, and the facets that hold it. */
   vertices(face: number): readonly number[];
+  facets(face: number): readonly number[];
 }
 
 function side(
@@ -53,18 +55,24 @@ function build(
   const { faces, ranks, lower, upper, atoms } = hasseDiagram(lattice, work, topRank);
   const { words } = lattice;
   const top = ranks[ranks.length - 1];
+  const [below, above] = [
+    (face: number) => membersOf(atoms, face * words, words),
+    (face: number) => faces[face],
+  ];
   return dual
     ? {
         dimensions: ranks.map((rank) => top - rank - 1),
         lower: upper,
         upper: lower,
-        vertices: (face) => faces[face],
+        vertices: above,
+        facets: below,
       }
     : {
         dimensions: ranks.map((rank) => rank - 1),
         lower,
         upper,
-        vertices: (face) => membersOf(atoms, face * words, words),
+        vertices: below,
+        facets: above,
       };
 }
 
@@ -86,7 +94,7 @@ export function skeleton(incidences: Incidences, k: number, work: Work): FaceLat
   return build(side(IncidenceLattice, incidences, false, work), false, work, k + 1);
 }
 
-function* arcsOf({
+export function* arcsOf({
   lower,
   upper,
 }: Pick<HasseDiagram<unknown>, 'lower' | 'upper'>): Generator<IndexPair> {
@@ -101,17 +109,35 @@ export function facesAnswer(lattice: FaceLattice): FacesAnswer {
   return { faces: faces(), arcs: arcsOf(lattice), dimensions };
 }
 
+export interface LabelledFace {
+  dimension: number;
+  vertices: readonly number[];
+  facets: readonly number[];
+}
+
+export function* labelledFaces(lattice: FaceLattice): Generator<LabelledFace> {
+  for (const [face, dimension] of lattice.dimensions.entries())
+    yield { dimension, vertices: lattice.vertices(face), facets: lattice.facets(face) };
+}
+
+/** Section 3.3. No face is kept once it has been read. */
+export function* streamedFaces(incidences: Incidences, work: Work): Generator<LabelledFace> {
+  const dual = incidences.facets.length < incidences.vertexCount;
+  const lattice = side(IncidenceLattice, incidences, dual, work);
+  for (const { holders, atoms, rank } of depthFirstFaces(lattice, work)) {
+    yield dual
+      ? { dimension: incidences.dimension - rank, vertices: holders, facets: atoms }
+      : { dimension: rank - 1, vertices: atoms, facets: holders };
+  }
+}
+
 /** `dimensions` fills as `faces` is read. */
 export function facesWithoutArcs(incidences: Incidences, work: Work): FacesAnswer {
-  const dual = incidences.facets.length < incidences.vertexCount;
   const dimensions: number[] = [];
   function* faces(): Generator<readonly number[]> {
-    for (const { holders, atoms, rank } of depthFirstFaces(
-      side(IncidenceLattice, incidences, dual, work),
-      work,
-    )) {
-      dimensions.push(dual ? incidences.dimension - rank : rank - 1);
-      yield dual ? holders : atoms;
+    for (const { dimension, vertices } of streamedFaces(incidences, work)) {
+      dimensions.push(dimension);
+      yield vertices;
     }
   }
   return { faces: faces(), dimensions };

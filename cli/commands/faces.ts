@@ -1,20 +1,24 @@
+import { notGraded } from '../../algorithms/kaibel-pfetsch/face-tree.js';
 import {
-  type FaceLattice,
+  arcsOf,
   faceLattice,
+  type LabelledFace,
+  labelledFaces,
   simpleFaceLattice,
   skeleton,
+  streamedFaces,
 } from '../../algorithms/kaibel-pfetsch/index.js';
-import { formatNumber } from '../../core/arithmetic/numbers.js';
 import { at, InputError } from '../../core/errors.js';
 import { Counters } from '../../core/work.js';
 import { nameOf } from '../../formats/files.js';
-import { brokenLaws, fVector } from '../../oracles/lattice/laws.js';
+import { brokenLaws, brokenLawsOf, fVector } from '../../oracles/lattice/laws.js';
 import { parseNumberSetting, WHOLE } from '../../suites/parse-settings.js';
 import type { IncidenceInput } from '../../tasks/incidence-input.js';
 import { type Command, choice, type Flags, toggle, valued } from '../command.js';
 import { EXIT } from '../exit-codes.js';
 import { INPUT_OPTIONS } from '../input-options.js';
-import { print, printLines } from '../output.js';
+import { printLines } from '../output.js';
+import { dotLines, jsonLines, keyOf, LABELS, type Labels, nodesOf } from '../print-diagram.js';
 import { readIncidencesAt } from '../read-incidences.js';
 
 export const command: Command = {
@@ -23,86 +27,115 @@ export const command: Command = {
   options: {
     json: toggle('Print the counts as JSON'),
     diagram: valued('Print the Hasse diagram itself, as json or dot'),
+    labels: valued('What its nodes show: vertices, facets or both [vertices]'),
     skeleton: valued('Only the faces up to this dimension'),
     simple: toggle('Use the version of the algorithm for simple and simplicial polytopes'),
+    'depth-first': toggle('Leave out the arcs, and keep no face in memory'),
     ...INPUT_OPTIONS,
   },
   examples: [
     ['faces cube.ine', 'The f-vector, and the numbers of faces and arcs'],
     ['faces facets.inc --json', 'The same from an incidence list, with one facet a line: {0 1 2}'],
     ['faces cube.ine --diagram dot | dot -Tsvg > cube.svg', 'A drawing of the lattice'],
+    [
+      'faces cube.ine --depth-first --diagram json --labels facets',
+      'Each face as the facets that hold it, in flat memory',
+    ],
   ],
   run,
 };
 
 function run([path]: string[], flags: Flags): number {
-  const diagram = choice('diagram format', flags.diagram, ['json', 'dot']);
+  const diagram = choice('diagram format', flags.diagram, ['json', 'dot'] as const);
+  const labels = choice('kind of labels', flags.labels, LABELS);
+  if (labels && !diagram) throw new InputError('--labels is for the nodes of a --diagram');
   const top =
     flags.skeleton === undefined
       ? undefined
       : parseNumberSetting(flags.skeleton, '--skeleton', WHOLE);
+  if (flags.depthFirst && (flags.simple || top !== undefined || diagram === 'dot'))
+    throw new InputError(
+      '--depth-first lists all faces and no arcs, so it takes no --simple, --skeleton or --diagram dot',
+    );
   const source = readIncidencesAt(path, flags);
-  const { incidences, labels } = source;
+  const view = { diagram, labels: labels ?? 'vertices', isJson: Boolean(flags.json) };
+  at(nameOf(path), () =>
+    flags.depthFirst
+      ? printStreamed(source, view)
+      : printLattice(source, view, Boolean(flags.simple), top),
+  );
+  return EXIT.pass;
+}
+
+interface View {
+  diagram: 'json' | 'dot' | undefined;
+  labels: Labels;
+  isJson: boolean;
+}
+
+interface Counts {
+  dimension: number;
+  fVector: number[];
+  faces: number;
+  arcs?: number;
+}
+
+function printLattice(source: IncidenceInput, view: View, isSimple: boolean, top?: number): void {
+  const { incidences } = source;
   const { dimension } = incidences;
-  const build = flags.simple && dimension > 0 ? simpleFaceLattice : faceLattice;
-  const lattice = at(nameOf(path), () =>
+  const build = isSimple && dimension > 0 ? simpleFaceLattice : faceLattice;
+  const lattice =
     top === undefined
       ? build(incidences, new Counters())
-      : skeleton(incidences, top, new Counters()),
-  );
-  const broken = labels && top === undefined ? brokenLaws(lattice, dimension) : [];
-  if (broken.length > 0) {
-    throw new InputError(
-      `${nameOf(path)}: these are not all the facets of a polytope: the lattice breaks ${broken.join(' and ')}`,
-    );
-  }
+      : skeleton(incidences, top, new Counters());
+  if (source.labels && top === undefined) expectNone(brokenLaws(lattice, dimension));
   const counts = {
     dimension,
     fVector: fVector(lattice.dimensions, Math.min(dimension, (top ?? dimension) + 1)),
     faces: lattice.dimensions.length,
     arcs: lattice.lower.length,
   };
-  if (diagram)
-    printLines(diagram === 'dot' ? dotLines(lattice, source) : jsonLines(counts, lattice, source));
-  else if (flags.json) print(JSON.stringify(counts));
-  else
-    print(
-      `dimension: ${dimension}\nf-vector: ${counts.fVector.join(' ')}\nfaces: ${counts.faces}\narcs: ${counts.arcs}`,
-    );
-  return EXIT.pass;
+  const [nodes, covers] = [nodesOf(labelledFaces(lattice), source, view.labels), arcsOf(lattice)];
+  if (view.diagram === 'dot') printLines(dotLines(nodes, covers));
+  else if (view.diagram)
+    printLines(jsonLines({ ...counts, ...keyOf(source, view.labels) }, { nodes, covers }));
+  else printCounts(counts, view);
 }
 
-function verticesOf(
-  lattice: FaceLattice,
-  { labels }: IncidenceInput,
-  face: number,
-): readonly number[] {
-  return labels ? lattice.vertices(face).map((v) => labels[v]) : lattice.vertices(face);
-}
-
-function* jsonLines(
-  counts: object,
-  lattice: FaceLattice,
-  source: IncidenceInput,
-): Generator<string> {
-  const { dimensions, lower, upper } = lattice;
-  const points = source.vertices?.rows.map((row) => row.slice(1).map(formatNumber));
-  const comma = (i: number, { length }: unknown[]): string => (i < length - 1 ? ',' : '');
-  yield `${JSON.stringify({ ...counts, points }).slice(0, -1)},"nodes":[`;
-  for (const [i, dimension] of dimensions.entries()) {
-    yield JSON.stringify({ dimension, vertices: verticesOf(lattice, source, i) }) +
-      comma(i, dimensions);
+/** No face is kept, so the counts come last. */
+function printStreamed(source: IncidenceInput, view: View): void {
+  const { dimension } = source.incidences;
+  const counts = { fVector: fVector([], dimension), faces: 0 };
+  function* counted(): Generator<LabelledFace> {
+    for (const face of streamedFaces(source.incidences, new Counters())) {
+      counts.faces++;
+      if (face.dimension >= 0 && face.dimension < dimension) counts.fVector[face.dimension]++;
+      yield face;
+    }
+    if (!source.labels) return;
+    if (counts.fVector.reduce((total, count) => total + count, 2) !== counts.faces)
+      throw notGraded();
+    expectNone(brokenLawsOf(counts.fVector));
   }
-  yield '],"covers":[';
-  for (const [k, face] of lower.entries()) yield `[${face},${upper[k]}]${comma(k, lower)}`;
-  yield ']}';
+  if (view.diagram) {
+    const nodes = nodesOf(counted(), source, view.labels);
+    printLines(jsonLines({ dimension, ...keyOf(source, view.labels) }, { nodes }, () => counts));
+  } else {
+    for (const _ of counted());
+    printCounts({ dimension, ...counts }, view);
+  }
 }
 
-function* dotLines(lattice: FaceLattice, source: IncidenceInput): Generator<string> {
-  const { dimensions, lower, upper } = lattice;
-  yield 'digraph faces {\n  rankdir=BT;\n  node [shape=box];\n  edge [arrowhead=none];';
-  for (const i of dimensions.keys())
-    yield `  ${i} [label="{${verticesOf(lattice, source, i).join(' ')}}"];`;
-  for (const [k, face] of lower.entries()) yield `  ${face} -> ${upper[k]};`;
-  yield '}';
+function expectNone(laws: string[]): void {
+  if (laws.length > 0)
+    throw new InputError(
+      `these are not all the facets of a polytope: the lattice breaks ${laws.join(' and ')}`,
+    );
+}
+
+function printCounts(counts: Counts, { isJson }: View): void {
+  const { dimension, fVector: f, faces, arcs } = counts;
+  const lines = [`dimension: ${dimension}`, `f-vector: ${f.join(' ')}`, `faces: ${faces}`];
+  if (arcs !== undefined) lines.push(`arcs: ${arcs}`);
+  printLines(isJson ? [JSON.stringify(counts)] : lines);
 }

@@ -9,6 +9,11 @@ export interface Graded {
   upper?: readonly number[];
 }
 
+interface Shape {
+  simplicial?: boolean;
+  simple?: boolean;
+}
+
 /** f0 to f(d-1). */
 export function fVector(dimensions: readonly number[], dimension: number): number[] {
   const counts = range(Math.max(0, dimension)).fill(0);
@@ -72,17 +77,17 @@ function diamonds({ dimensions, lower = [], upper = [] }: Graded): boolean {
 }
 
 /** The names of the laws that a claimed lattice of a polytope of this dimension breaks. */
-export function brokenLaws(
-  lattice: Graded,
-  dimension: number,
-  shape: { simplicial?: boolean; simple?: boolean } = {},
-): string[] {
-  const f = fVector(lattice.dimensions, dimension);
+export function brokenLaws(lattice: Graded, dimension: number, shape: Shape = {}): string[] {
+  return brokenLawsOf(fVector(lattice.dimensions, dimension), diamonds(lattice), shape);
+}
+
+/** The same from the f-vector, where the arcs have been tried apart or are not known. */
+export function brokenLawsOf(f: number[], hasDiamonds = true, shape: Shape = {}): string[] {
   const symmetric =
     (!shape.simplicial || dehnSommerville(f)) && (!shape.simple || dehnSommerville(f.toReversed()));
   const laws = {
     "Euler's relation": euler(f),
-    'the diamond property': diamonds(lattice),
+    'the diamond property': hasDiamonds,
     'the Dehn-Sommerville equations': symmetric,
     'the upper bound theorem': upperBound(f) && upperBound(f.toReversed()),
   };
