@@ -1,15 +1,26 @@
 import type { IntegerRow } from '../core/arithmetic/integer-row.js';
+import { type Cloud, cloudIn } from '../core/polyhedra/cloud.js';
 import { convert, type PointedCone, type Streamed } from '../core/polyhedra/reduction.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import type { Work } from '../core/work.js';
 
 export type HullSolver = (input: Representation, work: Work) => Streamed;
 
-/** Both directions for every polyhedron, from an algorithm for the facets of a pointed cone. */
-export function hullTasks(algorithm: (cone: PointedCone, work: Work) => Iterable<IntegerRow>): {
-  facets: HullSolver;
-  vertices: HullSolver;
-} {
-  const solver: HullSolver = (input, work) => convert(input, (cone) => algorithm(cone, work));
+type Facets<Input> = (input: Input, work: Work) => Iterable<IntegerRow>;
+
+/**
+ * Both directions for every polyhedron, from an algorithm for the facets of a pointed cone. A cloud
+ * needs no reduction, if there is an algorithm that gives its facets as primitive rows.
+ */
+export function hullTasks(
+  algorithm: Facets<PointedCone>,
+  onCloud?: Facets<Cloud>,
+): { facets: HullSolver; vertices: HullSolver } {
+  const solver: HullSolver = (input, work) => {
+    const cloud = onCloud && cloudIn(input);
+    return cloud
+      ? { kind: 'H', dimension: input.dimension, linearity: [], rows: onCloud(cloud, work) }
+      : convert(input, (cone) => algorithm(cone, work));
+  };
   return { facets: solver, vertices: solver };
 }

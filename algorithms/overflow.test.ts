@@ -10,9 +10,9 @@ import { Dice } from '../generators/dice.js';
 import { LIMITS, seeds, shakenGrid } from '../testing/boundaries.js';
 import { plainFacets } from '../testing/plain-hull.js';
 import { blandSearch, lexicographicSearch } from './avis-fukuda/index.js';
-import { auto } from './baselines/auto.js';
+import { auto } from './baselines/auto/index.js';
 import { beneathBeyond } from './baselines/beneath-beyond/index.js';
-import { doubleDescription } from './baselines/double-description.js';
+import { doubleDescription } from './baselines/double-description/index.js';
 import { facetsByCertificates } from './joswig-ziegler/index.js';
 import { rote, roteHybrid, roteIndexed } from './rote/index.js';
 

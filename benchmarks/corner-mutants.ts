@@ -1,6 +1,7 @@
 // Code for rings, meshes and extreme points with one fault each, on a narrow sort of input.
 import { hullFaces, hullVertices } from '../algorithms/baselines/facet-corners.js';
-import { homogeneous, monotoneChain } from '../algorithms/baselines/monotone-chain.js';
+import { monotoneChain } from '../algorithms/baselines/monotone-chain.js';
+import { homogeneous } from '../algorithms/baselines/points.js';
 import { rank } from '../core/linear/linear-algebra.js';
 import { distinct, pick, range } from '../core/lists.js';
 import { Counters } from '../core/work.js';

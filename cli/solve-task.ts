@@ -14,6 +14,7 @@ import { plain } from '../runners/adapters/wire.js';
 import { COUNT, parseNumberSetting } from '../suites/parse-settings.js';
 import type { BuiltIn } from '../tasks/built-ins.js';
 import { cocircuitsOf } from '../tasks/covectors.js';
+import { manyPoints } from '../tasks/facts/cloud.js';
 import { describedPolytope } from '../tasks/facts/described-polytope.js';
 import { Subject } from '../tasks/facts/subject.js';
 import { taskNamed } from '../tasks/index.js';
@@ -75,7 +76,8 @@ export function pose(task: string, file: InputFile, flags: Flags): Posed {
   if (refusal) throw new InputError(`${name}: ${refusal}`);
   const key = task === 'edges' ? pointsOf(subject.fact(describedPolytope).vertices) : undefined;
   const { takesDoubles, question } = taskNamed(task);
-  return { question: (takesDoubles ? coordinatesOf : question)(subject), subject, key };
+  const points = takesDoubles && (subject.fact(manyPoints) ?? coordinatesOf(subject));
+  return { question: points || question(subject), subject, key };
 }
 
 function printCompleteness(algorithm: BuiltIn, file: InputFile, flags: Flags, work: Work): void {

@@ -1,14 +1,16 @@
 // A polytope as a mesh, for the formats that hold faces.
 
-import { hullFaces } from '../algorithms/baselines/facet-corners.js';
-import { homogeneous } from '../algorithms/baselines/monotone-chain.js';
+import { facesOf } from '../algorithms/baselines/facet-corners.js';
+import type { Points } from '../algorithms/baselines/points.js';
 import { InputError } from '../core/errors.js';
-import { distinct, pick, range } from '../core/lists.js';
+import { range } from '../core/lists.js';
+import { manyPointsIn } from '../core/polyhedra/cloud.js';
 import {
   fromPoints,
   type Representation,
   type Row,
   splitRows,
+  toRow,
 } from '../core/polyhedra/representation.js';
 import { Counters } from '../core/work.js';
 import type { Mesh } from '../formats/format.js';
@@ -18,19 +20,25 @@ import { provenHull, Subject } from '../tasks/facts/subject.js';
 
 export function surfaceOf(polyhedron: Representation, keepsPoints: boolean): Mesh {
   const { kind, dimension } = polyhedron;
-  const points = pointsOnly(kind === 'V' ? polyhedron : provenHull(polyhedron), 'a mesh');
-  const faces = dimension === 3 ? loopsOf(points) : facetsOf(points);
-  const used = keepsPoints ? range(points.length) : distinct(faces.flat()).sort((a, b) => a - b);
+  const many = dimension === 3 ? manyPointsIn(polyhedron) : undefined;
+  const points = many
+    ? []
+    : pointsOnly(kind === 'V' ? polyhedron : provenHull(polyhedron), 'a mesh');
+  const pointAt = (i: number): Row => (many ? toRow('V', many.row(i)).slice(1) : points[i]);
+  const faces = dimension === 3 ? loopsOf(many ?? points) : facetsOf(points);
+  const used = keepsPoints
+    ? range(many?.count ?? points.length)
+    : [...new Set(faces.flat())].sort((a, b) => a - b);
   const position = new Map(used.map((point, i) => [point, i]));
   return {
-    points: fromPoints(dimension, pick(points, used)),
+    points: fromPoints(dimension, used.map(pointAt)),
     faces: faces.map((face) => face.map((point) => position.get(point) as number)),
   };
 }
 
 /** Each runs counterclockwise as seen from outside. */
-function loopsOf(points: Row[]): number[][] {
-  const faces = hullFaces(homogeneous(points), new Counters());
+function loopsOf(points: Points): number[][] {
+  const faces = facesOf(points, new Counters());
   if (faces[0].length > 2) return faces;
   throw new InputError('the polytope is a point or a segment, and has no face for a mesh');
 }

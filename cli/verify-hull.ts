@@ -3,13 +3,15 @@ import { at } from '../core/errors.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import { integerRows } from '../core/polyhedra/stored-rows.js';
 import { accuracyOf, despiteRedundancy, explain, type Verdict } from '../core/verdict.js';
+import type { Mesh } from '../formats/format.js';
 import { meshOf, readPolyhedron } from '../formats/read.js';
+import { surfaceOfFaces, wayOfSurface } from '../oracles/cloud/index.js';
 import { orientationOf } from '../oracles/corners/orientation.js';
-import { judgeRoundedRows } from '../oracles/float/index.js';
-import { judgeHull } from '../oracles/hull/index.js';
 import { plural } from '../reports/summary.js';
 import type { AnswerFile } from '../tasks/answer-files.js';
+import { passOfMesh } from '../tasks/cloud-passes.js';
 import type { Subject } from '../tasks/facts/subject.js';
+import { judgeRowsOf } from '../tasks/hull.js';
 import type { Rules } from '../tasks/judge-answer.js';
 import { judgeMesh } from '../tasks/judge-mesh.js';
 
@@ -22,6 +24,8 @@ const REMARKS = {
   mixed: '\nThe faces do not all point the same way. That is not judged without --task mesh.',
 };
 
+const FACINGS = ['inward', 'mixed', 'outward'] as const;
+
 export function verifyHull(
   subject: Subject,
   { source, options }: AnswerFile,
@@ -31,10 +35,33 @@ export function verifyHull(
   const answering = { ...options, answering: input };
   const mesh = meshOf(source, answering);
   if (!mesh) return judgeRows(subject, readPolyhedron(source, answering), rules);
-  const verdict = at(options.name, () => judgeMesh(input, mesh, rules));
+  const [verdict, facing] = at(options.name, () => judgeFaces(subject, mesh, rules));
   const proof = inexactProof(verdict) ?? 'proven to cover the boundary once';
-  const remark = verdict.status === 'pass' ? REMARKS[orientationOf(mesh) ?? 'outward'] : '';
+  const remark = verdict.status === 'pass' ? REMARKS[facing() ?? 'outward'] : '';
   return [verdict, `${plural(mesh.faces.length, 'face')}, ${proof}${remark}`];
+}
+
+/** The verdict, and which way the faces point if that is a pass. */
+function judgeFaces(
+  subject: Subject,
+  mesh: Mesh,
+  rules: Rules,
+): [Verdict, () => keyof typeof REMARKS | undefined] {
+  let facing = (): keyof typeof REMARKS | undefined => orientationOf(mesh);
+  const pass = passOfMesh(subject, mesh, rules, {
+    isRight(cloud, faces) {
+      const surface = surfaceOfFaces(cloud, faces);
+      if (surface && cloud.dimension === 3) facing = () => FACINGS[wayOfSurface(surface) + 1];
+      return surface !== undefined;
+    },
+    judge({ input }, faces) {
+      const thinned = { points: input, faces };
+      const verdict = judgeMesh(input, thinned, rules);
+      if (verdict.status === 'pass') facing = () => orientationOf(thinned);
+      return verdict;
+    },
+  });
+  return [pass ?? judgeMesh(subject.input, mesh, rules), facing];
 }
 
 function judgeRows(
@@ -42,8 +69,7 @@ function judgeRows(
   answer: Representation,
   { allowRedundant, budget, precision }: Rules,
 ): Verified {
-  const exact = judgeHull(subject.input, answer, { budget });
-  const verdict = precision ? judgeRoundedRows(subject, precision, answer, exact) : exact;
+  const verdict = judgeRowsOf(subject, answer, { precision, budget });
   const final = allowRedundant ? despiteRedundancy(verdict) : verdict;
   const accepted = final !== verdict;
   const proof = inexactProof(final) ?? `proven valid${accepted ? '' : ', minimal'} and complete`;

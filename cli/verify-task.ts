@@ -1,15 +1,35 @@
 // `verify` for any task, and for a task that has to be told from the answer.
 import { InputError, messageOf } from '../core/errors.js';
 import type { Verdict } from '../core/verdict.js';
-import { formatOf, meshOf } from '../formats/read.js';
+import { formatOf, meshOf, plainMeshOf } from '../formats/read.js';
 import { type AnswerFile, answersIn } from '../tasks/answer-files.js';
+import { passOfMesh } from '../tasks/cloud-passes.js';
+import { cloudOf } from '../tasks/facts/cloud.js';
 import { Subject } from '../tasks/facts/subject.js';
 import { ALL_TASKS } from '../tasks/index.js';
 import { excusing, judgeAnswer, type Rules, taskRefusal } from '../tasks/judge-answer.js';
+import { meshProofs } from '../tasks/mesh.js';
 import { warn } from './output.js';
 import { inexactProof, type Verified, verifyHull } from './verify-hull.js';
 
+function verified(verdict: Verdict): Verified {
+  return [verdict, inexactProof(verdict) ?? 'the answer is proven right'];
+}
+
+/** A mesh of a million points is not spelt out as an answer, if it can be proven as it is. */
+function passOfMeshFile(
+  subject: Subject,
+  { source, options }: AnswerFile,
+  rules: Rules,
+): Verdict | undefined {
+  const isLarge = subject.testCase.task === 'mesh' && subject.fact(cloudOf);
+  const mesh = isLarge && plainMeshOf(source, options);
+  return mesh ? passOfMesh(subject, mesh, rules, meshProofs(rules)) : undefined;
+}
+
 export function verifyTask(subject: Subject, file: AnswerFile, rules: Rules): Verified {
+  const pass = passOfMeshFile(subject, file, rules);
+  if (pass) return verified(pass);
   let first: Verdict | undefined;
   for (const answer of answersIn(file, subject)) {
     const verdict = excusing(
@@ -17,8 +37,7 @@ export function verifyTask(subject: Subject, file: AnswerFile, rules: Rules): Ve
       { verdict: judgeAnswer(subject, answer, rules), answer },
       rules,
     );
-    if (verdict.status !== 'malformed')
-      return [verdict, inexactProof(verdict) ?? 'the answer is proven right'];
+    if (verdict.status !== 'malformed') return verified(verdict);
     first ??= verdict;
   }
   return [first as Verdict, ''];
@@ -73,9 +92,9 @@ export function verifyUntold(subject: Subject, file: AnswerFile, rules: Rules): 
     ...file,
     options: { ...file.options, warn: (message: string) => heard.push(message) },
   };
-  let verified: Verified;
+  let asHull: Verified;
   try {
-    verified = verifyHull(subject, held, rules);
+    asHull = verifyHull(subject, held, rules);
   } catch (error) {
     const others = error instanceof InputError ? fitting(subject, file) : [];
     if (others.length === 0) throw error;
@@ -86,8 +105,8 @@ export function verifyUntold(subject: Subject, file: AnswerFile, rules: Rules): 
     return inferred(others[0].testCase.task);
   }
   for (const message of heard) warn(message);
-  const others = verified[0].status === 'wrong' ? fitting(subject, file) : [];
+  const others = asHull[0].status === 'wrong' ? fitting(subject, file) : [];
   if (others.length > 0)
     warn(`${name} is judged as the hull. If it answers another task, give ${choices(others)}`);
-  return verified;
+  return asHull;
 }

@@ -14,6 +14,7 @@ import type {
 } from './format.js';
 import * as LIST from './list.js';
 import { decodedChunks, LARGE, onPart, screenText, slices } from './oversize.js';
+import { type PlainCloud, plainCloud } from './plain-cloud.js';
 import { wordsByLine } from './point-rows.js';
 import { decodeText } from './text.js';
 
@@ -102,14 +103,33 @@ function withReader<T>(
   );
 }
 
+function readAnyhow(source: Source, options: FileOptions): Representation {
+  return withReader(source, options, (reader, ...rest) => reader.read(...rest));
+}
+
+function cloudIn(source: Source, options: FileOptions): PlainCloud | undefined {
+  return typeof source === 'string'
+    ? plainCloud(source, (copy, warn) => readAnyhow(copy, { ...options, warn }))
+    : undefined;
+}
+
 export function readPolyhedron(source: Source, options: FileOptions = {}): Representation {
   const { name = 'input', answering } = options;
-  const result = withReader(source, options, (reader, ...rest) => reader.read(...rest));
+  const result = cloudIn(source, options)?.points ?? readAnyhow(source, options);
   if (answering) at(name, () => expectAnswerTo(answering, result));
   return result;
 }
 
+/** As `meshOf`, but only for a large file that is quick to read. */
+export function plainMeshOf(source: Source, options: FileOptions): Mesh | undefined {
+  const { points, faces } = cloudIn(source, options) ?? {};
+  return points && faces?.length ? { points, faces } : undefined;
+}
+
 /** The points and faces of a file that has faces. */
 export function meshOf(source: Source, options: FileOptions = {}): Mesh | undefined {
-  return withReader(source, options, (reader, ...rest) => reader.readMesh?.(...rest));
+  return (
+    plainMeshOf(source, options) ??
+    withReader(source, options, (reader, ...rest) => reader.readMesh?.(...rest))
+  );
 }

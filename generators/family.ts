@@ -31,7 +31,7 @@ export interface Family {
   name: string;
   summary: string;
   parameters: Parameter[];
-  /** Arguments small enough for every algorithm. */
+  /** Arguments small enough for every algorithm. Checks draw from these, so more would change their cases. */
   small: number[][];
   member(...args: number[]): Member;
 }

@@ -23,8 +23,20 @@ function expectClosedForms(polytope) {
   ]);
 }
 
+const NOT_DRAWN = {
+  'cyclic-product': [
+    [4, 2, 2],
+    [6, 4, 2],
+    [3, 2, 3],
+  ],
+  shell: [
+    [12, 3, 2],
+    [20, 4, 2, 5],
+  ],
+};
+
 describe.each(FAMILIES)('$name', (named) => {
-  test.each(named.small.map((args) => [args]))(
+  test.each((NOT_DRAWN[named.name] ?? named.small).map((args) => [args]))(
     '%j has the counts and closed forms that it claims',
     (args) => {
       const member = memberOf(named, args);

@@ -3,10 +3,12 @@ import { formatNumber } from '../core/arithmetic/numbers.js';
 import { InputError } from '../core/errors.js';
 import { pick } from '../core/lists.js';
 import { opposite, type Representation } from '../core/polyhedra/representation.js';
+import { rowCount } from '../core/polyhedra/stored-rows.js';
 import type { Mesh, Source } from '../formats/format.js';
 import { readIndexLists, withoutLengths } from '../formats/index-lists.js';
 import { parseExactJson } from '../formats/json.js';
 import { type FileOptions, formatOf, meshOf, readPolyhedron } from '../formats/read.js';
+import { cloudOf } from './facts/cloud.js';
 import type { Subject } from './facts/subject.js';
 import { taskNamed } from './index.js';
 import { Places } from './points/places.js';
@@ -57,7 +59,7 @@ function indexAnswers(
   const isColumn = lists.every(({ length }) => length === 1);
   // Qhull's points and meshes start with the dimension, alone on its line.
   if (!isColumn && lists[0].length === 1 && format !== 'table') return undefined;
-  if (count !== undefined && isColumn && Number(count) < subject.input.rows.length && !format)
+  if (count !== undefined && isColumn && Number(count) < rowCount(subject.input) && !format)
     warn?.(
       `${name}:1: ${count} is taken for a count, as Qhull prints it. If it is an index, give --answer-format table`,
     );
@@ -100,8 +102,10 @@ function pointsOf({ kind, rows }: Representation, name: string): string[][] {
 }
 
 /** A list of input points may be the only face of a flat mesh, and a table of one cell a number. */
-function asOneCellToo(list: unknown[], { input }: Subject): unknown[] {
+function asOneCellToo(list: unknown[], subject: Subject): unknown[] {
   if (list.length === 1 && Array.isArray(list[0]) && list[0].length === 1) return [list[0], list];
+  if (subject.fact(cloudOf)) return [list];
+  const { input } = subject;
   const places = new Places(input);
   try {
     return list.every((item) => places.locate(item, '') < input.rows.length)

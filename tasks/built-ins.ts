@@ -1,15 +1,15 @@
 import { arrangementVertices } from '../algorithms/avis-fukuda/arrangement.js';
 import { polytopeEdges } from '../algorithms/avis-fukuda/edges.js';
 import { blandSearch, lexicographicSearch } from '../algorithms/avis-fukuda/index.js';
-import { auto } from '../algorithms/baselines/auto.js';
+import { auto } from '../algorithms/baselines/auto/index.js';
 import { beneathBeyond } from '../algorithms/baselines/beneath-beyond/index.js';
-import { doubleDescription } from '../algorithms/baselines/double-description.js';
+import { doubleDescription } from '../algorithms/baselines/double-description/index.js';
 import { fourierMotzkin } from '../algorithms/baselines/elimination/fourier-motzkin.js';
 import { withoutRedundancy } from '../algorithms/baselines/elimination/redundancy.js';
 import { hullOfShadows, thereAndBack } from '../algorithms/baselines/elimination/two-hulls.js';
-import { hullFaces, hullVertices } from '../algorithms/baselines/facet-corners.js';
+import { facesOf, verticesOf } from '../algorithms/baselines/facet-corners.js';
 import { delaunayCells, voronoiBy } from '../algorithms/baselines/lifted-hull.js';
-import { homogeneous, monotoneChain } from '../algorithms/baselines/monotone-chain.js';
+import { ringOf } from '../algorithms/baselines/monotone-chain.js';
 import { naiveArrangement, naiveCovectors, naiveFaces } from '../algorithms/baselines/naive.js';
 import { volumeByTriangulation } from '../algorithms/baselines/triangulation.js';
 import { hullTasks } from '../algorithms/hull-tasks.js';
@@ -114,7 +114,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: 'beneath-beyond',
     summary: 'the incremental method on a triangulated boundary, with outside sets as in Quickhull',
-    ...hullTasks(beneathBeyond),
+    ...hullTasks(beneathBeyond, beneathBeyond),
   },
   {
     name: 'naive',
@@ -128,14 +128,14 @@ export const BUILT_INS: readonly BuiltIn[] = [
     name: 'monotone-chain',
     summary: "Andrew's sort and scan in the plane",
     domain: { arithmetic: 'exact', orientation: 'ccw' },
-    ring: (points, work) => monotoneChain(homogeneous(points), work),
+    ring: ringOf,
   },
   {
     name: 'facet-corners',
     summary: 'the corners of the facets that beneath-beyond finds, or auto from dimension 4 on',
     domain: { arithmetic: 'exact' },
-    mesh: (points, work) => hullFaces(homogeneous(points), work),
-    extreme: (points, work) => hullVertices(homogeneous(points), work),
+    mesh: facesOf,
+    extreme: verticesOf,
   },
   {
     name: 'lifted-hull',
@@ -171,7 +171,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   },
   {
     name: 'auto',
-    summary: 'beneath-beyond, double description or reverse search, whichever suits the input',
-    ...hullTasks(auto),
+    summary: 'beneath-beyond, double description and reverse search by turns, until one finishes',
+    ...hullTasks(auto, beneathBeyond),
   },
 ];

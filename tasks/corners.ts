@@ -70,6 +70,15 @@ export function judgeAs(
   );
 }
 
+/** For cells that are read already, as indices from 0. */
+export function judgeOfIndices(
+  form: Form,
+  judging: Judging,
+): (subject: Subject, cells: number[][]) => Verdict {
+  return (subject, cells) =>
+    judgeAs(form, subject, [{ points: [...subject.input.rows], cells, style: BY_INDEX }], judging);
+}
+
 export function homogeneousPoints({ input }: Subject): Vector[] {
   return input.rows.map(integerRow);
 }

@@ -1,7 +1,11 @@
 import type { CellsAnswer } from '../core/answers.js';
 import { InputError } from '../core/errors.js';
 import { pick } from '../core/lists.js';
+import type { Cloud } from '../core/polyhedra/cloud.js';
+import { areLowerCells } from '../oracles/cloud/index.js';
 import { judgeDelaunay } from '../oracles/delaunay/index.js';
+import { passOfIndices } from './cloud-passes.js';
+import { provenSurface } from './facts/cloud.js';
 import type { Subject } from './facts/subject.js';
 import type { Points } from './points/point-task.js';
 import { judgeReadings, type Reading, readCells, styleOf, writeCells } from './points/readings.js';
@@ -30,6 +34,11 @@ function isClosed(cells: number[][], size: number): boolean {
   return size === 3 && cells.every((cell) => cell.length === 4 && cell[0] === cell[3]);
 }
 
+function isDelaunay(sites: Cloud, cells: number[][]): boolean {
+  const surface = provenSurface(sites.lifted());
+  return surface !== undefined && areLowerCells(sites, surface, cells);
+}
+
 export const delaunay: Task<Points, CellsAnswer> = {
   ...ON_SITES,
   name: 'delaunay',
@@ -37,6 +46,13 @@ export const delaunay: Task<Points, CellsAnswer> = {
   summary: 'a triangulation of the points in which every simplex has an empty sphere',
   schema: { input: MATRIX, answers: CELLS_ANSWERS },
   judge(subject, answer, judging) {
+    const pass = passOfIndices(subject, answer, subject.input.dimension + 1, judging, {
+      isRight: isDelaunay,
+    });
+    if (pass)
+      return judging.precision && judging.strict
+        ? { status: 'pass', error: 0, allowed: 0, measure: 'distance' }
+        : pass;
     const reference = {
       sites: subject.fact(sitesOf),
       diagram: () => subject.fact(diagramOf),

@@ -2,6 +2,8 @@ import { hullVertices } from '../algorithms/baselines/facet-corners.js';
 import type { PointsAnswer } from '../core/answers.js';
 import { Counters } from '../core/work.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
+import { areVertices } from '../oracles/cloud/index.js';
+import { passOfIndices } from './cloud-passes.js';
 import {
   BY_INDEX,
   CORNER_CLASSES,
@@ -9,10 +11,12 @@ import {
   hasNoPoints,
   homogeneousPoints,
   judgeAs,
+  judgeOfIndices,
   likeliest,
   namesInputPoints,
   readingsIfAny,
 } from './corners.js';
+import { surfaceOf } from './facts/cloud.js';
 import { ON_POINTS, type Points } from './points/point-task.js';
 import { readPointList, writePointList } from './points/readings.js';
 import { MATRIX, POINTS } from './schema.js';
@@ -32,7 +36,13 @@ export const extreme: Task<Points, PointsAnswer> = {
   ],
   schema: { input: MATRIX, answers: [POINTS] },
   judge: (subject, answer, judging) =>
-    judgeAs('extreme', subject, readPointList(answer, subject.input, judging), judging),
+    passOfIndices(subject, answer, Infinity, judging, {
+      isRight(_, [points]) {
+        const surface = subject.fact(surfaceOf);
+        return surface !== undefined && areVertices(surface, points);
+      },
+      judge: judgeOfIndices('extreme', judging),
+    }) ?? judgeAs('extreme', subject, readPointList(answer, subject.input, judging), judging),
   isEmpty: ({ input }, answer) => hasNoPoints(readPointList(answer, input, { indexBase: 'any' })),
   rightAnswer(subject, like, judging) {
     const readings = readingsIfAny(() => readPointList(like, subject.input, judging));

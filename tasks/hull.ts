@@ -1,17 +1,36 @@
 import type { RowsAnswer } from '../core/answers.js';
-import type { Kind, Representation } from '../core/polyhedra/representation.js';
+import {
+  expectAnswerTo,
+  type Kind,
+  type Representation,
+} from '../core/polyhedra/representation.js';
 import { rowCount } from '../core/polyhedra/stored-rows.js';
+import type { Verdict } from '../core/verdict.js';
 import { HULL_CLASSES } from '../generators/classes/index.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { judgeRoundedRows } from '../oracles/float/index.js';
 import { isEmptySet } from '../oracles/hull/empty-set.js';
 import { judgeHull } from '../oracles/hull/index.js';
+import { passOfRows } from './cloud-passes.js';
+import type { Subject } from './facts/subject.js';
 import { readRows, writeRows } from './rows-answer.js';
 import { REPRESENTATION, ROWS_ANSWERS } from './schema.js';
 import { sketchOfRows } from './sketches.js';
-import type { Task } from './task.js';
+import type { Judging, Task } from './task.js';
 
 type HullTask = Task<Representation, RowsAnswer>;
+
+export function judgeRowsOf(
+  subject: Subject,
+  rows: Representation,
+  { precision, budget }: Pick<Judging, 'precision' | 'budget'>,
+): Verdict {
+  expectAnswerTo(subject.input, rows);
+  const pass = passOfRows(subject, rows, { precision });
+  if (pass) return pass;
+  const exact = judgeHull(subject.input, rows, { budget });
+  return precision ? judgeRoundedRows(subject, precision, rows, exact) : exact;
+}
 
 function hullTask(name: string, order: number, kind: Kind, summary: string): HullTask {
   return {
@@ -25,12 +44,8 @@ function hullTask(name: string, order: number, kind: Kind, summary: string): Hul
     schema: { input: REPRESENTATION, answers: ROWS_ANSWERS },
     inCddFiles: true,
     question: ({ input }) => input,
-    judge(subject, answer, { precision, budget }) {
-      const { input } = subject;
-      const rows = readRows(answer, input);
-      const exact = judgeHull(input, rows, { budget });
-      return precision ? judgeRoundedRows(subject, precision, rows, exact) : exact;
-    },
+    judge: (subject, answer, judging) =>
+      judgeRowsOf(subject, readRows(answer, subject.input), judging),
     isEmpty({ input }, answer) {
       const rows = readRows(answer, input);
       return rowCount(rows) === 0 || isEmptySet(rows);

@@ -2,12 +2,15 @@ import { hullFaces } from '../algorithms/baselines/facet-corners.js';
 import type { CellsAnswer, PointsAnswer } from '../core/answers.js';
 import { InputError } from '../core/errors.js';
 import { Counters } from '../core/work.js';
+import { isMesh } from '../oracles/cloud/index.js';
+import { type CellProofs, passOfIndices } from './cloud-passes.js';
 import {
   BY_INDEX,
   drawnCells,
   hasNoPoints,
   homogeneousPoints,
   judgeAs,
+  judgeOfIndices,
   knownHull,
   likeliest,
   namesInputPoints,
@@ -55,6 +58,14 @@ function fanOf(face: readonly number[]): number[][] {
   return rim.slice(1).map((corner, k) => [first, rim[k], corner]);
 }
 
+export function meshProofs(judging: Judging): CellProofs {
+  const way = wayOf(judging.orientation ?? 'outward');
+  return {
+    isRight: (cloud, faces) => isMesh(cloud, faces, way),
+    judge: judgeOfIndices('mesh', judging),
+  };
+}
+
 export const mesh: Task<Points, MeshAnswer> = {
   ...onPointsIn(3, 'space'),
   name: 'mesh',
@@ -67,6 +78,7 @@ export const mesh: Task<Points, MeshAnswer> = {
   ],
   schema: { input: MATRIX, answers: CELLS_ANSWERS },
   judge: (subject, answer, judging) =>
+    passOfIndices(subject, answer, 3, judging, meshProofs(judging)) ??
     judgeAs('mesh', subject, readMesh(subject, answer, judging), judging),
   isEmpty: (subject, answer) => hasNoPoints(readMesh(subject, answer, { indexBase: 'any' })),
   rightAnswer(subject, like, judging) {

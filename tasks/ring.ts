@@ -2,12 +2,15 @@ import { monotoneChain } from '../algorithms/baselines/monotone-chain.js';
 import type { PointsAnswer } from '../core/answers.js';
 import { InputError } from '../core/errors.js';
 import { Counters } from '../core/work.js';
+import { isRing } from '../oracles/cloud/index.js';
+import { passOfIndices } from './cloud-passes.js';
 import {
   BY_INDEX,
   drawnCells,
   hasNoPoints,
   homogeneousPoints,
   judgeAs,
+  judgeOfIndices,
   likeliest,
   namesInputPoints,
   onPointsIn,
@@ -74,7 +77,10 @@ export const ring: Task<Points, RingAnswer> = {
     answers: [...CELLS_ANSWERS, fieldsOf({ coordinates: { anyOf: [POINTS, listOf(POINTS)] } })],
   },
   judge: (subject, answer, judging) =>
-    judgeAs('ring', subject, readRing(subject, answer, judging), judging),
+    passOfIndices(subject, answer, Infinity, judging, {
+      isRight: (cloud, [corners]) => isRing(cloud, corners, wayOf(judging.orientation ?? 'either')),
+      judge: judgeOfIndices('ring', judging),
+    }) ?? judgeAs('ring', subject, readRing(subject, answer, judging), judging),
   isEmpty: (subject, answer) => hasNoPoints(readRing(subject, answer, { indexBase: 'any' })),
   rightAnswer(subject, like, judging) {
     const readings = readingsIfAny(() => readRing(subject, like, judging));

@@ -8,7 +8,7 @@ import { collect, reduce } from '../../core/polyhedra/reduction.js';
 import { Counters } from '../../core/work.js';
 import { polyhedra } from '../../generators/arbitraries.js';
 import { builtIn, described, family, H, solve, sortedRows, V } from '../../testing/polyhedra.js';
-import { doubleDescription } from '../baselines/double-description.js';
+import { doubleDescription } from '../baselines/double-description/index.js';
 
 test.each([
   [4, 464],

@@ -4,13 +4,16 @@
 // chain puts in order. Beyond space, a vertex is a point whose facets hold no other in common.
 import { dotSign } from '../../core/arithmetic/dot-sign.js';
 import { rounded } from '../../core/arithmetic/integer-row.js';
-import { dot, primitive, type Vector } from '../../core/arithmetic/vectors.js';
-import { independent, nullspace, Span } from '../../core/linear/linear-algebra.js';
-import { distinct, extremeRows, groupBy, pick, range } from '../../core/lists.js';
+import { primitive, type Vector } from '../../core/arithmetic/vectors.js';
+import { Span } from '../../core/linear/linear-algebra.js';
+import { distinct, extremeRows, pick, range } from '../../core/lists.js';
+import type { Cloud } from '../../core/polyhedra/cloud.js';
 import type { Work } from '../../core/work.js';
-import { auto } from './auto.js';
-import { IncrementalHull } from './beneath-beyond/index.js';
+import { auto } from './auto/index.js';
+import { grownHull, type IncrementalHull } from './beneath-beyond/index.js';
+import type { CornerPlanes } from './beneath-beyond/planes.js';
 import { monotoneChain } from './monotone-chain.js';
+import { cloudOf, homogeneous, type Points } from './points.js';
 
 /** Runs `solve` on the distinct points, in as many coordinates as their span needs. */
 function inSpan(points: readonly Vector[], solve: (rows: Vector[]) => number[][]): number[][] {
@@ -28,27 +31,59 @@ function loopsOf(rows: readonly Vector[], work: Work): number[][] {
 }
 
 function facetLoops(rows: readonly Vector[], work: Work): number[][] {
-  const hull = new IncrementalHull({ size: 4, rows });
-  hull.grow(work);
-  const { boundary } = hull;
-  const triangles = range(boundary.end)
-    .filter((simplex) => boundary.isLive(simplex))
-    .map((simplex) => {
-      const corners = [...boundary.vertices.subarray(3 * simplex, 3 * simplex + 3)];
-      return { corners, plane: nullspace(4, pick(rows, corners))[0] };
-    });
-  const spanning = pick(rows, independent(4, rows));
-  return Array.from(groupBy(triangles, ({ plane }) => String(plane)).values(), (parts) => {
-    const [{ plane }] = parts;
-    const corners = [...new Set(parts.flatMap((part) => part.corners))];
-    // Seen from the far end of this axis, the other two are in their usual order.
-    const axis = plane.findLastIndex((x) => x !== 0n);
-    const others = [0, (axis % 3) + 1, ((axis + 1) % 3) + 1];
-    const shadow = corners.map((i) => pick(rows[i], others));
-    const loop = pick(corners, monotoneChain(shadow, work));
-    const isBelow = spanning.some((row) => dot(plane, row) * plane[axis] > 0n);
-    return isBelow ? loop.reverse() : loop;
-  });
+  const hull = grownHull({ size: 4, rows }, work);
+  return Array.from(hull.facetParts(), (parts) => polygonOf(hull, parts, (i) => rows[i], work));
+}
+
+function polygonOf(
+  { boundary, planes }: IncrementalHull,
+  parts: number[],
+  rowOf: (point: number) => Vector,
+  work: Work,
+): number[] {
+  const normal = planes.normal(parts[0]);
+  const corners = [...new Set(parts.flatMap((part) => boundary.cornersOf(part)))];
+  // Seen from the far end of this axis, the other two are in their usual order.
+  const axis = normal.findLastIndex(Boolean);
+  const others = [0, (axis % 3) + 1, ((axis + 1) % 3) + 1];
+  const shadow = corners.map((i) => pick(rowOf(i), others));
+  const loop = pick(corners, monotoneChain(shadow, work));
+  return normal[axis] > 0 ? loop.reverse() : loop;
+}
+
+function cloudLoops(cloud: Cloud, work: Work): number[][] {
+  const hull = grownHull(cloud, work);
+  // The corners of a plane run counter-clockwise as seen from the side that it faces.
+  return Array.from(hull.facetParts(), (parts) =>
+    parts.length === 1
+      ? (hull.planes as CornerPlanes).cornersOf(parts[0]).reverse()
+      : polygonOf(hull, parts, (i) => cloud.row(i), work),
+  );
+}
+
+/** As `hullFaces`. */
+export function facesOf(points: Points, work: Work): number[][] {
+  const cloud = cloudOf(points);
+  return cloud?.dimension === 3 ? cloudLoops(cloud, work) : hullFaces(homogeneous(points), work);
+}
+
+/** As `hullVertices`. */
+export function verticesOf(points: Points, work: Work): number[] {
+  const cloud = cloudOf(points);
+  if (!cloud) return hullVertices(homogeneous(points), work);
+  if (cloud.dimension === 3) return ascendingMembers(cloudLoops(cloud, work));
+  const hull = grownHull(cloud, work);
+  const parts = [...hull.facetParts()];
+  const corners = ascendingMembers(parts.flat().map((part) => hull.boundary.cornersOf(part)));
+  if (parts.length === hull.boundary.count) return corners;
+  const rows = corners.map((i) => primitive(cloud.row(i)));
+  return pick(corners, hullVertices(rows, work));
+}
+
+function ascendingMembers(lists: readonly number[][]): number[] {
+  const members = new Set<number>();
+  for (const list of lists) for (const member of list) members.add(member);
+  return [...Int32Array.from(members).sort()];
 }
 
 /** Each facet counter-clockwise from outside. A flat hull is one face. The points are homogeneous. */
@@ -66,5 +101,5 @@ export function hullVertices(points: readonly Vector[], work: Work): number[] {
     const tight = rows.map(rounded).map((row) => all.filter((k) => dotSign(facets[k], row) === 0));
     return [extremeRows(tight, facets.length)];
   });
-  return [...new Set(lists.flat())].sort((a, b) => a - b);
+  return ascendingMembers(lists);
 }

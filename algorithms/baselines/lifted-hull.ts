@@ -9,38 +9,51 @@
 //
 // Departures: any hull algorithm serves for the vertices. The cells are the simplices of
 // beneath-beyond, which divides co-spherical sites by placing them, alike on both sides of a face.
-import { widened } from '../../core/arithmetic/integer-row.js';
-import { exact, type Numeric, ONE } from '../../core/arithmetic/numbers.js';
-import { integerRow, unit } from '../../core/arithmetic/vectors.js';
+import { type IntegerRow, widened } from '../../core/arithmetic/integer-row.js';
+import { unit } from '../../core/arithmetic/vectors.js';
 import { rank } from '../../core/linear/linear-algebra.js';
 import { distinct, pick, range } from '../../core/lists.js';
+import type { Cloud } from '../../core/polyhedra/cloud.js';
+import { CloudPlanes } from '../../core/polyhedra/cloud-planes.js';
 import { centreOf, lift } from '../../core/polyhedra/paraboloid.js';
 import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import { type Row, toRow } from '../../core/polyhedra/representation.js';
 import type { Work } from '../../core/work.js';
-import { type beneathBeyond, IncrementalHull } from './beneath-beyond/index.js';
-
-type Points = readonly (readonly Numeric[])[];
+import { grownHull } from './beneath-beyond/index.js';
+import type { CornerPlanes } from './beneath-beyond/planes.js';
+import { cloudOf, homogeneous, type Points } from './points.js';
 
 /** Row 0 is the ray, and row k lifts the site `sites[k - 1]`. Undefined if the sites lie flat. */
 function liftedCone(points: Points): (PointedCone & { sites: number[] }) | undefined {
-  const all = points.map((point) => integerRow([ONE, ...point.map(exact)]));
+  const all = homogeneous(points);
   if (all.length === 0 || rank(all) < all[0].length) return undefined;
   const sites = distinct(range(all.length), (i) => String(all[i]));
   const size = all[0].length + 1;
   return { size, rows: [unit(size, size - 1), ...pick(all, sites).map(lift)], sites };
 }
 
+/** A cloud needs no ray. The hull is above a cell if the corners that face it turn left. */
+function* cellsOfCloud(sites: Cloud, lifted: Cloud, work: Work): Generator<number[]> {
+  const { boundary, planes } = grownHull(lifted, work);
+  const side = new CloudPlanes(sites);
+  for (const simplex of boundary.live()) {
+    const corners = (planes as CornerPlanes).cornersOf(simplex);
+    side.set(0, corners);
+    if (side.height(0, corners[sites.dimension]) > 0) yield corners.sort((a, b) => a - b);
+  }
+}
+
 export function* delaunayCells(points: Points, work: Work): Generator<number[]> {
+  const cloud = cloudOf(points);
+  const lifted = cloud?.lifted();
+  if (cloud && lifted) return yield* cellsOfCloud(cloud, lifted, work);
   const cone = liftedCone(points);
   if (!cone) return;
-  const hull = new IncrementalHull(cone);
-  hull.grow(work);
-  const { boundary } = hull;
+  const { boundary } = grownHull(cone, work);
   const { corners, vertices, neighbours } = boundary;
   const listAt = (table: Int32Array, simplex: number): number[] =>
     range(corners).map((k) => table[simplex * corners + k]);
-  const live = range(boundary.end).filter((simplex) => boundary.isLive(simplex));
+  const live = boundary.live();
   // The upright simplices span the ray. They hang together, so only their neighbours are tested.
   const upright = new Set(live.filter((simplex) => listAt(vertices, simplex).includes(0)));
   for (const simplex of upright) {
@@ -57,7 +70,7 @@ export function* delaunayCells(points: Points, work: Work): Generator<number[]> 
 }
 
 export function voronoiBy(
-  facets: typeof beneathBeyond,
+  facets: (cone: PointedCone, work: Work) => Iterable<IntegerRow>,
 ): (points: Points, work: Work) => Generator<Row> {
   return function* (points, work) {
     const cone = liftedCone(points);

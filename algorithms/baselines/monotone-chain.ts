@@ -4,15 +4,17 @@
 // point pops all that make no left turn. The upper hull is the same from the right.
 //
 // Cost: O(n log n) exact comparisons.
-import { exact, type Numeric, ONE } from '../../core/arithmetic/numbers.js';
-import { integerRow, type Vector } from '../../core/arithmetic/vectors.js';
+import type { Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
+import type { Cloud } from '../../core/polyhedra/cloud.js';
+import { CloudPlanes } from '../../core/polyhedra/cloud-planes.js';
 import type { Work } from '../../core/work.js';
+import { cloudOf, homogeneous, type Points } from './points.js';
 
-export type Coordinates = readonly (readonly Numeric[])[];
-
-export function homogeneous(points: Coordinates): Vector[] {
-  return points.map((point) => integerRow([ONE, ...point.map(exact)]));
+/** The two questions that the method asks of points, by their numbers. */
+interface Predicates {
+  compare(a: number, b: number): number;
+  turnsLeft(a: number, b: number, c: number): boolean;
 }
 
 function compare(p: Vector, q: Vector): number {
@@ -26,15 +28,45 @@ function turnsLeft(p: Vector, q: Vector, r: Vector): boolean {
 
 /** The vertices counter-clockwise, and of equal points the first. The points are homogeneous. */
 export function monotoneChain(points: readonly Vector[], work: Work): number[] {
-  const sorted = range(points.length)
-    .sort((a, b) => compare(points[a], points[b]))
-    .filter((point, k, all) => k === 0 || compare(points[all[k - 1]], points[point]) !== 0);
+  const predicates: Predicates = {
+    compare: (a, b) => compare(points[a], points[b]),
+    turnsLeft: (a, b, c) => turnsLeft(points[a], points[b], points[c]),
+  };
+  return sortAndScan(points.length, predicates, work);
+}
+
+export function ringOf(points: Points, work: Work): number[] {
+  const cloud = cloudOf(points);
+  return cloud
+    ? sortAndScan(cloud.count, filtered(cloud), work)
+    : monotoneChain(homogeneous(points), work);
+}
+
+function filtered(cloud: Cloud): Predicates {
+  const { places, blur } = cloud;
+  const lines = new CloudPlanes(cloud);
+  return {
+    compare(a, b) {
+      const step = places[2 * a] - places[2 * b];
+      return Math.abs(step) > 3 * blur ? step : compare(cloud.row(a), cloud.row(b));
+    },
+    turnsLeft(a, b, c) {
+      lines.set(0, [a, b]);
+      return lines.height(0, c) > 0;
+    },
+  };
+}
+
+function sortAndScan(count: number, { compare, turnsLeft }: Predicates, work: Work): number[] {
+  const sorted = range(count)
+    .sort(compare)
+    .filter((point, k, all) => k === 0 || compare(all[k - 1], point) !== 0);
   let pops = 0;
   const half = (order: readonly number[]): number[] => {
     const stack: number[] = [];
-    const top = (depth: number): Vector => points[stack[stack.length - depth]];
+    const top = (depth: number): number => stack[stack.length - depth];
     for (const next of order) {
-      for (; stack.length > 1 && !turnsLeft(top(2), top(1), points[next]); pops++) stack.pop();
+      for (; stack.length > 1 && !turnsLeft(top(2), top(1), next); pops++) stack.pop();
       stack.push(next);
     }
     return stack.slice(0, -1);

@@ -6,26 +6,22 @@
 // Cost: that of beneath-beyond, and one determinant for each simplex.
 import type Fraction from 'fraction.js';
 import { widened } from '../../core/arithmetic/integer-row.js';
-import { abs, exact, type Numeric, ONE, ratio, ZERO } from '../../core/arithmetic/numbers.js';
-import { dot, integerRow } from '../../core/arithmetic/vectors.js';
+import { abs, ratio, ZERO } from '../../core/arithmetic/numbers.js';
+import { dot } from '../../core/arithmetic/vectors.js';
 import { inverseColumns, rank } from '../../core/linear/linear-algebra.js';
 import { distinct, range } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
-import { IncrementalHull } from './beneath-beyond/index.js';
+import { grownHull } from './beneath-beyond/index.js';
+import { homogeneous, type Points } from './points.js';
 
-export function volumeByTriangulation(
-  points: readonly (readonly Numeric[])[],
-  work: Work,
-): Fraction {
-  const rows = distinct(points.map((point) => integerRow([ONE, ...point.map(exact)])));
+export function volumeByTriangulation(points: Points, work: Work): Fraction {
+  const rows = distinct(homogeneous(points));
   const size = rows[0]?.length;
   if (rank(rows) !== size) return ZERO;
-  const hull = new IncrementalHull({ size, rows });
-  hull.grow(work);
-  const { boundary } = hull;
+  const { boundary } = grownHull({ size, rows }, work);
   const { vertices, corners } = boundary;
   let total = ZERO;
-  for (const simplex of range(boundary.end).filter((k) => boundary.isLive(k))) {
+  for (const simplex of boundary.live()) {
     const base = vertices.subarray(simplex * corners, (simplex + 1) * corners);
     const matrix = [rows[0], ...Array.from(base, (i) => rows[i])];
     if (base.includes(0) || rank(matrix) < size) continue;

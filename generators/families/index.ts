@@ -6,6 +6,7 @@ import { crossPolytope } from './cross-polytope.js';
 import { cube } from './cube.js';
 import { cut } from './cut.js';
 import { cyclic } from './cyclic.js';
+import { cyclicProduct } from './cyclic-product.js';
 import { dwarfedCube } from './dwarfed-cube.js';
 import { grid } from './grid.js';
 import { hypersimplex } from './hypersimplex.js';
@@ -14,6 +15,7 @@ import { metric } from './metric.js';
 import { paraboloid } from './paraboloid.js';
 import { permutahedron } from './permutahedron.js';
 import { rationalSphere } from './rational-sphere.js';
+import { shell } from './shell.js';
 import { simplex } from './simplex.js';
 import { simplexProduct } from './simplex-product.js';
 import { simplicialPyramid } from './simplicial-pyramid.js';
@@ -45,4 +47,6 @@ export const FAMILIES: readonly Family[] = [
   grid,
   zeroOne,
   paraboloid,
+  cyclicProduct,
+  shell,
 ];

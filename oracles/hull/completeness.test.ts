@@ -1,7 +1,7 @@
 // Answers that are large enough for the oracle to try a cycle before the pulling complex.
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { doubleDescription } from '../../algorithms/baselines/double-description.js';
+import { doubleDescription } from '../../algorithms/baselines/double-description/index.js';
 import { widened } from '../../core/arithmetic/integer-row.js';
 import { homogenise } from '../../core/polyhedra/cone.js';
 import { withStoredRows } from '../../core/polyhedra/stored-rows.js';

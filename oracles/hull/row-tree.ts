@@ -1,10 +1,14 @@
 import { dotSign } from '../../core/arithmetic/dot-sign.js';
 import { type Rounded, SAFE } from '../../core/arithmetic/integer-row.js';
+import { Residues } from '../../core/arithmetic/residues.js';
 import { range } from '../../core/lists.js';
 
 const LEAF_ROWS = 12;
 /** With fewer rows than this for each orthant, boxes rule out too little to pay. */
 const ROWS_PER_ORTHANT = 16;
+
+/** Residues pay where each row is tight on many functionals, as with few rows in many dimensions. */
+const MOST_WITH_RESIDUES = 1000;
 
 /** Rows that are scaled down by less than this cannot underflow. */
 const LARGEST_SCALE = 2 ** 900;
@@ -42,6 +46,9 @@ export class RowTree {
   private readonly weights: Float64Array;
   private readonly totals: Float64Array;
   private readonly zeros: number[];
+  private readonly residues: Residues[] = [];
+  private readonly functional: Residues;
+  private inHand: Rounded | undefined;
 
   constructor(
     private readonly size: number,
@@ -64,6 +71,7 @@ export class RowTree {
     this.weights = new Float64Array(size);
     this.totals = new Float64Array(height);
     this.zeros = range(rows.length);
+    this.functional = new Residues(size);
   }
 
   /** The rows on which y is zero, ascending. Undefined if it is negative on some. */
@@ -86,7 +94,7 @@ export class RowTree {
       if (isLeaf) this.evaluate(from, to, weights);
       for (let i = from; isLeaf && i < to; i++) {
         if (totals[i] > error) continue;
-        const side = error === 0 ? totals[i] : dotSign(this.rows[order[i]], y);
+        const side = error === 0 ? totals[i] : this.sideOf(order[i], y);
         if (side < 0) return undefined;
         if (side === 0) zeros[found++] = order[i];
       }
@@ -94,6 +102,26 @@ export class RowTree {
     }
     const list = zeros.slice(0, found);
     return nodes.length > 1 ? list.sort((a, b) => a - b) : list;
+  }
+
+  /** For a row that the common bound leaves open. Most such rows are tight. */
+  private sideOf(row: number, y: Rounded): number {
+    const { size, weights } = this;
+    const { doubles } = this.rows[row];
+    let total = 0;
+    let magnitude = 0;
+    for (let k = 0; k < size; k++) {
+      total += doubles[k] * weights[k];
+      magnitude += Math.abs(doubles[k] * weights[k]);
+    }
+    // The bound of `dotSign`.
+    const error = magnitude < SAFE ? 0 : magnitude * (size + 2) * 2 ** -52;
+    if (error === 0 || Math.abs(total) > error) return total;
+    if (this.rows.length > MOST_WITH_RESIDUES) return dotSign(this.rows[row], y);
+    if (this.inHand !== y) this.functional.of(y.exact);
+    this.inHand = y;
+    this.residues[row] ??= new Residues(size).of(this.rows[row].exact);
+    return this.functional.annuls(this.residues[row], 2 * error) ? 0 : dotSign(this.rows[row], y);
   }
 
   /** Fills `totals` from `from` to `to`. Four sums at a time need not wait for each other. */

@@ -23,6 +23,9 @@ export class BitWalk {
   /** For the facet in hand: the other facets that meet it in enough points, most points first. */
   private met = new Int32Array(64);
   private sizes = new Int32Array(64);
+  private lonely = new Int32Array(1);
+  /** For each of those, or for each maximal trace: all words of its set in one. */
+  private folds = new Int32Array(64);
   private readonly misses = new Int32Array(32);
 
   constructor(private readonly spend: (steps: number) => void) {}
@@ -47,6 +50,8 @@ export class BitWalk {
     );
     this.met = withRoom(this.met, facets.length);
     this.sizes = withRoom(this.sizes, facets.length);
+    this.folds = withRoom(this.folds, facets.length);
+    this.lonely = withRoom(this.lonely, words);
     for (let point = 0; point < points; point++) this.stack[point >> 5] |= 1 << point;
     facets.forEach((facet, i) => {
       for (const point of facet) this.stack[(i + 1) * words + (point >> 5)] |= 1 << point;
@@ -65,7 +70,6 @@ export class BitWalk {
     if (count < 2) return count === 0 ? [] : [membersOf(this.stack, from, words)];
     if (dimension === 1) return undefined;
     const top = from + count * words;
-    this.stack = withRoom(this.stack, top + count * words);
     const apex = this.bestPoint(face, from, top);
     for (let facet = from; facet < top; facet += words) {
       if (this.stack[facet + (apex >> 5)] & (1 << apex)) continue;
@@ -82,7 +86,9 @@ export class BitWalk {
     from: number,
     top: number,
   ): number[][] | undefined {
-    const { words, stack } = this;
+    const { words } = this;
+    if (2 * top - from + words > this.stack.length) this.stack = withRoom(this.stack, 2 * top);
+    const { stack } = this;
     let size = 0;
     let hash = dimension;
     for (let w = 0; w < words; w++) {
@@ -93,11 +99,61 @@ export class BitWalk {
     const found = this.meet(facet, dimension, from, top);
     if (size === dimension + 1 && this.losesEachPoint(facet, found)) return undefined;
     const known = this.recall(hash, facet, dimension);
-    if (known >= 0) return this.unpaired(known, found);
-    const count = this.maximalTraces(facet, found, top);
-    const chain = this.defect(facet, dimension, top, count);
-    if (!chain) this.remember(hash, facet, dimension, top, count);
+    if (known >= 0) return this.unpaired(known, facet, found);
+    const [base, first] = [top, top + words];
+    const count = this.maximalTraces(facet, found, first);
+    const apexes = this.stripApexes(facet, dimension - 1, base, count);
+    if (apexes > 0) {
+      const chain = this.open(base, dimension - apexes, first, first + (count - apexes) * words);
+      return chain && [...this.facesDownTo(base, facet), ...chain];
+    }
+    const chain = this.defect(facet, dimension, first, count);
+    if (!chain) this.remember(hash, facet, dimension, first, count);
     return chain;
+  }
+
+  /**
+   * A point that one facet lacks, and nothing else, and all others have, is the apex of a pyramid.
+   * Pulling it leaves only that facet to open. This pulls up to `most` of them at once: it writes
+   * what is left of the face at `base`, drops their facets from those after it, and counts them.
+   */
+  private stripApexes(face: number, most: number, base: number, count: number): number {
+    const { words, stack, lonely } = this;
+    const end = base + (count + 1) * words;
+    for (let w = 0; w < words; w++) {
+      let once = 0;
+      let twice = 0;
+      for (let facet = base + words + w; facet < end; facet += words) {
+        twice |= once & ~stack[facet];
+        once |= ~stack[facet];
+      }
+      stack[base + w] = stack[face + w];
+      lonely[w] = once & ~twice;
+    }
+    let apexes = 0;
+    for (let facet = base + words, kept = facet; facet < end; facet += words) {
+      let lacks = 0;
+      for (let w = 0; w < words; w++) {
+        const lacking = stack[face + w] & ~stack[facet + w];
+        if (lacking !== 0) lacks += lacking & (lacking - 1) || lacking & ~lonely[w] ? 2 : 1;
+      }
+      const isBase = lacks === 1 && apexes < most;
+      for (let w = 0; w < words; w++) {
+        if (isBase) stack[base + w] &= stack[facet + w];
+        else stack[kept + w] = stack[facet + w];
+      }
+      if (isBase) apexes++;
+      else kept += words;
+    }
+    return apexes;
+  }
+
+  /** The faces below `face` that lose one more apex each, down to `base`. */
+  private facesDownTo(base: number, face: number): number[][] {
+    const [inner, outer] = [base, face].map((at) => membersOf(this.stack, at, this.words));
+    return outer
+      .filter((point) => !inner.includes(point))
+      .map((apex) => outer.filter((point) => point > apex || inner.includes(point)));
   }
 
   private meet(facet: number, least: number, from: number, top: number): number {
@@ -131,27 +187,43 @@ export class BitWalk {
 
   /** Pushes the maximal traces on the stack at `top`, and returns their count. */
   private maximalTraces(facet: number, found: number, top: number): number {
-    const { words, stack, met } = this;
+    const { words, stack, met, folds } = this;
     let end = top;
-    for (let i = 0; i < found; i++) {
-      for (let w = 0; w < words; w++) stack[end + w] = stack[facet + w] & stack[met[i] + w];
-      let larger = top;
-      while (larger < end && !isWithin(stack, end, stack, larger, words)) larger += words;
-      if (larger === end) end += words;
+    for (let i = 0, count = 0; i < found; i++) {
+      let fold = 0;
+      for (let w = 0; w < words; w++) {
+        stack[end + w] = stack[facet + w] & stack[met[i] + w];
+        fold |= stack[end + w];
+      }
+      let k = 0;
+      while (
+        k < count &&
+        (fold & ~folds[k] || !isWithin(stack, end, stack, top + k * words, words))
+      )
+        k++;
+      if (k < count) continue;
+      folds[count++] = fold;
+      end += words;
     }
     this.spend((found * (end - top)) >> 1);
     return (end - top) / words;
   }
 
   /** The first known facet of a proven face that lies in none of the facets that meet it here. */
-  private unpaired(known: number, found: number): number[][] | undefined {
-    const { words, stack, store, met } = this;
+  private unpaired(known: number, face: number, found: number): number[][] | undefined {
+    const { words, stack, store, met, folds } = this;
     const count = store[known + 1];
     this.spend((count * found) >> 1);
+    for (let i = 0; i < found; i++) {
+      folds[i] = 0;
+      for (let w = 0; w < words; w++) folds[i] |= stack[face + w] & stack[met[i] + w];
+    }
     for (let k = 1; k <= count; k++) {
       const ridge = known + 2 + k * words;
+      let fold = 0;
+      for (let w = 0; w < words; w++) fold |= store[ridge + w];
       let i = 0;
-      while (i < found && !isWithin(store, ridge, stack, met[i], words)) i++;
+      while (i < found && (fold & ~folds[i] || !isWithin(store, ridge, stack, met[i], words))) i++;
       if (i === found) return [membersOf(store, ridge, words)];
     }
     return undefined;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
-import { doubleDescription } from '../../algorithms/baselines/double-description.js';
+import { doubleDescription } from '../../algorithms/baselines/double-description/index.js';
 import { widened } from '../../core/arithmetic/integer-row.js';
 import { isSubset, range } from '../../core/lists.js';
 import { reduce } from '../../core/polyhedra/reduction.js';

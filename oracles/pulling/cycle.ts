@@ -36,7 +36,7 @@ export function findCycle(
       return undefined;
     ends.push(guess.length);
   }
-  const place = pairedRidges(guess.corners.subarray(0, guess.length), dimension).indexOf(0);
+  const place = pairedRidges(guess.corners.subarray(0, guess.length), dimension).indexOf(-1);
   if (place < 0) return {};
   const gap = place % dimension;
   const ridge = [...guess.corners.subarray(place - gap, place - gap + dimension)].toSpliced(gap, 1);

@@ -26,9 +26,10 @@ test('a ridge is left unmarked at its last place, and only if its count is odd',
           ridges.lastIndexOf(ridge) > place || ridges.filter((r) => r === ridge).length % 2 === 0,
         ),
       );
-      expect([...pairedRidges(Int32Array.from(simplices.flat()), simplices[0].length)]).toEqual(
-        plain,
-      );
+      const partners = [...pairedRidges(Int32Array.from(simplices.flat()), simplices[0].length)];
+      expect(partners.map((other) => Number(other >= 0))).toEqual(plain);
+      for (const [place, other] of partners.entries())
+        if (other >= 0) expect([ridges[other], partners[other]]).toEqual([ridges[place], place]);
     }),
     { numRuns: 300 },
   );
@@ -37,7 +38,7 @@ test('a ridge is left unmarked at its last place, and only if its count is odd',
 test('two ridges with the same hash are not a pair', () => {
   const [[a, b], [c, d]] = collidingPairs();
   expect(scramble(a) ^ scramble(b)).toBe(scramble(c) ^ scramble(d));
-  expect([...pairedRidges(Int32Array.of(a, b, 9000, c, d, 9001), 3)]).toEqual([0, 0, 0, 0, 0, 0]);
+  expect([...pairedRidges(Int32Array.of(a, b, 9000, c, d, 9001), 3)]).toEqual(Array(6).fill(-1));
 });
 
 test('a simplex is closed exactly when none of its neighbours was dropped', () => {

@@ -4,11 +4,12 @@ type Facets = readonly (readonly number[])[];
 
 /**
  * `corners` lists simplices of `size` ascending points each, and a ridge is known by the place of
- * the point that it leaves out. Pairs equal ridges off as they come, and marks those with a partner.
+ * the point that it leaves out. Pairs equal ridges off as they come, and gives the place of each one's
+ * partner, or -1.
  * A hash finds candidates, and comparing the two ridges decides.
  */
-export function pairedRidges(corners: Int32Array, size: number): Uint8Array {
-  const paired = new Uint8Array(corners.length);
+export function pairedRidges(corners: Int32Array, size: number): Int32Array {
+  const paired = new Int32Array(corners.length).fill(-1);
   const open = new OpenRidges(corners, size);
   const hashes = new Int32Array(size);
   for (let start = 0; start < corners.length; start += size) {
@@ -19,8 +20,8 @@ export function pairedRidges(corners: Int32Array, size: number): Uint8Array {
     for (let place = start; place < start + size; place++) {
       const partner = open.takeOrAdd(hashes[place - start], place);
       if (partner < 0) continue;
-      paired[place] = 1;
-      paired[partner] = 1;
+      paired[place] = partner;
+      paired[partner] = place;
     }
   }
   return paired;
@@ -120,7 +121,7 @@ export function closedSimplices(facets: Facets, dimension: number): Uint8Array {
   const paired = pairedRidges(corners, dimension);
   simplices.forEach((index, i) => {
     let gap = 0;
-    while (gap < dimension && paired[i * dimension + gap]) gap++;
+    while (gap < dimension && paired[i * dimension + gap] >= 0) gap++;
     closed[index] = Number(gap === dimension);
   });
   return closed;

@@ -1,6 +1,7 @@
 // The search that follows the proven error.
 import { expect, test } from 'vitest';
-import { homogeneous, monotoneChain } from '../../algorithms/baselines/monotone-chain.js';
+import { monotoneChain } from '../../algorithms/baselines/monotone-chain.js';
+import { homogeneous } from '../../algorithms/baselines/points.js';
 import { isFailure } from '../../core/verdict.js';
 import { Counters } from '../../core/work.js';
 import { mergeRuns } from '../../reports/merge.js';

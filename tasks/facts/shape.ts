@@ -2,6 +2,7 @@ import { isZero } from '../../core/arithmetic/vectors.js';
 import { rank } from '../../core/linear/linear-algebra.js';
 import { homogenise } from '../../core/polyhedra/cone.js';
 import { linealitySpace } from '../../core/polyhedra/lineality.js';
+import { cloudOf } from './cloud.js';
 import type { Subject } from './subject.js';
 
 export interface Shape {
@@ -12,6 +13,8 @@ export interface Shape {
 }
 
 export function shapeOf(subject: Subject): Shape {
+  if (subject.fact(cloudOf))
+    return { dimension: subject.input.dimension, bounded: true, pointed: true };
   const cone = homogenise(subject.input.kind === 'V' ? subject.input : subject.truth);
   const generators = [...cone.linear, ...cone.rows];
   const bounded = generators.every((row) => row[0] > 0n || isZero(row));

@@ -1,7 +1,9 @@
 import { createHash } from 'node:crypto';
-import { auto } from '../../algorithms/baselines/auto.js';
+import { auto } from '../../algorithms/baselines/auto/index.js';
+import { beneathBeyond } from '../../algorithms/baselines/beneath-beyond/index.js';
+import { hullTasks } from '../../algorithms/hull-tasks.js';
 import type { Case } from '../../core/case.js';
-import { collect, convert } from '../../core/polyhedra/reduction.js';
+import { collect } from '../../core/polyhedra/reduction.js';
 import type { Representation } from '../../core/polyhedra/representation.js';
 import { explain } from '../../core/verdict.js';
 import { Counters } from '../../core/work.js';
@@ -10,7 +12,7 @@ import { judgeHull } from '../../oracles/hull/index.js';
 
 /** The other representation, computed by a built-in and then proven, so that none is trusted. */
 export function provenHull(input: Representation): Representation {
-  const answer = collect(convert(input, (cone) => auto(cone, new Counters())));
+  const answer = collect(hullTasks(auto, beneathBeyond).facets(input, new Counters()));
   const verdict = judgeHull(input, answer, { budget: Infinity });
   if (verdict.status !== 'pass') throw new Error(`the reference answer fails: ${explain(verdict)}`);
   return answer;

@@ -1,6 +1,7 @@
 // What the tasks that are given a list of points have in common.
 import { toDouble } from '../../core/arithmetic/numbers.js';
 import type { Row } from '../../core/polyhedra/representation.js';
+import { arePoints, rowCount } from '../../core/polyhedra/stored-rows.js';
 import type { Subject } from '../facts/subject.js';
 import type { Task } from '../task.js';
 
@@ -12,8 +13,8 @@ export function coordinatesOf(subject: Subject): Row[] {
   return rows.map((row) => row.slice(1));
 }
 
-export function unlessPoints({ input: { rows } }: Subject): string | undefined {
-  return rows.length > 0 && rows.every(([first]) => first.n !== 0n)
+export function unlessPoints({ input }: Subject): string | undefined {
+  return rowCount(input) > 0 && arePoints(input)
     ? undefined
     : 'the task needs points: at least one, and no rays or lines';
 }

@@ -1,4 +1,5 @@
 import { scramble, withRoom } from '../../../core/arithmetic/bits.js';
+import { range } from '../../../core/lists.js';
 
 /**
  * A triangulated sphere. A simplex lists its vertices in the order in which they joined the hull,
@@ -18,7 +19,8 @@ export class Boundary {
     readonly corners: number,
     points: number,
   ) {
-    this.codes = Int32Array.from({ length: points }, (_, point) => scramble(point));
+    this.codes = new Int32Array(points);
+    for (let point = 0; point < points; point++) this.codes[point] = scramble(point);
   }
 
   get count(): number {
@@ -27,6 +29,16 @@ export class Boundary {
 
   isLive(simplex: number): boolean {
     return this.vertices[simplex * this.corners] >= 0;
+  }
+
+  cornersOf(simplex: number): number[] {
+    const list: number[] = [];
+    for (let k = 0; k < this.corners; k++) list.push(this.vertices[simplex * this.corners + k]);
+    return list;
+  }
+
+  live(): number[] {
+    return range(this.end).filter((simplex) => this.isLive(simplex));
   }
 
   create(): number {
@@ -61,7 +73,7 @@ export class Boundary {
   /** Makes the simplices of one cone neighbours of each other, across the ridges through its apex. */
   link(cone: readonly number[]): void {
     const { corners, vertices, neighbours, codes } = this;
-    const mask = 2 ** Math.ceil(Math.log2(cone.length * corners + 1)) - 1;
+    const mask = -1 >>> Math.clz32(cone.length * corners);
     this.table = withRoom(this.table, 2 * (mask + 1));
     const table = this.table.fill(0, 0, 2 * (mask + 1));
     for (const simplex of cone) {

@@ -53,11 +53,8 @@ test('a new hyperplane is the cofactors of its vertices, in doubles and in bigin
         inDoubles = false;
         Hyperplanes.prototype.set.apply(planes, args);
       };
-      const isCoplanar = planes.setThrough(2, 1, 0, 1, 0);
-      expect([widened(planes.normal(2)), isCoplanar]).toEqual([
-        negate(turn(through(point))),
-        dot(inner, point) === 0n,
-      ]);
+      planes.setThrough(2, 1, 0, 1, 0);
+      expect(widened(planes.normal(2))).toEqual(negate(turn(through(point))));
       routes.add(inDoubles ? 'doubles' : isSmall(planes.normal(2)) ? 'narrowed' : 'bigints');
     }),
     { numRuns: 1500 },

@@ -1,12 +1,18 @@
 import { withRoom } from '../../../core/arithmetic/bits.js';
 import { type IntegerRow, isSmall, SAFE } from '../../../core/arithmetic/integer-row.js';
 import { dot, type Vector } from '../../../core/arithmetic/vectors.js';
+import { independent, inverseColumns } from '../../../core/linear/linear-algebra.js';
+import { pick } from '../../../core/lists.js';
+import { COST, wideCost } from '../costs.js';
+import type { Planes } from './planes.js';
 
 /**
  * The inner normal of each simplex, as the cofactors of its vertices. A height above one is thus a
  * determinant, and a new normal follows from two old ones by an exact division.
  */
-export class Hyperplanes {
+export class Hyperplanes implements Planes {
+  cost = 0;
+  isWide = false;
   private readonly size: number;
   private readonly coordinates: Float64Array;
   private doubles = new Float64Array(1024);
@@ -14,6 +20,9 @@ export class Hyperplanes {
   private readonly wide: (Vector | undefined)[] = [];
   /** Whether the last height was computed without rounding. */
   private wasExact = false;
+  private readonly lengths: Float64Array;
+  /** A simplex has the same depth below a point for all its ridges. */
+  private last = { outer: -1, point: -1, fall: 0n };
 
   constructor(private readonly points: readonly Vector[]) {
     this.size = points[0].length;
@@ -21,6 +30,22 @@ export class Hyperplanes {
     points.forEach((point, i) => {
       for (let k = 0; k < this.size; k++) this.coordinates[i * this.size + k] = Number(point[k]);
     });
+    const arePoints = points.every((row) => row[0] > 0n);
+    this.lengths = Float64Array.from(points, (row) =>
+      arePoints ? Number(row[0]) : Math.hypot(...row.map(Number)),
+    );
+  }
+
+  start(): number[] {
+    const first = independent(this.size, this.points);
+    inverseColumns(pick(this.points, first)).forEach((normal, i) => {
+      this.set(i, normal);
+    });
+    return first;
+  }
+
+  lengthOf(point: number): number {
+    return this.lengths[point];
   }
 
   set(simplex: number, normal: IntegerRow): void {
@@ -33,6 +58,7 @@ export class Hyperplanes {
       largest = Math.max(largest, Math.abs(x));
     }
     this.wide[simplex] = largest < SAFE || isSmall(normal) ? undefined : normal;
+    this.isWide ||= this.wide[simplex] !== undefined;
   }
 
   normal(simplex: number): IntegerRow {
@@ -43,7 +69,7 @@ export class Hyperplanes {
     return normal;
   }
 
-  /** A number of about that size, with the exact sign. The bound is that of `dotSign`. */
+  /** The bound is that of `dotSign`. */
   height(simplex: number, point: number): number {
     const { size, doubles, coordinates } = this;
     let total = 0;
@@ -55,15 +81,11 @@ export class Hyperplanes {
     }
     this.wasExact = magnitude < SAFE;
     if (this.wasExact || Math.abs(total) > magnitude * (size + 2) * 2 ** -52) return total;
+    this.cost += size * wideCost(magnitude);
     return Number(dot(this.exact(simplex), this.points[point]));
   }
 
-  /**
-   * Sets the hyperplane through `point` and the ridge between `outer`, which it lies beyond, and
-   * `inner`. `tip` is the vertex of `outer` that is not on the ridge. Returns whether it is the
-   * hyperplane of `inner` again.
-   */
-  setThrough(simplex: number, point: number, outer: number, inner: number, tip: number): boolean {
+  setThrough(simplex: number, point: number, outer: number, inner: number, tip: number): void {
     const { size } = this;
     const height = this.exactHeight(inner, point);
     const depth = -this.exactHeight(outer, point);
@@ -81,19 +103,19 @@ export class Hyperplanes {
     }
     if (k === size) {
       this.wide[simplex] = undefined;
-      return height === 0;
+      this.cost += size * COST.normalEntry;
+      return;
     }
     const [beyond, beneath, apex] = [this.exact(outer), this.exact(inner), this.points[point]];
-    const [rise, fall, common] = [
-      dot(beneath, apex),
-      dot(beyond, apex),
-      dot(beneath, this.points[tip]),
-    ];
-    this.set(
-      simplex,
-      beyond.map((x, i) => (rise * x - fall * beneath[i]) / common),
-    );
-    return rise === 0n;
+    if (this.last.outer !== outer || this.last.point !== point)
+      this.last = { outer, point, fall: dot(beyond, apex) };
+    const { fall } = this.last;
+    const rise = dot(beneath, apex);
+    const common = dot(beneath, this.points[tip]);
+    const normal = new Array<bigint>(size);
+    for (let i = 0; i < size; i++) normal[i] = (rise * beyond[i] - fall * beneath[i]) / common;
+    this.set(simplex, normal);
+    this.cost += 5 * size * wideCost(Number(common));
   }
 
   /** NaN unless both the height and the normal are exact in doubles. */

@@ -12,48 +12,52 @@
 // counts as beneath it, and coplanar simplices are gathered into facets at the end.
 import { withRoom } from '../../../core/arithmetic/bits.js';
 import type { IntegerRow } from '../../../core/arithmetic/integer-row.js';
-import { independent, inverseColumns } from '../../../core/linear/linear-algebra.js';
-import { pick, range } from '../../../core/lists.js';
+import { range } from '../../../core/lists.js';
+import { Cloud } from '../../../core/polyhedra/cloud.js';
 import type { PointedCone } from '../../../core/polyhedra/reduction.js';
 import type { Work } from '../../../core/work.js';
+import { COST } from '../costs.js';
 import { Boundary } from './boundary.js';
 import { Hyperplanes } from './hyperplanes.js';
+import { CornerPlanes, type Planes } from './planes.js';
 
 export class IncrementalHull {
-  /** Simplices made, and those of them that only widened a facet. */
+  /** Simplices made, points added, and points that are still outside. */
   made = 0;
-  coplanar = 0;
+  steps = 0;
+  outside = 0;
   readonly boundary: Boundary;
-  private readonly planes: Hyperplanes;
+  readonly planes: Planes;
+  /** Heights computed. */
+  private tests = 0;
   /** The outside set of a simplex is a chain through `nextOutside`, with the furthest point first. */
   private firstOutside = new Int32Array(256);
   private furthest = new Float64Array(256);
   private readonly nextOutside: Int32Array;
-  /** What a height is divided by to compare points. */
-  private readonly lengths: Float64Array;
   private readonly pending: number[] = [];
   /** For each simplex: the step at which it was last tested, negative if it was then visible. */
   private tested = new Int32Array(256);
-  private steps = 0;
 
-  constructor({ size, rows }: PointedCone) {
-    const corners = size - 1;
-    this.boundary = new Boundary(corners, rows.length);
-    this.planes = new Hyperplanes(rows);
-    this.nextOutside = new Int32Array(rows.length);
-    const arePoints = rows.every((row) => row[0] > 0n);
-    this.lengths = Float64Array.from(rows, (row) =>
-      arePoints ? Number(row[0]) : Math.hypot(...row.map(Number)),
-    );
-    const first = independent(size, rows);
-    const simplices = inverseColumns(pick(rows, first)).map((normal, i) => {
+  /** With `only`, of those points and the first simplex. */
+  constructor(points: PointedCone | Cloud, only?: number[]) {
+    const isCloud = points instanceof Cloud;
+    const corners = isCloud ? points.dimension : points.size - 1;
+    const count = isCloud ? points.count : points.rows.length;
+    this.boundary = new Boundary(corners, count);
+    this.planes = isCloud ? new CornerPlanes(points) : new Hyperplanes(points.rows);
+    this.nextOutside = new Int32Array(count);
+    const simplices = this.planes.start().map((_, i, first) => {
       const simplex = this.boundary.create();
       this.boundary.vertices.set(first.toSpliced(i, 1), simplex * corners);
-      this.boundary.neighbours.set(range(size).toSpliced(i, 1), simplex * corners);
-      this.planes.set(simplex, normal);
+      this.boundary.neighbours.set(range(corners + 1).toSpliced(i, 1), simplex * corners);
       return simplex;
     });
-    this.assign(range(rows.length), simplices);
+    this.assign(only ?? range(count), simplices);
+  }
+
+  get cost(): number {
+    const perCorner = this.made * COST.corner + this.tests * COST.heightEntry;
+    return this.planes.cost + perCorner * this.boundary.corners;
   }
 
   /** Adds one point. Returns false if none is left outside. */
@@ -74,21 +78,23 @@ export class IncrementalHull {
       }
       boundary.remove(simplex);
     }
+    this.outside -= orphans.length + 1;
     this.assign(orphans, cone);
     return true;
   }
 
-  /** One normal for each connected set of coplanar simplices. */
-  *facets(): Generator<IntegerRow> {
+  /** The simplices of each facet: a connected set of coplanar ones. */
+  *facetParts(): Generator<number[]> {
     const done = new Uint8Array(this.boundary.end);
-    for (let simplex = 0; simplex < done.length; simplex++) {
-      if (done[simplex] || !this.boundary.isLive(simplex)) continue;
-      this.markFacet(simplex, done);
-      yield this.planes.normal(simplex);
-    }
+    for (let simplex = 0; simplex < done.length; simplex++)
+      if (!done[simplex] && this.boundary.isLive(simplex)) yield this.markFacet(simplex, done);
   }
 
-  private markFacet(start: number, done: Uint8Array): void {
+  *facets(): Generator<IntegerRow> {
+    for (const [simplex] of this.facetParts()) yield this.planes.normal(simplex);
+  }
+
+  private markFacet(start: number, done: Uint8Array): number[] {
     const { corners, vertices, neighbours } = this.boundary;
     const facet = [start];
     done[start] = 1;
@@ -100,6 +106,7 @@ export class IncrementalHull {
         facet.push(neighbours[at]);
       }
     }
+    return facet;
   }
 
   private visibleFrom(apex: number, start: number): number[] {
@@ -128,12 +135,13 @@ export class IncrementalHull {
         const inner = boundary.neighbours[outer * corners + k];
         if (tested[inner] < 0) continue;
         const simplex = boundary.cone(outer, k, apex);
-        if (planes.setThrough(simplex, apex, outer, inner, boundary.vertices[outer * corners + k]))
-          this.coplanar++;
+        const { vertices } = boundary;
+        planes.setThrough(simplex, apex, outer, inner, vertices[outer * corners + k], vertices);
         cone.push(simplex);
       }
     }
     this.made += cone.length;
+    this.tests += cone.length + visible.length;
     return cone;
   }
 
@@ -146,39 +154,56 @@ export class IncrementalHull {
     const { firstOutside, nextOutside, furthest, planes } = this;
     for (const simplex of simplices) firstOutside[simplex] = -1;
     for (const point of points) {
-      for (const simplex of simplices) {
-        const height = planes.height(simplex, point);
-        if (height >= 0) continue;
-        const [head, distance] = [firstOutside[simplex], -height / this.lengths[point]];
-        if (head < 0) this.pending.push(simplex);
-        if (head < 0 || distance > furthest[simplex]) {
-          nextOutside[point] = head;
-          firstOutside[simplex] = point;
-          furthest[simplex] = distance;
-        } else {
-          nextOutside[point] = nextOutside[head];
-          nextOutside[head] = point;
-        }
-        break;
+      let k = 0;
+      let height = 0;
+      while (height >= 0 && k < simplices.length) height = planes.height(simplices[k++], point);
+      this.tests += k;
+      if (height >= 0) continue;
+      this.outside++;
+      const simplex = simplices[k - 1];
+      const head = firstOutside[simplex];
+      const distance = -height / planes.lengthOf(point);
+      if (head < 0) this.pending.push(simplex);
+      // Of equal points, the first becomes the vertex.
+      if (
+        head < 0 ||
+        distance > furthest[simplex] ||
+        (distance === furthest[simplex] && point < head)
+      ) {
+        nextOutside[point] = head;
+        firstOutside[simplex] = point;
+        furthest[simplex] = distance;
+      } else {
+        nextOutside[point] = nextOutside[head];
+        nextOutside[head] = point;
       }
     }
   }
 
   /** Adds points while `goesOn` allows. Returns whether the hull is finished. */
   grow(work: Work, goesOn: () => boolean = () => true): boolean {
-    const before = this.made;
-    let finished = false;
-    while (!finished && goesOn()) {
-      finished = !this.step();
+    while (this.outside > 0 && goesOn()) {
+      const before = this.made;
+      this.step();
       work.peak('peak simplices', this.boundary.count);
+      work.count('simplices', this.made - before);
     }
-    work.count('simplices', this.made - before);
-    return finished;
+    return this.outside === 0;
   }
 }
 
-export function beneathBeyond(cone: PointedCone, work: Work): Iterable<IntegerRow> {
-  const hull = new IncrementalHull(cone);
+export function grownHull(
+  points: PointedCone | Cloud,
+  work: Work,
+  only?: number[],
+): IncrementalHull {
+  const hull = new IncrementalHull(points, only);
+  work.peak('peak simplices', hull.boundary.count);
+  work.count('simplices', 0);
   hull.grow(work);
-  return hull.facets();
+  return hull;
+}
+
+export function beneathBeyond(points: PointedCone | Cloud, work: Work): Iterable<IntegerRow> {
+  return grownHull(points, work).facets();
 }

@@ -8,7 +8,7 @@ import { collect, convert } from '../../../core/polyhedra/reduction.js';
 import type { Representation } from '../../../core/polyhedra/representation.js';
 import { type ProjectionQuestion, shadowOf } from '../../../core/polyhedra/shadow.js';
 import type { Work } from '../../../core/work.js';
-import { auto } from '../auto.js';
+import { auto } from '../auto/index.js';
 
 function other(input: Representation, work: Work): Representation {
   return collect(convert(input, (cone) => auto(cone, work)));

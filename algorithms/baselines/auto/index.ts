@@ -1,0 +1,52 @@
+// Runs reverse search, beneath-beyond and double description by turns, and takes the answer of the
+// first to finish.
+//
+// Each guesses from its progress what it still needs, and most turns go to the one that needs least.
+// The guesses can be far off, so the others keep a small share. No choice is final until memory
+// forces one.
+import type { IntegerRow } from '../../../core/arithmetic/integer-row.js';
+import type { PointedCone } from '../../../core/polyhedra/reduction.js';
+import type { Work } from '../../../core/work.js';
+import { beneathBeyond } from '../beneath-beyond/index.js';
+import { type Contender, Cutting, Incremental, Pivoting } from './contenders.js';
+
+/** Up to this size, no triangulation is much larger than the input. */
+const LOW_SIZE = 4;
+/** Beneath-beyond has this cost to itself, which is all that most inputs need. */
+const HEAD_START = 2e6;
+/** A turn is this share of all the cost so far. */
+const TURN = 1 / 16;
+
+/** The method that has finished, or that alone can go on. */
+export function race(cone: PointedCone, work: Work): Contender {
+  const incremental = new Incremental(cone, work);
+  const pivoting = new Pivoting(cone, work, incremental);
+  // Each gets at least its share of the cost, and early on a trial besides.
+  const dues = new Map<Contender, (total: number) => number>([
+    [incremental, (total) => total / 24],
+    [
+      new Cutting(cone, work, incremental),
+      (total) => total / 16 + Math.min(total / 3, 12 * HEAD_START),
+    ],
+    [pivoting, (total) => total / 32 + Math.min(total / 6, 3 * HEAD_START)],
+  ]);
+  for (let total = 0; ; ) {
+    const field = [...dues.keys()];
+    const starved = field.find((one) => one.cost < (dues.get(one)?.(total) ?? 0));
+    const next = starved ?? field.reduce((a, b) => (b.remaining < a.remaining ? b : a));
+    const before = next.cost;
+    const turn = Math.max(HEAD_START, TURN * total) / (starved ? 8 : 1);
+    console.error(
+      field
+        .map((e) => `${(e.cost / 1e6).toFixed(0)}+${(e.remaining / 1e6).toPrecision(2)}`)
+        .join('\t'),
+    );
+    if (next.advance(before + turn) || (next === pivoting && next.isFull)) return next;
+    total += next.cost - before;
+    if (next.isFull) dues.delete(next);
+  }
+}
+
+export function auto(cone: PointedCone, work: Work): Iterable<IntegerRow> {
+  return cone.size <= LOW_SIZE ? beneathBeyond(cone, work) : race(cone, work).rows();
+}

@@ -1,0 +1,122 @@
+import { expect, test } from 'vitest';
+import { parseNumber, toDouble } from '../core/arithmetic/numbers.js';
+import { range } from '../core/lists.js';
+import { MANY_POINTS } from '../core/polyhedra/cloud.js';
+import { rowKey } from '../core/polyhedra/representation.js';
+import { pointListOf } from '../core/polyhedra/stored-rows.js';
+import { Dice } from '../generators/dice.js';
+import * as LIST from './list.js';
+import { formatOf, meshOf, readPolyhedron } from './read.js';
+
+const dice = Dice.seeded(1);
+const digits = (count) =>
+  range(count)
+    .map(() => dice.int(0, 9))
+    .join('');
+const ODD = [
+  '0',
+  '-0',
+  '-0.0',
+  '.5',
+  '5.',
+  '1e5',
+  '-1.25E-7',
+  '007.50',
+  '9007199254740993',
+  '1e+100',
+];
+const word = () =>
+  dice.oneIn(9)
+    ? dice.choose(ODD)
+    : `${dice.choose(['', '-'])}${digits(dice.int(1, 3))}.${digits(dice.choose([4, 14, 16, 23, 24, 40]))}`;
+const N = MANY_POINTS;
+const POINTS = range(N).map(() => range(3).map(word));
+const lines = (gap, prefix = '', end = '\n') =>
+  POINTS.map((p) => `${prefix}${p.join(gap)}${end}`).join('');
+
+const FILES = {
+  'a.txt': `3 rbox ${N} D3\n${N}\n${lines(' ', '', ' \n')}`,
+  'b.txt': lines('\t', '', '\r\n'),
+  'c.xyz': lines('  ', ' ').trimEnd(),
+  'd.csv': `x,y,z\n${lines(', ')}\n`,
+  'e.ext': `cloud\nV-representation\nbegin\n${N} 4 real\n${lines(' ', '1 ')}end\n`,
+  'f.off': `OFF\n${N} 2 0\n${lines(' ')}3 0 1 2\n4 3 2 1 ${N - 1}\n`,
+  'g.obj': `# cloud\no hull\n${lines(' ', 'v ')}f 1 2 3\nf 4 3 2 ${N}`,
+};
+
+function outcome(read) {
+  const warnings = [];
+  try {
+    const { kind, rows, linearity } = read((text) => warnings.push(text));
+    return { kind, rows: rows.map(rowKey).join(), linearity, warnings };
+  } catch (error) {
+    return error.message;
+  }
+}
+
+function expectAsUsual(text, options) {
+  const usual = (warn) => ({ ...LIST })[formatOf(text, options)].read(text, { ...options, warn });
+  expect(outcome((warn) => readPolyhedron(text, { ...options, warn }))).toEqual(outcome(usual));
+}
+
+test.each(Object.keys(FILES))('%s is read the short way, to the same points', (name) => {
+  const { doubles, spelling } = pointListOf(readPolyhedron(FILES[name], { name }));
+  expect(spelling).toBeDefined();
+  const errors = POINTS.flat().map((text, at) => {
+    const x = toDouble(parseNumber(text));
+    return x === 0 ? Math.abs(doubles[at]) : Math.abs(doubles[at] / x - 1);
+  });
+  expect(Math.max(...errors)).toBeLessThan(2 ** -50);
+  expectAsUsual(FILES[name], { name });
+});
+
+test.each(['f.off', 'g.obj'])('so are the faces of %s, unless an index is out of range', (name) => {
+  expect(meshOf(FILES[name], { name }).faces).toEqual([
+    [0, 1, 2],
+    [3, 2, 1, N - 1],
+  ]);
+  const text = FILES[name].trimEnd().replace(/\d+$/, (last) => Number(last) + 1);
+  expect(() => meshOf(text, { name })).toThrow(/there is no vertex/);
+});
+
+test('a slip in the middle of a long file meets the usual reader', () => {
+  const slips = [
+    '1e',
+    '-',
+    '.',
+    '1.2.3',
+    '1-2',
+    'nan',
+    '1/3',
+    '1e999',
+    '1 2',
+    '',
+    '+1',
+    '1,5',
+    '4\n',
+  ];
+  const [middle] = POINTS.slice(N / 2).flatMap((point) =>
+    point.filter(({ length }) => length > 20),
+  );
+  for (const [k, slip] of slips.entries()) {
+    for (const name of Object.keys(FILES).filter((_, i) => (i + k) % 3 === 0))
+      expectAsUsual(FILES[name].replace(middle, slip), { name });
+  }
+});
+
+test.each([
+  ['columns in another order', `y,x,z\n${lines(',')}`, {}],
+  ['a column of labels', `id,x,y\n${lines(',')}`, {}],
+  ['inequalities', lines(' '), { rows: 'ab' }],
+  ['chosen columns', lines(' '), { columns: ['3', '1'] }],
+  ['a count that is off', FILES['a.txt'].replace(`\n${N}\n`, `\n${N + 1}\n`), {}],
+  [
+    'a header that looks like a point',
+    `2 ${N}\n${POINTS.map(([x, y]) => `${x} ${y}\n`).join('')}`,
+    {},
+  ],
+  ['equations', FILES['e.ext'].replace('V-representation', 'linearity 1 1'), {}],
+  ['options after the end', `${FILES['e.ext']}linearity 1 1\n`, {}],
+])('a long file with %s means what a short one does', (_, text, options) => {
+  expectAsUsual(text, { name: 'input', ...options });
+});
