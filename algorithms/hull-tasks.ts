@@ -8,19 +8,25 @@ export type HullSolver = (input: Representation, work: Work) => Streamed;
 
 type Facets<Input> = (input: Input, work: Work) => Iterable<IntegerRow>;
 
-/**
- * Both directions for every polyhedron, from an algorithm for the facets of a pointed cone. A cloud
- * needs no reduction, if there is an algorithm that gives its facets as primitive rows.
- */
+/** A cloud needs no reduction. `algorithm` must give primitive rows. */
+export function facetsOfCloud(
+  input: Representation,
+  algorithm: Facets<Cloud>,
+  work: Work,
+): Streamed | undefined {
+  const cloud = cloudIn(input);
+  return (
+    cloud && { kind: 'H', dimension: input.dimension, linearity: [], rows: algorithm(cloud, work) }
+  );
+}
+
+/** Both directions for every polyhedron, from an algorithm for the facets of a pointed cone. */
 export function hullTasks(
   algorithm: Facets<PointedCone>,
   onCloud?: Facets<Cloud>,
 ): { facets: HullSolver; vertices: HullSolver } {
-  const solver: HullSolver = (input, work) => {
-    const cloud = onCloud && cloudIn(input);
-    return cloud
-      ? { kind: 'H', dimension: input.dimension, linearity: [], rows: onCloud(cloud, work) }
-      : convert(input, (cone) => algorithm(cone, work));
-  };
+  const solver: HullSolver = (input, work) =>
+    (onCloud && facetsOfCloud(input, onCloud, work)) ??
+    convert(input, (cone) => algorithm(cone, work));
   return { facets: solver, vertices: solver };
 }

@@ -1,9 +1,12 @@
+import { parentPort } from 'node:worker_threads';
 import yargs, { type Argv } from 'yargs';
 import { InputError, KilledError, messageOf } from '../core/errors.js';
 import { unknownName } from '../core/names.js';
 import { type Command, type Flags, perform, toggle } from './command.js';
 import { EXIT } from './exit-codes.js';
 import { print, warn } from './output.js';
+import { isExhaustion, memoryAdvice } from './watch/memory-advice.js';
+import { reportTo } from './watch/watched.js';
 
 /** Each is loaded only when it runs, so that `solve` does not wait for fast-check. */
 const COMMANDS: Record<string, [summary: string, load: () => Promise<{ command: Command }>]> = {
@@ -128,6 +131,10 @@ function report(error: unknown): number {
     warn(error.message);
     return EXIT.fault;
   }
+  if (isExhaustion(error)) {
+    warn(memoryAdvice(process.argv[2], process.memoryUsage.rss() / 2 ** 20));
+    return EXIT.inconclusive;
+  }
   const trace = error instanceof Error ? error.stack : String(error);
   warn(
     `internal fault. This is a bug in hullcheck, and says nothing about the code under test.\n${trace}`,
@@ -135,6 +142,7 @@ function report(error: unknown): number {
   return EXIT.fault;
 }
 
+if (parentPort) reportTo(parentPort);
 // Node's own exit code for these is 1, which would be taken for a finding.
 process.on('uncaughtException', (error) => process.exit(report(error)));
 process.exitCode = EXIT.fault;

@@ -6,8 +6,13 @@ import { printable } from '../reports/escape.js';
 
 export const CHUNK_LENGTH = 2 ** 15;
 
+/** `before` gives what must go to stderr ahead of any output, to wipe a line of progress. */
+export const terminal: { before?(descriptor: number): string } = {};
+
 /** Returns false if the reader has gone, as `head` does. That is no error. */
 export function write(descriptor: number, text: string | Buffer): boolean {
+  const wipe = terminal.before?.(descriptor);
+  if (wipe) write(2, wipe);
   // A Windows console would take raw bytes in its own code page, and show no colour.
   if (process.platform === 'win32' && isatty(descriptor)) {
     (descriptor === 1 ? process.stdout : process.stderr).write(text);

@@ -1,9 +1,12 @@
 // A matrix that does not say what its rows are: a table, a pasted array or a NumPy file.
 import type Fraction from 'fraction.js';
 import { ONE } from '../core/arithmetic/numbers.js';
+import { integerRow } from '../core/arithmetic/vectors.js';
 import { at, InputError } from '../core/errors.js';
 import { pick, range } from '../core/lists.js';
+import { MANY_POINTS } from '../core/polyhedra/cloud.js';
 import type { Representation, Row } from '../core/polyhedra/representation.js';
+import { withPoints } from '../core/polyhedra/stored-rows.js';
 import type { NamedOptions, RowMeaning } from './format.js';
 import { checkSize } from './point-rows.js';
 import { type Hint, headingHint, meaningOf } from './row-meaning.js';
@@ -14,6 +17,8 @@ export interface Matrix {
   width: number;
   /** Its complaints have a place of their own. */
   entry(row: number, column: number): Fraction;
+  /** The nearest double, where that is quicker to get. */
+  double?(row: number, column: number): number;
   /** Where it starts, for messages. */
   place: string;
   headings?: string[];
@@ -55,7 +60,7 @@ export function readMatrix(matrix: Matrix, options: NamedOptions): Representatio
 
 /** The polyhedron that these columns of the matrix stand for. */
 export function readColumns(
-  { count, entry, place, headings, hint }: Matrix,
+  { count, entry, double, place, headings, hint }: Matrix,
   columns: number[],
   options: NamedOptions,
 ): Representation {
@@ -64,11 +69,24 @@ export function readColumns(
   const kind = meaning === 'points' ? 'V' : 'H';
   const dimension = kind === 'V' ? columns.length : columns.length - 1;
   at(place, () => checkSize(count, dimension));
-  const rows = Array.from({ length: count }, (_, i) =>
-    AS_CDD_ROW[meaning](columns.map((j) => entry(i, j))),
-  );
+  const rowAt = (i: number): Row => AS_CDD_ROW[meaning](columns.map((j) => entry(i, j)));
+  const doubles =
+    kind === 'V' && double && count >= MANY_POINTS ? doublesIn(double, count, columns) : undefined;
+  const result: Representation = doubles?.every(Number.isFinite)
+    ? withPoints({ dimension, count, doubles, row: (i) => integerRow(rowAt(i)) })
+    : { kind, dimension, rows: range(count).map(rowAt), linearity: [] };
   if (notice) options.warn?.(notice);
-  return { kind, dimension, rows, linearity: [] };
+  return result;
+}
+
+function doublesIn(
+  double: NonNullable<Matrix['double']>,
+  count: number,
+  columns: number[],
+): Float64Array {
+  const doubles = new Float64Array(count * columns.length);
+  for (let i = 0, at = 0; i < count; i++) for (const j of columns) doubles[at++] = double(i, j);
+  return doubles;
 }
 
 /** `A x <= b`, or with `isEquation` `A x = b`, from the rows of `A` with `b` as a last column. */

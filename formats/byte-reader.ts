@@ -63,7 +63,7 @@ export class ByteReader {
     this.offset += count;
   }
 
-  /** A count or an index. */
+  /** A count or an index, or the nearest double to any number. */
   whole(type: NumberType, little = true): number {
     return this.read(type, little, Number);
   }

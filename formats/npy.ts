@@ -49,6 +49,10 @@ function readNpy(bytes: Uint8Array, options: NamedOptions): Representation {
       width: columns.length,
       headings,
       place: `${options.name}: byte ${start}`,
+      double(i, j) {
+        data.offset = start + columns[j].offset + i * step;
+        return data.whole(columns[j].type, columns[j].little);
+      },
       entry(i, j) {
         data.offset = start + columns[j].offset + i * step;
         return data.placing(() => data.exact(columns[j].type, columns[j].little));

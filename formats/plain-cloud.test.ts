@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { parseNumber, toDouble } from '../core/arithmetic/numbers.js';
+import { fromDouble, parseNumber, toDouble } from '../core/arithmetic/numbers.js';
 import { range } from '../core/lists.js';
 import { MANY_POINTS } from '../core/polyhedra/cloud.js';
 import { rowKey } from '../core/polyhedra/representation.js';
@@ -119,4 +119,15 @@ test.each([
   ['options after the end', `${FILES['e.ext']}linearity 1 1\n`, {}],
 ])('a long file with %s means what a short one does', (_, text, options) => {
   expectAsUsual(text, { name: 'input', ...options });
+});
+
+test('a long NumPy array is held in doubles, unless one is no number', () => {
+  const values = Float64Array.from(POINTS.flat(), Number);
+  const header = `{'descr': '<f8', 'fortran_order': False, 'shape': (${N}, 3)}`.padEnd(118);
+  const head = Buffer.from(`\x93NUMPY\x01\x00\x76\x00${header}`, 'latin1');
+  const read = () => readPolyhedron(Buffer.concat([head, Buffer.from(values.buffer)]));
+  expect(pointListOf(read()).doubles).toEqual(values);
+  expect(read().rows.flatMap((row) => row.slice(1))).toEqual(Array.from(values, fromDouble));
+  values[N] = Number.NaN;
+  expect(read).toThrow(/byte \d+: NaN is not a finite number/);
 });

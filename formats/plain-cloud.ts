@@ -1,8 +1,8 @@
 // A short way in for a large file that is a header and then nothing but points, and perhaps faces.
 //
 // What a file means is still for the reader of its format to say. That gets two small copies, with
-// the first and with the last points. Unless it reads just those points from both, without a remark,
-// the short way is not taken.
+// the first and with the last points. Unless it reads just those points from both, with the same
+// remarks, the short way is not taken.
 import { compareVectors, integerRow, primitive } from '../core/arithmetic/vectors.js';
 import { InputError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
@@ -50,13 +50,13 @@ export interface PlainCloud {
   points: Representation;
   /** Absent in a format that has none. */
   faces?: number[][];
+  remarks: string[];
 }
 
-/** `read` is the usual reader, which calls `warn` if it has a remark. */
-export function plainCloud(
-  text: string,
-  read: (text: string, warn: () => void) => Representation,
-): PlainCloud | undefined {
+type Read = (text: string, warn: (remark: string) => void) => Representation;
+
+/** `read` is the usual reader. */
+export function plainCloud(text: string, read: Read): PlainCloud | undefined {
   if (text.length < 4 * MANY_POINTS) return undefined;
   const layout = layoutOf(text.slice(0, 4096));
   const { head, headFor = () => head, prefix = '', tail = '' } = layout;
@@ -72,12 +72,16 @@ export function plainCloud(
   if (layout.count === undefined && mayCountItself(list)) return undefined;
   const faces = layout.faces && facesIn(lines, layout.faces, count, text.trimEnd().length);
   if (faces === false || text.slice(lines.position).trim() !== tail) return undefined;
-  const readsAlike = (points: number[]): boolean => {
-    const copy = `${headFor(SAMPLE)}${points.map(list.spelling).join('').trimEnd()}\n${tail}`;
-    return holdsJust(quietly(copy, read), list, points);
-  };
-  return readsAlike(range(SAMPLE)) && readsAlike(range(SAMPLE, count - SAMPLE))
-    ? { points: withPoints(list), faces }
+  const [remarks, others] = [range(SAMPLE), range(SAMPLE + 1, count - SAMPLE - 1)].map((points) => {
+    const body = points.map(list.spelling).join('').trimEnd();
+    return remarksOn(`${headFor(points.length)}${body}\n${tail}`, read, list, points);
+  });
+  // Qhull's point at infinity gets a remark wherever it stands.
+  return remarks &&
+    others &&
+    String(remarks) === String(others) &&
+    !/-10\.101\s+-10\.101\s/.test(text)
+    ? { points: withPoints(list), faces, remarks }
     : undefined;
 }
 
@@ -107,22 +111,31 @@ function facesIn(
   return faces.length === (count ?? faces.length) && faces;
 }
 
-function quietly(copy: string, read: Parameters<typeof plainCloud>[1]): Representation | undefined {
-  let isQuiet = true;
+/** Undefined unless the copy is read as just these points. */
+function remarksOn(
+  copy: string,
+  read: Read,
+  list: PointList,
+  points: number[],
+): string[] | undefined {
+  const remarks: string[] = [];
   try {
-    const result = read(copy, () => {
-      isQuiet = false;
-    });
-    return isQuiet ? result : undefined;
+    return holdsJust(
+      read(copy, (remark) => remarks.push(remark)),
+      list,
+      points,
+    )
+      ? remarks
+      : undefined;
   } catch (error) {
     if (error instanceof InputError) return undefined;
     throw error;
   }
 }
 
-function holdsJust(read: Representation | undefined, list: PointList, points: number[]): boolean {
+function holdsJust(read: Representation, list: PointList, points: number[]): boolean {
   return (
-    read?.kind === 'V' &&
+    read.kind === 'V' &&
     read.dimension === list.dimension &&
     read.linearity.length === 0 &&
     read.rows.length === points.length &&

@@ -108,22 +108,24 @@ function readAnyhow(source: Source, options: FileOptions): Representation {
 }
 
 function cloudIn(source: Source, options: FileOptions): PlainCloud | undefined {
-  return typeof source === 'string'
+  return typeof source === 'string' && options.decimal !== 'comma'
     ? plainCloud(source, (copy, warn) => readAnyhow(copy, { ...options, warn }))
     : undefined;
 }
 
 export function readPolyhedron(source: Source, options: FileOptions = {}): Representation {
   const { name = 'input', answering } = options;
-  const result = cloudIn(source, options)?.points ?? readAnyhow(source, options);
+  const cloud = cloudIn(source, options);
+  for (const remark of cloud?.remarks ?? []) options.warn?.(remark);
+  const result = cloud?.points ?? readAnyhow(source, options);
   if (answering) at(name, () => expectAnswerTo(answering, result));
   return result;
 }
 
 /** As `meshOf`, but only for a large file that is quick to read. */
 export function plainMeshOf(source: Source, options: FileOptions): Mesh | undefined {
-  const { points, faces } = cloudIn(source, options) ?? {};
-  return points && faces?.length ? { points, faces } : undefined;
+  const { points, faces, remarks } = cloudIn(source, options) ?? {};
+  return points && faces?.length && !remarks?.length ? { points, faces } : undefined;
 }
 
 /** The points and faces of a file that has faces. */

@@ -12,7 +12,7 @@ const outside = Object.keys({ ...dependencies, ...optionalDependencies }).filter
 
 await build({
   input: {
-    main: 'cli/main.ts',
+    start: 'cli/start.ts',
     'module-host': 'runners/adapters/module-host.ts',
     'bench-worker': 'suites/bench/worker.ts',
     'job-worker': 'suites/job-worker.ts',

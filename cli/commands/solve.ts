@@ -23,16 +23,19 @@ import {
   printAs,
   sourceAt,
 } from '../output-format.js';
-import { isParallel, parallelOptions, unsplit } from '../parallel-options.js';
+import { isParallel, parallelOptions, threadsFrom, unsplit } from '../parallel-options.js';
 import { printCounted, printStreamed } from '../print-rows.js';
 import { KEEP_OPTION } from '../shared-options.js';
+import { answerUnlessSplit } from '../solve-unsplit.js';
+
+const NOTICEABLE_MS = 2000;
 
 export const command: Command = {
   usage: 'INPUT [OPTIONS]',
   arity: [1, 1],
   options: {
     algorithm: valued(
-      'A built-in from "hullcheck list" [auto, or avis-fukuda-lex to stream or run in parallel]',
+      'A built-in from "hullcheck list" [auto, or avis-fukuda-lex to stream, to resume, and for threads where it suits]',
     ),
     incidence: toggle('Also print the input rows that each row is tight on'),
     adjacency: toggle('Also print the neighbours of each row'),
@@ -43,6 +46,7 @@ export const command: Command = {
     task: valued(`One of ${TASKS.join(', ')} [facets or vertices]`),
     keep: KEEP_OPTION,
     dimension: valued('The dimension of the polytope, for the completeness of an incidence list'),
+    against: valued('For completeness from coordinates: a file with the other representation'),
     ...parallelOptions('1'),
     ...INPUT_OPTIONS,
     format: {
@@ -72,12 +76,19 @@ export const command: Command = {
       'solve facets.inc --task completeness --dimension 4',
       'Are these all the facets and vertices of a 4-polytope?',
     ],
+    [
+      'solve points.ext --task completeness --against facets.ine',
+      'Do these points and these inequalities give the same polytope?',
+    ],
   ],
   run,
 };
 
 async function run([path]: string[], flags: Flags): Promise<number> {
-  const named = choice('task', flags.task, TASKS);
+  const named =
+    choice('task', flags.task, TASKS) ?? (flags.against === undefined ? undefined : 'completeness');
+  if (flags.against !== undefined && named !== 'completeness')
+    throw new InputError('--against is for --task completeness');
   const task = named ?? 'facets';
   const able = BUILT_INS.filter((builtIn) => task in builtIn).map(({ name }) => name);
   const { solver = able[0] } = taskNamed(task);
@@ -130,13 +141,22 @@ async function solveHull(
   const isPlain = !isRelated && format !== 'json';
   if (flags.stream && isPlain && format !== 'cdd')
     warn(`${format} is written when all rows are found`);
-  if (isParallel(flags)) {
+  const isFree = [flags.algorithm, flags.redis, flags.resume].every((flag) => flag === undefined);
+  const quicker =
+    isParallel(flags) && isFree && !flags.stream
+      ? answerUnlessSplit(input, isPlain ? threadsFrom(flags, 1) : 1, work)
+      : undefined;
+  if (quicker && performance.now() > NOTICEABLE_MS)
+    warn(
+      'a method that runs on one thread suited this input. --algorithm avis-fukuda-lex uses all',
+    );
+  if (isParallel(flags) && !quicker) {
     const { solveInParallel } = await import('../solve-parallel.js');
     const job = { task: 'hull', algorithm: algorithm.name, input } as const;
     if (!isPlain) warn(`this ${unsplit(flags)}: only plain rows are computed in parallel`);
     else if (await solveInParallel(job, format, flags, work)) return;
   }
-  const streamed = (algorithm.facets as HullSolver)(input, work);
+  const streamed = quicker ?? (algorithm.facets as HullSolver)(input, work);
   if (!isPlain) return printRelated(input, collect(streamed), format === 'json', flags, work);
   if (format !== 'cdd') return printAs(format, collect(streamed));
   return flags.stream ? printStreamed(streamed) : printCounted(streamed);

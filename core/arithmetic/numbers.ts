@@ -69,8 +69,10 @@ export function parseNumber(text: string): Fraction {
 
 export function fromDouble(x: number): Fraction {
   if (!Number.isFinite(x)) throw new InputError(`${x} is not a finite number`);
+  if (Number.isInteger(x)) return ratio(BigInt(x));
   let [scaled, doublings] = [x, 0n];
   // Doubling is exact, and ends at an integer.
+  for (; !Number.isInteger(scaled * 256); doublings += 8n) scaled *= 256;
   for (; !Number.isInteger(scaled); doublings++) scaled *= 2;
   return ratio(BigInt(scaled), 1n << doublings);
 }

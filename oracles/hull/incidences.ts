@@ -1,6 +1,7 @@
 import { dotSign } from '../../core/arithmetic/dot-sign.js';
 import type { Rounded } from '../../core/arithmetic/integer-row.js';
 import type { Cone } from '../../core/polyhedra/cone.js';
+import { onlooker } from '../../core/work.js';
 import { RowTree } from './row-tree.js';
 
 /** A row or a linear row of a cone, by its position in that list. */
@@ -25,6 +26,7 @@ export function incidences(given: Cone<Rounded>, claim: Cone<Rounded>): Incidenc
         return { valid: false, given: { linear: true, index: line }, claimed: { linear, index } };
       if (zeros) {
         tight.push(zeros);
+        onlooker.hear?.('rows checked', 1);
         continue;
       }
       const violated = given.rows.findIndex((row) =>

@@ -12,6 +12,7 @@
 // is proven once, however often it is met, and may pull its own best point.
 import { wordsFor } from '../../core/arithmetic/bits.js';
 import { isSubset, maximal, pick, range } from '../../core/lists.js';
+import { onlooker } from '../../core/work.js';
 import { BitWalk } from './bit-walk.js';
 import { type Face, FacetTraces } from './facet-traces.js';
 
@@ -35,6 +36,7 @@ export class PullingSearch {
   private readonly paused = new Map<number, FacetTraces | BitWalk>();
   private readonly spend = (steps: number): void => {
     this.steps += steps;
+    onlooker.hear?.('steps of proof', steps);
     if (this.steps > this.limit) throw new OutOfSteps();
   };
   private readonly walk = new BitWalk(this.spend);

@@ -130,6 +130,7 @@ export class Cutting implements Contender {
 /** The bases of reverse search are a triangulation too, so `guide` tells how many to expect. */
 export class Pivoting implements Contender {
   cost: number;
+  isDone = false;
   private bases = 0;
   private readonly held: IntegerRow[] = [];
   private running: { dictionary: Dictionary; walk: Generator<Dictionary> } | undefined;
@@ -153,7 +154,8 @@ export class Pivoting implements Contender {
   advance(limit: number): boolean {
     const { dictionary, walk } = this.start();
     while (this.cost < limit && !this.isFull) {
-      if (walk.next().done) return true;
+      this.isDone = walk.next().done === true;
+      if (this.isDone) return true;
       this.bases++;
       this.cost += this.basisCost();
       this.work.count('bases');

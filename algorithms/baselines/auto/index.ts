@@ -14,11 +14,15 @@ import { type Contender, Cutting, Incremental, Pivoting } from './contenders.js'
 const LOW_SIZE = 4;
 /** Beneath-beyond has this cost to itself, which is all that most inputs need. */
 const HEAD_START = 2e6;
+const WORTH_SPLITTING = 1e8;
 /** A turn is this share of all the cost so far. */
 const TURN = 1 / 16;
 
-/** The method that has finished, or that alone can go on. */
-export function race(cone: PointedCone, work: Work): Contender {
+/**
+ * The method that has finished, or that alone can go on. With more threads, which only reverse
+ * search can use, that also wins by leading for long enough to be worth splitting.
+ */
+export function race(cone: PointedCone, work: Work, threads = 1): Contender {
   const incremental = new Incremental(cone, work);
   const pivoting = new Pivoting(cone, work, incremental);
   // Each gets at least its share of the cost, and early on a trial besides.
@@ -30,17 +34,14 @@ export function race(cone: PointedCone, work: Work): Contender {
     ],
     [pivoting, (total) => total / 32 + Math.min(total / 6, 3 * HEAD_START)],
   ]);
+  const timeLeft = (one: Contender): number => one.remaining / (one === pivoting ? threads : 1);
   for (let total = 0; ; ) {
     const field = [...dues.keys()];
     const starved = field.find((one) => one.cost < (dues.get(one)?.(total) ?? 0));
-    const next = starved ?? field.reduce((a, b) => (b.remaining < a.remaining ? b : a));
+    const next = starved ?? field.reduce((a, b) => (timeLeft(b) < timeLeft(a) ? b : a));
+    if (threads > 1 && next === pivoting && !starved && next.cost > WORTH_SPLITTING) return next;
     const before = next.cost;
     const turn = Math.max(HEAD_START, TURN * total) / (starved ? 8 : 1);
-    console.error(
-      field
-        .map((e) => `${(e.cost / 1e6).toFixed(0)}+${(e.remaining / 1e6).toPrecision(2)}`)
-        .join('\t'),
-    );
     if (next.advance(before + turn) || (next === pivoting && next.isFull)) return next;
     total += next.cost - before;
     if (next.isFull) dues.delete(next);
@@ -49,4 +50,15 @@ export function race(cone: PointedCone, work: Work): Contender {
 
 export function auto(cone: PointedCone, work: Work): Iterable<IntegerRow> {
   return cone.size <= LOW_SIZE ? beneathBeyond(cone, work) : race(cone, work).rows();
+}
+
+/** The facets, unless reverse search on so many threads would be sooner. */
+export function autoUnlessSplit(
+  cone: PointedCone,
+  work: Work,
+  threads: number,
+): Iterable<IntegerRow> | undefined {
+  if (cone.size <= LOW_SIZE) return beneathBeyond(cone, work);
+  const winner = race(cone, work, threads);
+  return winner instanceof Pivoting && !winner.isDone ? undefined : winner.rows();
 }

@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { reduce } from '../../../core/polyhedra/reduction.js';
+import { Counters } from '../../../core/work.js';
+import { judgeHull } from '../../../oracles/hull/index.js';
+import { family, solve } from '../../../testing/polyhedra.js';
+import { Cutting, Incremental, Pivoting } from './contenders.js';
+import { autoUnlessSplit, race } from './index.js';
+import { Trend } from './trend.js';
+
+const coneOf = (words, kind) => reduce(family(words, kind)).cone;
+
+test.each([
+  ['metric 6', 'H', Cutting],
+  ['cyclic-product 10 4 2', 'V', Cutting],
+  ['sphere 150 5', 'V', Incremental],
+  ['dwarfed-cube 16', 'H', Pivoting],
+])('%s goes to the method that suits it, and the answer is right', (words, kind, method) => {
+  expect(race(coneOf(words, kind), new Counters())).toBeInstanceOf(method);
+  const input = family(words, kind);
+  expect(judgeHull(input, solve(input, 'auto')).status).toBe('pass');
+});
+
+test('a search that begins in a degenerate corner is not given up, and is split over threads', () => {
+  const cone = coneOf('zero-one 44 12 7', 'V');
+  const work = new Counters();
+  expect(autoUnlessSplit(cone, work, 2)).toBeUndefined();
+  expect(work.totals.rays).toBeLessThan(work.totals.bases);
+  expect([...autoUnlessSplit(coneOf('metric 6', 'H'), work, 2)]).toHaveLength(544);
+});
+
+test('a trend extends a power of the steps', () => {
+  const trend = new Trend();
+  trend.note(1, 5);
+  expect(trend.growthTo(20)).toBe(Infinity);
+  for (let steps = 2; steps <= 10; steps++) trend.note(steps, 5 * steps ** 3);
+  expect(trend.growthTo(20)).toBeCloseTo(8);
+});
