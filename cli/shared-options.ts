@@ -52,6 +52,7 @@ export const DOMAIN_OPTIONS: Record<string, Options> = inGroup(
     'max-dimension': valued('The greatest dimension of the space'),
     bounded: toggle('No rays and no lines'),
     pointed: toggle('No lines'),
+    'unbounded-edges': toggle('For edges, also unbounded polyhedra without lines'),
     'non-empty': toggle('Never the empty set'),
     'full-dimensional': toggle('No equations, marked or implied'),
     'general-position': toggle('Any d + 1 input rows are independent'),
@@ -92,6 +93,7 @@ export function domainFrom(flags: Flags): Restrictions {
   const switches = [
     'bounded',
     'pointed',
+    'unboundedEdges',
     'nonEmpty',
     'fullDimensional',
     'generalPosition',

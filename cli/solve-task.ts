@@ -5,6 +5,7 @@ import type { CompletenessAnswer } from '../core/answers.js';
 import { formatNumber } from '../core/arithmetic/numbers.js';
 import { at, InputError } from '../core/errors.js';
 import type { Incidences } from '../core/polyhedra/incidences.js';
+import { isRay } from '../core/polyhedra/infinity.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import type { Work } from '../core/work.js';
 import { looksLikeCocircuits, readCocircuits } from '../formats/cocircuit-list.js';
@@ -31,11 +32,13 @@ interface Posed {
   question: unknown;
   subject?: Subject;
   /** What the vertex numbers of the answer stand for. */
-  key?: { points: string[][] } | { labels: number[] };
+  key?: { points: string[][]; rays?: number[] } | { labels: number[] };
 }
 
 function pointsOf({ rows }: Representation): Posed['key'] {
-  return { points: rows.map((row) => row.slice(1).map(formatNumber)) };
+  const points = rows.map((row) => row.slice(1).map(formatNumber));
+  const rays = [...rows.keys()].filter((i) => isRay(rows[i]));
+  return rays.length > 0 ? { points, rays } : { points };
 }
 
 export function pose(task: string, file: InputFile, flags: Flags): Posed {

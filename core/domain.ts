@@ -15,6 +15,8 @@ export interface Restrictions extends Arithmetic {
   bounded?: boolean;
   /** No lines. */
   pointed?: boolean;
+  /** The one key that widens: `edges` is also given unbounded polyhedra without lines. */
+  unboundedEdges?: boolean;
   nonEmpty?: boolean;
   /** Not empty, and no equations, marked or implied. */
   fullDimensional?: boolean;
@@ -42,6 +44,7 @@ export interface Restrictions extends Arithmetic {
 export const SWITCHES = [
   'bounded',
   'pointed',
+  'unboundedEdges',
   'nonEmpty',
   'fullDimensional',
   'generalPosition',

@@ -59,7 +59,7 @@ test('a JS number is that double, and a string the fraction that it spells', () 
 test('what is no polyhedron is refused, not judged', () => {
   expect(() => fromPoints([[0, 0], [1]])).toThrow(/row 2: it has 2 numbers/);
   expect(() => verify([[0, 0]], [])).toThrow(library.InputError);
-  expect(() => verify(fromInequalities([[0, 1]]), [], { task: 'edges' })).toThrow(
+  expect(() => verify(fromInequalities([[0, 1, 0]]), [], { task: 'edges' })).toThrow(
     /needs a polytope/,
   );
 });

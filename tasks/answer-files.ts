@@ -92,7 +92,8 @@ function jsonAnswer(text: string, name: string, task: string): unknown {
   const data = parseExactJson(text, name);
   if (typeof data !== 'object' || data === null || Array.isArray(data)) return data;
   const { [task]: own, points, labels: _, ...others } = data as Record<string, unknown>;
-  return Object.keys(others).length === 0 ? (own ?? points ?? data) : data;
+  const isPlain = Object.keys(others).every((key) => key === 'rays' && task === 'edges');
+  return isPlain ? (own ?? points ?? data) : data;
 }
 
 function pointsOf({ kind, rows }: Representation, name: string): string[][] {

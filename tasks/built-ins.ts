@@ -39,7 +39,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: 'avis-fukuda',
     summary: "reverse search with Bland's rule, and with the criss-cross rule for arrangements",
-    domain: { maxBases: 20_000 },
+    domain: { maxBases: 20_000, byTask: { edges: { unboundedEdges: true } } },
     ...hullTasks(blandSearch),
     edges: polytopeEdges,
     arrangement: arrangementVertices,
@@ -71,7 +71,11 @@ export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: 'yang',
     summary: 'the edge graph by projections and LPs, then facets from edge paths',
-    domain: { maxRows: 40, maxOutputRows: 80, byTask: { edges: { maxOutputRows: 40 } } },
+    domain: {
+      maxRows: 40,
+      maxOutputRows: 80,
+      byTask: { edges: { maxOutputRows: 40, unboundedEdges: true } },
+    },
     ...hullTasks(yang),
     edges: yangEdges,
   },
@@ -91,6 +95,7 @@ export const BUILT_INS: readonly BuiltIn[] = [
   {
     name: 'kaibel-pfetsch',
     summary: 'the Hasse diagram from closures, minimal sets and the face tree',
+    domain: { byTask: { edges: { unboundedEdges: true } } },
     edges: skeletonEdges,
     faces: (incidences, work) => facesAnswer(faceLattice(incidences, work)),
     covectors,

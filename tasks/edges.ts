@@ -3,16 +3,31 @@ import type { Sequence } from '../core/answers.js';
 import { readPairs } from '../core/expect.js';
 import { type IndexPair, pick } from '../core/lists.js';
 import type { DescribedPolytope } from '../core/polyhedra/incidences.js';
+import { isRay } from '../core/polyhedra/infinity.js';
+import type { Row } from '../core/polyhedra/representation.js';
 import { Counters } from '../core/work.js';
+import { HULL_CLASSES } from '../generators/classes/index.js';
+import type { InputClass } from '../generators/input-class.js';
 import { judgeEdges } from '../oracles/edges.js';
 import { basesAtVertices } from './facts/basis-bound.js';
-import { describedPolytope } from './facts/described-polytope.js';
-import { POLYTOPE_CLASSES, unlessPolytope } from './polytope-classes.js';
+import { describedPolytope, hasEdges } from './facts/described-polytope.js';
+import { POLYTOPE_CLASSES } from './polytope-classes.js';
 import { fieldsOf, INCIDENCES, INDEX_LISTS, REPRESENTATION } from './schema.js';
 import { placeOf } from './sketches.js';
 import type { Task } from './task.js';
 
-/** Each edge once, as two indices into `vertices.rows`. */
+const UNBOUNDED_CLASSES = HULL_CLASSES.filter(({ name }) =>
+  ['unbounded', 'cones', 'left-half-lines', 'right-half-lines'].includes(name),
+).map((one): InputClass => ({ ...one, suits: (domain) => domain.unboundedEdges === true }));
+
+/** An unbounded edge is drawn for one step along its ray. */
+function segmentOf(ends: Row[]): number[][] {
+  const vertex = ends.find((end) => !isRay(end));
+  if (!vertex) return [];
+  return ends.map((end) => placeOf(isRay(end) ? end.map((x, i) => x.add(vertex[i])) : end));
+}
+
+/** Each edge once, as two indices into `vertices.rows`: of two vertices, or of a vertex and a ray. */
 export const edges: Task<DescribedPolytope, Sequence<IndexPair>> = {
   name: 'edges',
   order: 3,
@@ -28,8 +43,15 @@ export const edges: Task<DescribedPolytope, Sequence<IndexPair>> = {
     input: fieldsOf({ vertices: REPRESENTATION, facets: REPRESENTATION, incidences: INCIDENCES }),
     answers: [INDEX_LISTS],
   },
-  classes: POLYTOPE_CLASSES.filter(({ name }) => name !== 'large-output'),
-  refusal: unlessPolytope,
+  classes: [
+    ...POLYTOPE_CLASSES.filter(({ name }) => name !== 'large-output'),
+    ...UNBOUNDED_CLASSES,
+  ],
+  isBoundedUnasked: true,
+  refusal: (subject) =>
+    hasEdges(subject)
+      ? undefined
+      : 'the task needs a polytope, or an unbounded polyhedron without lines, and more than one point',
   question: (subject) => subject.fact(describedPolytope),
   judge(subject, answer) {
     const polytope = subject.fact(describedPolytope);
@@ -39,6 +61,9 @@ export const edges: Task<DescribedPolytope, Sequence<IndexPair>> = {
   sketch(subject, answer) {
     const { rows } = subject.fact(describedPolytope).vertices;
     const pairs = readPairs(answer, rows.length, 'edge');
-    return { points: [], loops: pairs.map((pair) => pick(rows, pair).map(placeOf)) };
+    return {
+      points: [],
+      loops: pairs.map((pair) => segmentOf(pick(rows, pair))).filter(({ length }) => length > 0),
+    };
   },
 };

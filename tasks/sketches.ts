@@ -94,7 +94,7 @@ export function inputSketch(subject: Subject): Sketch {
   const { input, testCase } = subject;
   // Their answers number the vertices, and not the rows.
   if (['edges', 'faces'].includes(testCase.task))
-    return { points: subject.fact(describedPolytope).vertices.rows.map(placeOf), loops: [] };
+    return { points: pointsIn(subject.fact(describedPolytope).vertices).map(placeOf), loops: [] };
   if (input.kind === 'V') return { points: pointsIn(input).map(placeOf), loops: [] };
   if (testCase.task !== 'arrangement') return sketchOfRows(subject, input);
   const box = boxAround(trueVertices(input).map(vertexRow), input.dimension);

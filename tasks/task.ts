@@ -56,6 +56,8 @@ export interface Task<Question = unknown, Answer = unknown> {
   implied?: Restrictions;
   /** The same, whatever an implementation says. */
   requires?: Restrictions;
+  /** Whether an implementation gets unbounded input only if it declares `unboundedEdges`. */
+  isBoundedUnasked?: boolean;
   /** Adds to a drawn case what the input does not give. */
   complete?(subject: Subject, dice: Dice): Case;
   /** Why the subject cannot be asked about or judged, if it cannot. */

@@ -4,6 +4,7 @@ import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
 import { integerRow } from '../../core/arithmetic/vectors.js';
 import type { IndexPair } from '../../core/lists.js';
 import type { DescribedPolytope } from '../../core/polyhedra/incidences.js';
+import { isAtInfinity } from '../../core/polyhedra/infinity.js';
 import { reduce } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { blandsRule } from './bland.js';
@@ -42,7 +43,7 @@ export function* polytopeEdges(
     for (const s of dictionary.cobasis.filter((j) => isLeastForEdge(dictionary, j))) {
       const [r] = dictionary.ratioTest(s);
       const [here, there] = [dictionary.solution(), dictionary.solutionAfter(r, s)].map(numberOf);
-      if (here < there) yield [here, there];
+      if (here < there && !isAtInfinity(vertices, [here, there])) yield [here, there];
     }
   }
 }

@@ -17,6 +17,7 @@ import { InputError } from '../../core/errors.js';
 import type { IndexPair } from '../../core/lists.js';
 import { transpose } from '../../core/lists.js';
 import type { Cocircuits, DescribedPolytope, Incidences } from '../../core/polyhedra/incidences.js';
+import { isAtInfinity } from '../../core/polyhedra/infinity.js';
 import type { Work } from '../../core/work.js';
 import { depthFirstFaces } from './depth-first.js';
 import { type HasseDiagram, hasseDiagram } from './hasse-diagram.js';
@@ -144,12 +145,13 @@ export function facesWithoutArcs(incidences: Incidences, work: Work): FacesAnswe
 }
 
 export function* skeletonEdges(
-  { incidences }: DescribedPolytope,
+  { incidences, vertices: generators }: DescribedPolytope,
   work: Work,
 ): Generator<IndexPair> {
   const { dimensions, vertices } = skeleton(incidences, 1, work);
   for (const [face, dimension] of dimensions.entries()) {
-    if (dimension === 1) yield [vertices(face)[0], vertices(face)[1]];
+    if (dimension === 1 && !isAtInfinity(generators, vertices(face)))
+      yield [vertices(face)[0], vertices(face)[1]];
   }
 }
 

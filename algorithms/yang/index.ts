@@ -33,6 +33,7 @@ import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
 import { integerRow } from '../../core/arithmetic/vectors.js';
 import { type IndexPair, pick, range } from '../../core/lists.js';
 import type { DescribedPolytope } from '../../core/polyhedra/incidences.js';
+import { isAtInfinity } from '../../core/polyhedra/infinity.js';
 import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
 import { extremeAmong } from './centred.js';
@@ -42,7 +43,7 @@ import { facetsFrom } from './paths.js';
 export function* yangEdges({ vertices }: DescribedPolytope, work: Work): Generator<IndexPair> {
   const cone = { size: vertices.dimension + 1, rows: vertices.rows.map(integerRow) };
   for (const { pair, isEdge } of testPairs(cone, range(cone.rows.length), work))
-    if (isEdge) yield pair;
+    if (isEdge && !isAtInfinity(vertices, pair)) yield pair;
 }
 
 /** Each of the three steps goes vertex by vertex, and can be given a share of them (Remark 2.3). */

@@ -5,7 +5,7 @@ import { Span } from '../../core/linear/linear-algebra.js';
 import { transpose } from '../../core/lists.js';
 import { homogenise } from '../../core/polyhedra/cone.js';
 import { linealitySpace } from '../../core/polyhedra/lineality.js';
-import { describedPolytope } from './described-polytope.js';
+import { describedPolytope, hasEdges } from './described-polytope.js';
 import { isPolytope } from './shape.js';
 import type { Subject } from './subject.js';
 
@@ -25,7 +25,7 @@ export function basesOfHyperplanes({ input }: Subject): BasisBound {
 
 /** Edges are searched among the inequalities. */
 export function basesAtVertices(subject: Subject): BasisBound {
-  if (!isPolytope(subject)) return basesOfHull(subject);
+  if (!hasEdges(subject)) return basesOfHull(subject);
   const { dimension, vertexCount, facets } = subject.fact(describedPolytope).incidences;
   return choices(
     transpose(facets, vertexCount).map(({ length }) => length),

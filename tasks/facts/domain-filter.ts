@@ -23,7 +23,10 @@ const MOST_SUBSETS = 100_000;
 type Test = (subject: Subject, setting: number, basisBound: typeof basesOfHull) => boolean;
 
 /** In the order of their cost. Each says whether the subject meets the restriction. */
-const TESTS: Record<Exclude<keyof Restrictions, keyof Arithmetic | 'orientation'>, Test> = {
+const TESTS: Record<
+  Exclude<keyof Restrictions, keyof Arithmetic | 'orientation' | 'unboundedEdges'>,
+  Test
+> = {
   minDimension: ({ input }, least) => input.dimension >= least,
   maxDimension: ({ input }, most) => input.dimension <= most,
   minRows: ({ input }, least) => input.rows.length >= least,
@@ -71,7 +74,7 @@ const TESTS: Record<Exclude<keyof Restrictions, keyof Arithmetic | 'orientation'
 export function unmetRestriction(
   subject: Subject,
   restrictions: Restrictions,
-  { bases = basesOfHull, isLifted = false } = {},
+  { bases = basesOfHull, isLifted = false, isBoundedUnasked = false } = {},
 ): string | undefined {
   const { input } = subject;
   if (isInexact(restrictions)) {
@@ -79,6 +82,8 @@ export function unmetRestriction(
     if (!keepsInRange(input, restrictions, isLifted))
       return 'arithmetic: determinants overflow or underflow';
   }
+  if (isBoundedUnasked && !restrictions.unboundedEdges && !TESTS.bounded(subject, 1, bases))
+    return 'bounded, since it does not say unboundedEdges';
   return Object.entries(TESTS).find(([key, test]) => {
     const setting = restrictions[key as keyof Restrictions];
     return setting && !test(subject, Number(setting), bases);
