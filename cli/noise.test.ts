@@ -68,6 +68,18 @@ test('a misspelt function and a task that is lacking are named in every report',
     expect(space.read(`hullcheck-out/${file}`)).toContain(remarks[3]);
 });
 
+test('so is a task that a domain lists in vain', () => {
+  const space = workspace({
+    ...module("domain: { tasks: ['facets', 'edges'] }, facets: () => []"),
+    'hullcheck.config.json': JSON.stringify({
+      implementations: [{ use: './m.mjs', domain: { tasks: ['facets', 'faces'] } }],
+    }),
+  });
+  expect(space.run('check', '--runs', '0').err).toMatch(
+    /edges is not tested.*faces is not tested/s,
+  );
+});
+
 testWith('python3')('so is a misspelt function in Python', () => {
   const space = workspace({
     'm.py': 'def ring(p): return []\ndef delauney(p): return []\ndef cross(a, b): pass\n',

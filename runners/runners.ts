@@ -19,7 +19,7 @@ export function expectTasks(
 export function remarksOn(
   { name, methods, remarks = [] }: Pick<Runner, 'name' | 'methods' | 'remarks'>,
   { domain }: Competitor,
-  tasks: readonly string[] = [],
+  tasks: readonly string[] = domain?.tasks ?? [],
 ): string[] {
   const lacking = tasks
     .filter((task) => (domain?.tasks as string[] | undefined)?.includes(task) ?? true)

@@ -4,7 +4,7 @@ import { InputError, quote } from '../core/errors.js';
 import { expectObject } from '../core/expect.js';
 import { distance } from '../core/names.js';
 import type { Work } from '../core/work.js';
-import { METHODS, parseTasks, taskNamed } from './index.js';
+import { METHODS, parseTasks, taskNamed, taskOf } from './index.js';
 import type * as LIST from './list.js';
 import type { Task } from './task.js';
 
@@ -52,6 +52,9 @@ export function slipsIn(implementation: Implementation): string[] {
   for (let own = implementation; own && own !== Object.prototype; own = Object.getPrototypeOf(own))
     for (const key of Object.getOwnPropertyNames(own)) if (!used.includes(key)) members.add(key);
   const unused = METHODS.filter((method) => !used.includes(method));
+  for (const task of [implementation.domain?.tasks].flat())
+    if (task && !used.some((key) => METHODS.includes(key) && taskOf(key) === task))
+      members.add(task);
   return [...members].flatMap((key) => {
     if (unused.includes(key)) return `${key} is not tested, since it is no function`;
     if (!implementation.domain && isNear(key, 'domain'))
