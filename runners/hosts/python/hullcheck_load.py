@@ -93,7 +93,7 @@ def misspelt(names: dict, own: Set[str], tasks: List[str]) -> List[str]:
     lacking = [task for task in tasks if task not in names]
     return [
         f'"{name}" is not tested, since it is no task. Did you mean "{task}"?'
-        for name in sorted(own)
+        for name in sorted(own - {None})
         if inspect.isroutine(names.get(name)) and name not in tasks and not name.startswith("_")
         for task in difflib.get_close_matches(name.lower(), lacking, 1, 0.82)
     ]
