@@ -92,10 +92,12 @@ test('a search whose rows find no room says so, and prints no answer', () => {
   expect(err).toContain('cannot write to this folder: file too large');
 });
 
-testWith('redis-server')('only --redis needs bullmq and ioredis', async () => {
-  const space = workspace({
-    'hooks.mjs': `export const resolve = (name, context, next) => {
-      if (/^(bullmq|ioredis)/.test(name)) refuse(name);
+testWith('redis-server')(
+  'only --redis loads its packages, and Linux none of those for other systems',
+  async () => {
+    const space = workspace({
+      'hooks.mjs': `export const resolve = (name, context, next) => {
+      if (/^(#?bullmq|ioredis|cross-spawn|tree-kill|pidtree|pidusage)/.test(name)) refuse(name);
       return next(name, context);
     };
     import { appendFileSync } from 'node:fs';
@@ -103,28 +105,29 @@ testWith('redis-server')('only --redis needs bullmq and ioredis', async () => {
       appendFileSync(new URL('asked', import.meta.url), name);
       throw new Error('not installed');
     }`,
-    'without.mjs': `import Module from 'node:module';
+      'without.mjs': `import Module from 'node:module';
     import { refuse } from './hooks.mjs';
     Module.register('./hooks.mjs', import.meta.url);
     const load = Module._load;
-    Module._load = (name, ...rest) => (/^(bullmq|ioredis)/.test(name) ? refuse(name) : load(name, ...rest));`,
-    'library.mjs': `import ${JSON.stringify(`${ROOT}dist/library/index.js`)};`,
-    asked: '',
-  });
-  const options = { env: { NODE_OPTIONS: `--import=${space.path('without.mjs')}` } };
-  const run = (...args) => space.runWith(options, ...args);
-  space.write('in', run('generate', 'cube', '7').out);
-  expect(run('solve', 'in', '--threads', '2').code).toBe(0);
-  expect(run('check', 'double-description', '--runs', '2', '--threads', '2').code).toBe(0);
-  expect(run('worker', '--help').code).toBe(0);
-  expect(space.shell('node library.mjs', options).code).toBe(0);
-  expect(space.read('asked')).toBe('');
-  expect(run('solve', 'in', '--redis', (await startRedis(space)).url)).toMatchObject({
-    code: 2,
-    err: expect.stringContaining('npm install bullmq ioredis'),
-  });
-  expect(space.read('asked')).toContain('bullmq');
-});
+    Module._load = (name, ...rest) => (/^(#?bullmq|ioredis|cross-spawn|tree-kill|pidtree|pidusage)/.test(name) ? refuse(name) : load(name, ...rest));`,
+      'library.mjs': `import ${JSON.stringify(`${ROOT}dist/library/index.js`)};`,
+      asked: '',
+    });
+    const options = { env: { NODE_OPTIONS: `--import=${space.path('without.mjs')}` } };
+    const run = (...args) => space.runWith(options, ...args);
+    space.write('in', run('generate', 'cube', '7').out);
+    expect(run('solve', 'in', '--threads', '2').code).toBe(0);
+    expect(run('check', 'double-description', '--runs', '2', '--threads', '2').code).toBe(0);
+    expect(run('worker', '--help').code).toBe(0);
+    expect(space.shell('node library.mjs', options).code).toBe(0);
+    expect(space.read('asked')).toBe('');
+    expect(run('solve', 'in', '--redis', (await startRedis(space)).url)).toMatchObject({
+      code: 2,
+      err: expect.stringContaining('npm install ioredis'),
+    });
+    expect(space.read('asked')).toBe('ioredis');
+  },
+);
 
 test('a streamed search on two threads stops when its reader has gone', () => {
   const { out } = withCube(40).shell(

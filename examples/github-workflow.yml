@@ -7,14 +7,9 @@ jobs:
   check:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v6
+      - uses: actions/setup-node@v6
         with:
-          node-version: 20
+          node-version: 24
       - run: npm ci
-      - run: npx hullcheck check
-      - uses: actions/upload-artifact@v4
-        if: always()
-        with:
-          name: hullcheck
-          path: hullcheck-out/
+      - uses: ./node_modules/hullcheck

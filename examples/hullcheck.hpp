@@ -1,4 +1,4 @@
-// Lets hullcheck call C++ functions. It needs C++17 and POSIX, and is under the MIT licence.
+// Lets hullcheck call C++ functions. It needs C++17, and is under the MIT licence.
 //
 //   hullcheck::Adapter adapter("mine", {{"fullDimensional", true}});
 //   adapter.task("ring", ring);
@@ -8,7 +8,11 @@
 #pragma once
 
 #include <fcntl.h>
+#ifdef _WIN32
+#include <io.h>
+#else
 #include <unistd.h>
+#endif
 
 #include <algorithm>
 #include <array>
@@ -141,7 +145,7 @@ T read_number(const std::string& text) {
   else stream(text) >> value;
   if (is_fraction) value = static_cast<double>(top / bottom);
   const bool fits = value >= static_cast<double>(std::numeric_limits<T>::lowest()) &&
-                    value <= static_cast<double>(std::numeric_limits<T>::max());
+                    value <= static_cast<double>((std::numeric_limits<T>::max)());
   if (text.empty() || !fits || static_cast<double>(static_cast<T>(value)) != value)
     throw Mismatch("the function's type of number cannot hold " + (text.empty() ? "a list" : text));
   return static_cast<T>(value);
@@ -236,7 +240,7 @@ void narrow(Fields& domain, int depth = 0) {
   if constexpr (std::is_floating_point_v<T>)
     domain.add({"arithmetic", std::is_same_v<T, float> ? "float32" : "float"});
   else if constexpr (std::is_integral_v<T>)
-    domain.add({"integerBits", std::min(std::numeric_limits<T>::digits + 1, 53)});
+    domain.add({"integerBits", (std::min)(std::numeric_limits<T>::digits + 1, 53)});
   else if constexpr (can<HasRows, T>) narrow<decltype(T::rows)>(domain);
   else if constexpr (can<Grows, T>) narrow<typename T::value_type>(domain, depth + 1);
   else if constexpr (can<Tuple, T> || can<HasXY, T>) {
@@ -263,14 +267,33 @@ inline Fields describe(const std::exception& error) {
   return {{"error", error.what()}, {"accident", is_accident}};
 }
 
+#ifdef _WIN32
+inline std::FILE* take(int descriptor, const char* mode) { return _fdopen(_dup(descriptor), mode); }
+inline void redirect() {
+  _dup2(_open("NUL", _O_RDONLY), 0);
+  _dup2(2, 1);
+}
+inline int next_byte(std::FILE* file) { return std::getc(file); }
+inline bool is_terminal(std::FILE* file) { return _isatty(_fileno(file)) != 0; }
+#else
+inline std::FILE* take(int descriptor, const char* mode) {
+  return fdopen(fcntl(descriptor, F_DUPFD_CLOEXEC, 3), mode);
+}
+inline void redirect() {
+  dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), 0);
+  dup2(2, 1);
+}
+inline int next_byte(std::FILE* file) { return getc_unlocked(file); }
+inline bool is_terminal(std::FILE* file) { return isatty(fileno(file)) != 0; }
+#endif
+
 // Takes stdin and stdout for the protocol. What the program prints goes to stderr instead.
 struct Channel {
-  std::FILE* in = fdopen(fcntl(0, F_DUPFD_CLOEXEC, 3), "r");
-  std::FILE* out = fdopen(fcntl(1, F_DUPFD_CLOEXEC, 3), "w");
+  std::FILE* in = take(0, "r");
+  std::FILE* out = take(1, "w");
 
   Channel() {
-    dup2(open("/dev/null", O_RDONLY | O_CLOEXEC), 0);
-    dup2(2, 1);
+    redirect();
     std::setvbuf(stdout, nullptr, _IONBF, 0);
   }
   void send(const Fields& message) const {
@@ -280,14 +303,17 @@ struct Channel {
   }
   bool receive(std::string& line) const {
     line.clear();
-    for (int c; (c = getc_unlocked(in)) != EOF; line += static_cast<char>(c))
+    for (int c; (c = next_byte(in)) != EOF; line += static_cast<char>(c))
       if (c == '\n') return true;
     return false;
   }
 };
 
 // Before the constructors of other globals, since those may print too.
-[[gnu::init_priority(101)]] inline const Channel channel;
+#ifdef __GNUC__
+[[gnu::init_priority(101)]]
+#endif
+inline const Channel channel;
 
 }  // namespace detail
 
@@ -322,7 +348,7 @@ class Adapter {
 
   // Answers until hullcheck has no more to ask. The result is for `main` to return.
   int serve() const {
-    if (isatty(fileno(detail::channel.in))) {
+    if (detail::is_terminal(detail::channel.in)) {
       std::fputs("This program is for hullcheck to run: hullcheck check --process PROGRAM\n", stderr);
       return 2;
     }

@@ -1,5 +1,4 @@
 // The tarball, installed into empty projects outside the checkout.
-import { spawnSync } from 'node:child_process';
 import {
   cpSync,
   mkdirSync,
@@ -10,63 +9,27 @@ import {
   writeFileSync,
 } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { testWith } from './peers.js';
-import { ONLINE, ROOT } from './workspace.js';
+import { INSTALL_TIMEOUT, MANIFEST, npmInstall, pack, shellIn } from './tarball.js';
+import { ROOT } from './workspace.js';
 
-const INSTALL_TIMEOUT = 600_000;
 const folder = mkdtempSync(join(tmpdir(), 'hullcheck package-'));
 const project = join(folder, 'project');
-const manifest = JSON.parse(readFileSync(join(ROOT, 'package.json'), 'utf8'));
 
-// `npm test` puts the checkout's programs on the PATH, and vitest marks its own workers.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(([key]) => !/^(?:VITEST|NODE_PATH$)/.test(key)),
-  ),
-  PATH: process.env.PATH.split(':')
-    .filter((entry) => !entry.endsWith('node_modules/.bin'))
-    .join(':'),
-  GITHUB_STEP_SUMMARY: '',
-  NO_COLOR: '1',
-};
-
-/** What the command prints, once it has ended with this exit code. */
-function shell(command, { cwd = project, code = 0, isOnline = false } = {}) {
-  const { status, stdout, stderr } = spawnSync('sh', ['-c', command], {
-    cwd,
-    env: { ...env, ...(isOnline && ONLINE) },
-    encoding: 'utf8',
-  });
-  expect(status, `${command}\n${stdout}${stderr}`).toBe(code);
-  return stdout + stderr;
-}
-
-const install = (words) =>
-  shell(`npm install --prefer-offline --no-audit --no-fund ${words}`, { isOnline: true });
+const shell = (command, { cwd = project, code } = {}) => shellIn(cwd, command, { code });
+const install = (words) => npmInstall(project, words);
 const hullcheck = (words, options) => shell(`npx --no -- hullcheck ${words}`, options);
 const write = (name, text) => writeFileSync(join(project, name), text);
 const record = (out) => JSON.parse(readFileSync(join(project, out, 'run.json'), 'utf8'));
 const statuses = (items) => [...new Set(items.map(({ status }) => status))];
 const cases = (out) => record(out).suites.flatMap((suite) => suite.cases);
 
-/** From a copy without `prepare`: npm 10 runs that script regardless, and other tests need `dist`. */
-function pack() {
-  const copy = join(folder, 'copy');
-  const filter = (path) => !['node_modules', '.git', 'hullcheck-out'].includes(basename(path));
-  cpSync(ROOT, copy, { recursive: true, filter });
-  const scripts = { ...manifest.scripts, prepare: undefined };
-  writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts }));
-  shell('npm pack --ignore-scripts --pack-destination ..', { cwd: copy });
-  rmSync(copy, { recursive: true });
-  return `../${manifest.name}-${manifest.version}.tgz`;
-}
-
 beforeAll(() => {
   mkdirSync(project);
   write('package.json', '{ "private": true, "type": "module" }');
-  install(`--omit=optional ${pack()}`);
+  install(`--omit=optional ${pack(folder)}`);
 }, INSTALL_TIMEOUT);
 
 afterAll(() => rmSync(folder, { recursive: true, force: true }), INSTALL_TIMEOUT);
@@ -74,10 +37,11 @@ afterAll(() => rmSync(folder, { recursive: true, force: true }), INSTALL_TIMEOUT
 describe('with no optional package', () => {
   test('none is installed, and no test is shipped', () => {
     const installed = readdirSync(join(project, 'node_modules'));
-    const optional = ['vitest', 'typescript', ...Object.keys(manifest.optionalDependencies)];
+    const optional = ['vitest', 'typescript', ...Object.keys(MANIFEST.optionalDependencies)];
     expect(optional.filter((name) => installed.includes(name))).toEqual([]);
     const shipped = readdirSync(join(project, 'node_modules/hullcheck'), { recursive: true });
-    expect(shipped).toContain('docs/protocol.schema.json');
+    for (const file of ['docs/protocol.schema.json', 'action.yml', 'scripts/action.mjs'])
+      expect(shipped).toContain(file);
     expect(shipped.filter((name) => /\.test\.|^testing/.test(name))).toEqual([]);
   });
 
@@ -193,5 +157,31 @@ testImplementation('./node_modules/hullcheck/examples/monotone-chain.py', { runs
     const output = shell('npx --no -- vitest run hull.test.ts --reporter verbose');
     for (const name of ['the matcher', 'kaibel-pfetsch: faces', 'monotone-chain: facets'])
       expect(output).toMatch(new RegExp(`✓ .*${name}`));
+  });
+});
+
+// Each has its own type parameters or its own home for the interface of matchers.
+describe.each(['3.2.0', '4.0.0', '5.1.1'])('with the types of vitest %s', (version) => {
+  beforeAll(
+    () => void install(`--ignore-scripts vitest@${version} @types/node@22`),
+    INSTALL_TIMEOUT,
+  );
+
+  test('the matcher accepts right calls and refuses a wrong one', () => {
+    write(
+      'matcher.ts',
+      `import { fromPoints } from 'hullcheck';
+import 'hullcheck/vitest';
+import { expect } from 'vitest';
+
+const input = fromPoints([[0], [1]]);
+expect([[0, 1], [1, -1]]).toBeHullOf(input);
+expect([]).not.toBeHullOf(input, { tolerance: 1e-9 });
+expect(Promise.resolve([])).resolves.toBeHullOf(input).then(() => {});
+expect([]).toBeHullOf('cube');`,
+    );
+    const tsc = 'npx --no -- tsc --noEmit --strict --module nodenext --types node matcher.ts';
+    const errors = shell(`${tsc} || true`).match(/^(?:matcher|.*hullcheck\/).*error TS\d+/gm);
+    expect(errors).toEqual(['matcher.ts(9,23): error TS2345']);
   });
 });

@@ -28,7 +28,7 @@ describe.each(['darwin', 'win32'])('with only what %s has', (system) => {
     return { ...space, env, run };
   }
 
-  test('a pool checks a module, and shares a file for the rows of a search', async () => {
+  test('a pool checks a module, and does a search', async () => {
     const { run, write } = pretending({ 'my hull.mjs': hullModule('facets: solve') });
     const check = await run('check', 'my hull.mjs', '--runs', '8', '--threads', '2');
     expect(check.code, check.err).toBe(0);

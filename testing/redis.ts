@@ -11,7 +11,7 @@ export function until(condition) {
 }
 
 /** A process whose output can be read while it runs. It ends with the test. */
-function watched(program, args, cwd, env = {}) {
+export function watched(program, args, cwd, env = {}) {
   const child = spawn(program, args, {
     cwd,
     env: { ...process.env, GITHUB_STEP_SUMMARY: '', ...env },

@@ -54,9 +54,18 @@ function example(name: string): string {
   return readFileSync(shippedFile(`examples/${name}`), 'utf8');
 }
 
+/** By lock file. The action is in node_modules, which Yarn makes only on request. */
+const INSTALLS = {
+  'pnpm-lock.yaml': 'npx --yes pnpm install --frozen-lockfile',
+  'yarn.lock': 'corepack enable && YARN_NODE_LINKER=node-modules yarn install --frozen-lockfile',
+};
+
 function workflow({ build }: Template): string {
-  const text = example('github-workflow.yml');
-  return build ? text.replace(/^( *- run: )npx .*\n/m, `$1${build.command}\n$&`) : text;
+  const [, install = 'npm ci'] = Object.entries(INSTALLS).find(([lock]) => existsSync(lock)) ?? [];
+  const steps = [install, ...(build ? [build.command] : [])];
+  return example('github-workflow.yml').replace(/^( *- run: )npm ci\n/m, (_, start) =>
+    steps.map((step) => `${start}${step}\n`).join(''),
+  );
 }
 
 function run(_: string[], flags: Flags): number {

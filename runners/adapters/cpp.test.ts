@@ -94,7 +94,7 @@ test('the header carries each type of question and answer, and survives what cod
 test('what init writes compiles with no warning, and is not mistaken for a module', () => {
   const { run, shell, read } = workspace();
   const [, compile] = /Run "(.*) && /.exec(run('init', '--language', 'cpp', '--github').out);
-  expect(read('.github/workflows/hullcheck.yml')).toContain(`- run: ${compile}\n      - run: npx`);
+  expect(read('.github/workflows/hullcheck.yml')).toContain(`- run: ${compile}\n      - uses: `);
   expect(shell(`${compile} ${STRICTLY} -O0`)).toMatchObject({ code: 0, err: '' });
   for (const file of ['hullcheck_adapter.cpp', './hullcheck_adapter'])
     expect(run('check', file)).toMatchObject({ code: 2, err: expect.stringMatching(/--process/) });

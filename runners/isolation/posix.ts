@@ -66,7 +66,7 @@ export class PosixStarter implements Starter {
     const child = spawn('/bin/sh', ['-c', GUARDED, 'sh', command], {
       detached: true,
       env: { ...process.env, [this.mark]: '1', TMPDIR: this.folder },
-      stdio: [...theirs, 'pipe', 'pipe', 'ignore', this.options.shared ?? 'ignore'],
+      stdio: [...theirs, 'pipe', 'pipe'],
     });
     for (const end of theirs) if (end !== 'pipe') closeSync(end);
     const streams = child.stdio.map((stream, i) => ends[i]?.[0] ?? stream ?? undefined) as Socket[];

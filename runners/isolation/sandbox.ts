@@ -10,8 +10,6 @@ import type { Command, SandboxOptions, Started, Starter, Wiring } from './starte
 import { treeMegabytes } from './tree-memory.js';
 import { WindowsStarter } from './windows.js';
 
-export { SHARED_DESCRIPTOR } from './starter.js';
-
 const open = new Set<Sandbox>();
 process.on('exit', () => {
   for (const sandbox of open) sandbox.dispose();
@@ -25,7 +23,7 @@ export class Sandbox {
 
   constructor(options: SandboxOptions = {}) {
     this.starter = IS_WINDOWS
-      ? new WindowsStarter(this.folder, options)
+      ? new WindowsStarter(this.folder)
       : new PosixStarter(this.folder, this.mark, options);
     open.add(this);
   }

@@ -6,8 +6,6 @@ import type { Socket } from 'node:net';
 /** A line for the system's shell, or a program and its arguments. */
 export type Command = string | readonly string[];
 
-export const SHARED_DESCRIPTOR = 6;
-
 export interface Wiring {
   /** The file that is its standard input. Without one, that is a pipe. */
   input?: string;
@@ -36,8 +34,6 @@ export interface Started {
 }
 
 export interface SandboxOptions {
-  /** An open file that a process with a pipe for its input has as `SHARED_DESCRIPTOR`. */
-  shared?: number;
   /** Whether commands with a file for their input are started by a `Launcher`. */
   launches?: boolean;
 }

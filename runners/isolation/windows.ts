@@ -11,7 +11,6 @@ import {
   type Command,
   exitOf,
   holding,
-  type SandboxOptions,
   type Started,
   type Starter,
   type Wiring,
@@ -39,18 +38,13 @@ function spawnCommand(command: Command, options: SpawnOptions): ChildProcess {
 export class WindowsStarter implements Starter {
   private child: ChildProcess | undefined;
 
-  constructor(
-    private readonly folder: string,
-    private readonly options: SandboxOptions,
-  ) {}
+  constructor(private readonly folder: string) {}
 
   start(command: Command, { input, privateChannel }: Wiring): Started {
-    const { folder, options } = this;
+    const { folder } = this;
     const child = spawnCommand(command, {
       env: { ...process.env, TEMP: folder, TMP: folder, TMPDIR: folder },
-      stdio: privateChannel
-        ? ['ignore', 'pipe', 'pipe', 'ignore', 'pipe', 'pipe', options.shared ?? 'ignore']
-        : 'pipe',
+      stdio: privateChannel ? ['ignore', 'pipe', 'pipe', 'ignore', 'pipe', 'pipe'] : 'pipe',
       // With this, and only pipes, it has a console of its own, so Ctrl-C is not taken for a crash.
       windowsHide: true,
     });
