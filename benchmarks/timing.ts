@@ -51,7 +51,7 @@ export async function timeOnce(command: string, limit = 600): Promise<Timed> {
 /** The median of five runs below a second, of three below three, and else one run. */
 export async function time(command: string, limit?: number): Promise<Timed> {
   const runs = [await timeOnce(command, limit)];
-  const wanted = runs[0].seconds < 1 ? 5 : runs[0].seconds < 3 ? 3 : 1;
+  const wanted = runs[0].stopped ? 1 : runs[0].seconds < 1 ? 5 : runs[0].seconds < 3 ? 3 : 1;
   while (runs.length < wanted) runs.push(await timeOnce(command, limit));
   return { ...runs[0], seconds: median(runs.map(({ seconds }) => seconds)) };
 }
@@ -76,5 +76,5 @@ export function printTable(rows: string[][]): void {
 }
 
 export function secondsText({ seconds, stopped }: Timed): string {
-  return stopped ? `over ${seconds}` : seconds.toFixed(2);
+  return stopped ? `over ${Number(seconds.toFixed(2))}` : seconds.toFixed(2);
 }

@@ -8,7 +8,7 @@ import { sign } from '../arithmetic/numbers.js';
 import { dot } from '../arithmetic/vectors.js';
 import { range } from '../lists.js';
 import { rank } from './linear-algebra.js';
-import { PRIME, reachesRankModPrime, residues } from './modular-rank.js';
+import { PRIME, parities, rankModTwo, reachesRankModPrime, residues } from './modular-rank.js';
 import { tableau, WideTableau } from './tableau.js';
 
 test('the sign of a dot product is exact where its terms nearly cancel', () => {
@@ -50,6 +50,24 @@ test('a rank modulo the prime is never more than the true one', () => {
     ),
   ).toBe(true);
   expect(range(8192, 2).some((divisor) => PRIME % divisor === 0)).toBe(false);
+});
+
+test('a rank modulo 2 is that of the span, and never more than the true one', () => {
+  const rows = fc
+    .integer({ min: 1, max: 32 })
+    .chain((size) => listOf(6, listOf(size, near(0, 1, 53))));
+  fc.assert(
+    fc.property(rows, (given) => {
+      const all = [...given, given[0].map((x, k) => x - 3n * given[1][k])];
+      const span = new Set([String(all[0].map(() => 0n))]);
+      for (const row of all)
+        for (const other of [...span])
+          span.add(String(other.split(',').map((x, k) => (BigInt(x) + row[k]) & 1n)));
+      const found = rankModTwo(Int32Array.from(all, parities), range(all.length));
+      expect([2 ** found, found <= rank(all)]).toEqual([span.size, true]);
+    }),
+    { numRuns: 200 },
+  );
 });
 
 test('a tableau holds the same integers in doubles, in bigints and across the change', () => {

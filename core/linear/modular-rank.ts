@@ -10,6 +10,28 @@ export function residues(v: Vector): number[] {
   return v.map((x) => Number(x % BigInt(PRIME)));
 }
 
+/** The odd entries of a row of at most 32, as bits. */
+export function parities(v: Vector): number {
+  return v.reduce((bits, x, k) => bits | (Number(x & 1n) << k), 0);
+}
+
+const echelon = new Int32Array(32);
+
+/** The rank modulo 2 of the rows with these numbers. The rank over the rationals is never smaller. */
+export function rankModTwo(bits: Int32Array, rows: readonly number[]): number {
+  let found = 0;
+  for (const row of rows) {
+    let rest = bits[row];
+    for (let k = 0; k < found; k++) {
+      // Each row so far clears its own lowest bit, with no branch to mispredict.
+      const lead = rest & echelon[k] & -echelon[k];
+      rest ^= echelon[k] & ((lead | -lead) >> 31);
+    }
+    if (rest !== 0) echelon[found++] = rest;
+  }
+  return found;
+}
+
 /** Reused from call to call, since this runs once for each facet of a large answer. */
 let matrix = new Float64Array(256);
 

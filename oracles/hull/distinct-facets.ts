@@ -1,6 +1,11 @@
 import { scramble } from '../../core/arithmetic/bits.js';
 import { rank } from '../../core/linear/linear-algebra.js';
-import { reachesRankModPrime, residues } from '../../core/linear/modular-rank.js';
+import {
+  parities,
+  rankModTwo,
+  reachesRankModPrime,
+  residues,
+} from '../../core/linear/modular-rank.js';
 import { isSubset, pick } from '../../core/lists.js';
 import type { Cone } from '../../core/polyhedra/cone.js';
 import { closedSimplices } from '../pulling/simplex-ridges.js';
@@ -49,7 +54,10 @@ export function distinctFacets(cone: Cone, tight: number[][], dimension: number)
   };
   // A row that is not tight everywhere cannot have a higher rank than a facet.
   const needed = dimension + linear.length;
+  const odd =
+    cone.size <= 32 && closed.includes(0) ? Int32Array.from(cone.rows, parities) : undefined;
   const isFacet = (set: number[]): boolean =>
+    (odd && rankModTwo(odd, set) === needed) ||
     reachesRankModPrime(linear.concat(set.map(residuesOf)), needed) ||
     rank([...cone.linear, ...pick(cone.rows, set)]) === needed;
   const facets = candidates.filter((index, k) => closed[k] || isFacet(tight[index]));

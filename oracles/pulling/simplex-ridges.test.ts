@@ -11,13 +11,23 @@ import { closedSimplices, pairedRidges } from './simplex-ridges.js';
 const ridgesOf = (simplex) => simplex.map((_, gap) => String(simplex.toSpliced(gap, 1)));
 
 test('a ridge is left unmarked at its last place, and only if its count is odd', () => {
-  const lists = fc.integer({ min: 1, max: 5 }).chain((size) =>
-    fc.array(fc.subarray(range(size + 6), { minLength: size, maxLength: size }), {
-      minLength: 1,
-      maxLength: 100,
-      size: 'max',
-    }),
-  );
+  // Points on both sides of 32 and 64, where the keys change, and points that are 32 apart.
+  const pools = [
+    range(11),
+    range(11, 27),
+    range(11, 54),
+    range(11, 58),
+    [0, 1, 2, 31, 32, 33, 34, 63, 64, 65, 66],
+  ];
+  const lists = fc
+    .tuple(fc.integer({ min: 1, max: 5 }), fc.constantFrom(...pools))
+    .chain(([size, pool]) =>
+      fc.array(fc.subarray(pool.slice(0, size + 6), { minLength: size, maxLength: size }), {
+        minLength: 1,
+        maxLength: 100,
+        size: 'max',
+      }),
+    );
   fc.assert(
     fc.property(lists, (simplices) => {
       const ridges = simplices.flatMap(ridgesOf);

@@ -6,22 +6,32 @@ type Facets = readonly (readonly number[])[];
  * `corners` lists simplices of `size` ascending points each, and a ridge is known by the place of
  * the point that it leaves out. Pairs equal ridges off as they come, and gives the place of each one's
  * partner, or -1.
- * A hash finds candidates, and comparing the two ridges decides.
+ * A ridge has a key of two words. Among at most 64 points that is its bit set. Among more it is a
+ * hash, which finds candidates, and comparing the two ridges decides.
  */
 export function pairedRidges(corners: Int32Array, size: number): Int32Array {
   const paired = new Int32Array(corners.length).fill(-1);
-  const open = new OpenRidges(corners, size);
-  const hashes = new Int32Array(size);
+  let areBitSets = true;
+  for (let place = 0; place < corners.length && areBitSets; place++)
+    areBitSets = corners[place] < 64;
+  const open = new OpenRidges(areBitSets ? undefined : (a, b) => sameRidge(corners, size, a, b));
+  const [lows, highs] = [new Int32Array(size), new Int32Array(size)];
   for (let start = 0; start < corners.length; start += size) {
-    let whole = 0;
-    for (let place = start; place < start + size; place++) whole ^= scramble(corners[place]);
-    for (let k = 0; k < size; k++) hashes[k] = whole ^ scramble(corners[start + k]);
-    open.preload(hashes);
-    for (let place = start; place < start + size; place++) {
-      const partner = open.takeOrAdd(hashes[place - start], place);
+    let low = 0;
+    let high = 0;
+    for (let k = 0; k < size; k++) {
+      const point = corners[start + k];
+      lows[k] = areBitSets ? (1 - (point >> 5)) << point : scramble(point);
+      highs[k] = areBitSets ? (point >> 5) << point : 0;
+      low ^= lows[k];
+      high ^= highs[k];
+    }
+    for (let k = 0; k < size; k++) open.preload(low ^ lows[k], high ^ highs[k]);
+    for (let k = 0; k < size; k++) {
+      const partner = open.takeOrAdd(low ^ lows[k], high ^ highs[k], start + k);
       if (partner < 0) continue;
-      paired[place] = partner;
-      paired[partner] = place;
+      paired[start + k] = partner;
+      paired[partner] = start + k;
     }
   }
   return paired;
@@ -29,71 +39,71 @@ export function pairedRidges(corners: Int32Array, size: number): Int32Array {
 
 /** The ridges that wait for a partner. Neighbours mostly come close together, so these are few. */
 class OpenRidges {
-  /** Pairs of a ridge's hash and one more than its place, with linear probing. */
-  private table = new Int32Array(64);
+  /** For each: one more than its place, its key, and a hash of that. With linear probing. */
+  private table = new Int32Array(128);
   private count = 0;
   /** Keeps the compiler from dropping the reads of `preload`. */
   loaded = 0;
 
-  constructor(
-    private readonly corners: Int32Array,
-    private readonly size: number,
-  ) {}
+  /** `areEqual` is asked of two places with the same key, if that leaves a doubt. */
+  constructor(private readonly areEqual?: (a: number, b: number) => boolean) {}
 
-  /** Reads where these searches will start, so that their cache misses overlap. */
-  preload(hashes: Int32Array): void {
-    const { table, corners } = this;
-    const mask = table.length - 2;
-    let loaded = 0;
-    for (let k = 0; k < hashes.length; k++) loaded ^= corners[table[(hashes[k] & mask) + 1]];
-    this.loaded = loaded;
+  /** Reads where a search will start, so that the cache misses of several overlap. */
+  preload(low: number, high: number): void {
+    this.loaded ^= this.table[hashOf(low, high) & (this.table.length - 4)];
   }
 
   /** Takes out an equal ridge and returns its place, or else adds this one and returns -1. */
-  takeOrAdd(hash: number, place: number): number {
-    const { table } = this;
-    const mask = table.length - 2;
+  takeOrAdd(low: number, high: number, place: number): number {
+    const { table, areEqual } = this;
+    const mask = table.length - 4;
+    const hash = hashOf(low, high);
     let slot = hash & mask;
-    for (; table[slot + 1] !== 0; slot = (slot + 2) & mask) {
-      const other = table[slot + 1] - 1;
-      if (table[slot] !== hash || !sameRidge(this.corners, this.size, place, other)) continue;
+    for (; table[slot] !== 0; slot = (slot + 4) & mask) {
+      const other = table[slot] - 1;
+      if (table[slot + 1] !== low || table[slot + 2] !== high) continue;
+      if (areEqual && !areEqual(place, other)) continue;
       this.vacate(slot);
       return other;
     }
-    table[slot] = hash;
-    table[slot + 1] = place + 1;
-    if (++this.count > table.length / 4) this.grow();
+    table[slot] = place + 1;
+    table[slot + 1] = low;
+    table[slot + 2] = high;
+    table[slot + 3] = hash;
+    if (++this.count > table.length / 8) this.grow();
     return -1;
   }
 
   /** Moves back each later entry that a search would no longer reach. */
   private vacate(slot: number): void {
     const { table } = this;
-    const mask = table.length - 2;
+    const mask = table.length - 4;
     let gap = slot;
-    for (let next = (gap + 2) & mask; table[next + 1] !== 0; next = (next + 2) & mask) {
-      if (((next - (table[next] & mask)) & mask) < ((next - gap) & mask)) continue;
-      table[gap] = table[next];
-      table[gap + 1] = table[next + 1];
+    for (let next = (gap + 4) & mask; table[next] !== 0; next = (next + 4) & mask) {
+      if (((next - (table[next + 3] & mask)) & mask) < ((next - gap) & mask)) continue;
+      for (let k = 0; k < 4; k++) table[gap + k] = table[next + k];
       gap = next;
     }
-    table[gap + 1] = 0;
+    table[gap] = 0;
     this.count--;
   }
 
   private grow(): void {
     const old = this.table;
     const table = new Int32Array(2 * old.length);
-    const mask = table.length - 2;
-    for (let from = 0; from < old.length; from += 2) {
-      if (old[from + 1] === 0) continue;
-      let slot = old[from] & mask;
-      while (table[slot + 1] !== 0) slot = (slot + 2) & mask;
-      table[slot] = old[from];
-      table[slot + 1] = old[from + 1];
+    const mask = table.length - 4;
+    for (let from = 0; from < old.length; from += 4) {
+      if (old[from] === 0) continue;
+      let slot = old[from + 3] & mask;
+      while (table[slot] !== 0) slot = (slot + 4) & mask;
+      for (let k = 0; k < 4; k++) table[slot + k] = old[from + k];
     }
     this.table = table;
   }
+}
+
+function hashOf(low: number, high: number): number {
+  return scramble(low ^ Math.imul(high, 0x2c1b3c6d));
 }
 
 function sameRidge(corners: Int32Array, size: number, a: number, b: number): boolean {

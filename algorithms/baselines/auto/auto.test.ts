@@ -21,7 +21,7 @@ test.each([
 });
 
 test('a search that begins in a degenerate corner is not given up, and is split over threads', () => {
-  const cone = coneOf('zero-one 44 12 7', 'V');
+  const cone = coneOf('zero-one 48 12 10', 'V');
   const work = new Counters();
   expect(autoUnlessSplit(cone, work, 2)).toBeUndefined();
   expect(work.totals.rays).toBeLessThan(work.totals.bases);

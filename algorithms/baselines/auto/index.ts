@@ -19,8 +19,8 @@ const WORTH_SPLITTING = 1e8;
 const TURN = 1 / 16;
 
 /**
- * The method that has finished, or that alone can go on. With more threads, which only reverse
- * search can use, that also wins by leading for long enough to be worth splitting.
+ * The method that has finished. Reverse search, which need not hold its rows and can use more
+ * threads, also wins by leading once it holds many, or once it is worth splitting.
  */
 export function race(cone: PointedCone, work: Work, threads = 1): Contender {
   const incremental = new Incremental(cone, work);
@@ -37,14 +37,15 @@ export function race(cone: PointedCone, work: Work, threads = 1): Contender {
   const timeLeft = (one: Contender): number => one.remaining / (one === pivoting ? threads : 1);
   for (let total = 0; ; ) {
     const field = [...dues.keys()];
-    const starved = field.find((one) => one.cost < (dues.get(one)?.(total) ?? 0));
+    const starved = field.find((one) => !one.isFull && one.cost < (dues.get(one)?.(total) ?? 0));
     const next = starved ?? field.reduce((a, b) => (timeLeft(b) < timeLeft(a) ? b : a));
-    if (threads > 1 && next === pivoting && !starved && next.cost > WORTH_SPLITTING) return next;
+    const isRipe = pivoting.isFull || (threads > 1 && pivoting.cost > WORTH_SPLITTING);
+    if (next === pivoting && !starved && isRipe) return next;
     const before = next.cost;
     const turn = Math.max(HEAD_START, TURN * total) / (starved ? 8 : 1);
-    if (next.advance(before + turn) || (next === pivoting && next.isFull)) return next;
+    if (next.advance(before + turn)) return next;
     total += next.cost - before;
-    if (next.isFull) dues.delete(next);
+    if (incremental.isFull) dues.delete(incremental);
   }
 }
 
