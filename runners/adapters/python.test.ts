@@ -249,8 +249,6 @@ if __name__ == "__main__": raise SystemExit(3)`,
   });
 
   test('an imported name is a task only where that is meant, and else the user is told', async () => {
-    const told = vi.spyOn(process.stderr, 'write').mockReturnValue(true);
-    onTestFinished(() => told.mockRestore());
     for (const [source, methods, remark] of [
       ['from tools import boundary', ['boundary']],
       ['from tools import *\ndef edges(p): pass', ['edges'], /facets .* only imported/],
@@ -261,9 +259,9 @@ if __name__ == "__main__": raise SystemExit(3)`,
       ],
       ['from tools import facets\ndef edges(a, b): pass', ['facets'], /edges .* one argument/],
     ]) {
-      told.mockClear();
-      expect(await open(source, SIBLING)).toMatchObject({ name: 'mine', methods });
-      expect(told.mock.calls.join()).toMatch(remark ?? /^$/);
+      const runner = await open(source, SIBLING);
+      expect(runner).toMatchObject({ name: 'mine', methods });
+      expect(runner.remarks.join()).toMatch(remark ?? /^$/);
     }
   });
 
