@@ -51,6 +51,9 @@ describe.each([
     expect(log).not.toMatch(/msgpackr|(?:build|install).scripts|must be built/i);
     expect(hullcheck('init')).toContain(`Run "${starter} hullcheck check"`);
     expect(hullcheck('check --runs 2 --threads 1')).toContain('Passed');
+    // This runs in a thread, and loads a package there.
+    writeFileSync(join(project, 'points.json'), '[[2], [5]]');
+    expect(hullcheck('solve points.json')).toMatch(/^ *5 +-1$/m);
   });
 
   testWith('redis-server', 'python3')('a Python file is checked through Redis', async () => {

@@ -20,6 +20,8 @@ const project = join(folder, 'project');
 
 const shell = (command, { cwd = project, code } = {}) => shellIn(cwd, command, { code });
 const install = (words) => npmInstall(project, words);
+const asOurs = (name) =>
+  `${name}@${JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version}`;
 const hullcheck = (words, options) => shell(`npx --no -- hullcheck ${words}`, options);
 const write = (name, text) => writeFileSync(join(project, name), text);
 const record = (out) => JSON.parse(readFileSync(join(project, out, 'run.json'), 'utf8'));
@@ -105,11 +107,7 @@ export default defineImplementation({
 
 describe('with TypeScript and vitest', () => {
   beforeAll(() => {
-    const versionOf = (name) =>
-      JSON.parse(readFileSync(join(ROOT, 'node_modules', name, 'package.json'), 'utf8')).version;
-    install(
-      ['typescript', 'vitest', '@types/node'].map((name) => `${name}@${versionOf(name)}`).join(' '),
-    );
+    install(['typescript', 'vitest', '@types/node'].map(asOurs).join(' '));
     write(
       'hull.test.ts',
       `import { algorithm, fromPoints, type Representation, solve } from 'hullcheck';
@@ -163,7 +161,7 @@ testImplementation('./node_modules/hullcheck/examples/monotone-chain.py', { runs
 // Each has its own type parameters or its own home for the interface of matchers.
 describe.each(['3.2.0', '4.0.0', '5.1.1'])('with the types of vitest %s', (version) => {
   beforeAll(
-    () => void install(`--ignore-scripts vitest@${version} @types/node@22`),
+    () => void install(`--ignore-scripts vitest@${version} @types/node@22 ${asOurs('typescript')}`),
     INSTALL_TIMEOUT,
   );
 

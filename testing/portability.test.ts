@@ -33,9 +33,9 @@ describe.each(['darwin', 'win32'])('with only what %s has', (system) => {
     const check = await run('check', 'my hull.mjs', '--runs', '8', '--threads', '2');
     expect(check.code, check.err).toBe(0);
     write('cube', (await run('generate', 'cube', '4')).out);
-    expect(rowsOf((await run('solve', 'cube', '--threads', '2')).out)).toEqual(
-      rowsOf((await run('solve', 'cube')).out),
-    );
+    expect(
+      rowsOf((await run('solve', 'cube', '--algorithm', 'avis-fukuda-lex', '--threads', '2')).out),
+    ).toEqual(rowsOf((await run('solve', 'cube')).out));
   });
 
   testWith('python3')('a Python file and a command on either sort of input pass', async () => {

@@ -83,6 +83,13 @@ function inspect(info: string, place: string, warn: (message: string) => void): 
   }
 }
 
+function cureFor(error: unknown): string {
+  const { code = '' } = error as NodeJS.ErrnoException;
+  return /SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET_ISSUER)/.test(code)
+    ? '. To trust its authority, set NODE_EXTRA_CA_CERTS to the path of that certificate'
+    : '';
+}
+
 /** Fails within seconds if Redis cannot be reached or refuses us. */
 export async function reachRedis(
   url: string,
@@ -115,12 +122,7 @@ export async function reachRedis(
         .then(resolve, reject);
     });
   } catch (error) {
-    const hint = /SELF_SIGNED|UNABLE_TO_(?:VERIFY|GET_ISSUER)/.test(
-      `${(error as NodeJS.ErrnoException).code}`,
-    )
-      ? '. To trust its authority, set NODE_EXTRA_CA_CERTS to the path of that certificate'
-      : '';
-    throw new InputError(`cannot reach Redis at ${place}: ${causeOf(error)}${hint}`);
+    throw new InputError(`cannot reach Redis at ${place}: ${causeOf(error)}${cureFor(error)}`);
   } finally {
     clearTimeout(timer);
     probe.disconnect();

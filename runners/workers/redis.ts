@@ -107,8 +107,10 @@ class RedisBackend implements Backend {
     // The list has the workers of all databases. Some hosted servers withhold it.
     const [listed, beats] = await Promise.all([
       this.queue.getWorkers().catch(() => []),
-      this.client.exists(HEARTBEAT).catch(() => 0),
+      this.client.exists(HEARTBEAT).catch(() => undefined),
     ]);
+    // A connection that was closed meanwhile says nothing about workers.
+    if (beats === undefined) return;
     const databases = listed.flatMap(({ db }) => (db === undefined ? [] : Number(db)));
     const workers = databases.filter((number) => number === database).length;
     this.slots = Math.max(this.options.leastSlots, workers);
