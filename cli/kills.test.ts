@@ -7,17 +7,19 @@ import { hullModule, workspace } from '../testing/workspace.js';
 const CHECK = ['check', 'm.mjs', '--runs', '21', '--threads', '1'];
 const testOnLinux = test.runIf(existsSync('/proc/self/stat'));
 
-/** It is wrong from dimension 4 on. The file `plan` says whom to kill at which calls of all so far. */
-const KILLER = `import { appendFileSync, readFileSync } from 'node:fs';
+/** It is wrong from dimension 4 on. The file `plan` says whom to kill at which calls, or at the first chance. */
+const KILLER = `import { appendFileSync, readFileSync, writeFileSync } from 'node:fs';
 function above(pid, script) {
   const parent = Number(/^PPid:\\s*(\\d+)/m.exec(readFileSync('/proc/' + pid + '/status', 'utf8'))[1]);
+  if (parent === 0) return undefined;
   const [, ...words] = readFileSync('/proc/' + parent + '/cmdline', 'utf8').split('\\0');
   return words.some((word) => word.endsWith(script) && !word.includes(' ')) ? parent : above(parent, script);
 }
 ${hullModule(`facets(input) {
   appendFileSync('calls', '.');
-  const { calls = [], script, signal = 'SIGKILL' } = JSON.parse(readFileSync('plan', 'utf8'));
-  if (calls.includes(readFileSync('calls').length)) {
+  const { calls = [], script, signal = 'SIGKILL', isOnce } = JSON.parse(readFileSync('plan', 'utf8'));
+  if (isOnce ? above(process.pid, script) : calls.includes(readFileSync('calls').length)) {
+    if (isOnce) writeFileSync('plan', '{}');
     process.kill(script ? above(process.pid, script) : process.pid, signal);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
   }
@@ -42,13 +44,13 @@ function undisturbed() {
   return calm;
 }
 
-// With a time, even the first worker has a process of its own.
 const WORKER = { script: 'job-worker.cjs' };
+// With a time, even the first worker has a process of its own.
 const TIME = ['--time', '1000'];
 
 testOnLinux('the job of a killed worker is repeated', () => {
-  const space = killing({ ...WORKER, calls: [3, 25] });
-  expect(space.check(...TIME).code).toBe(1);
+  const space = killing({ ...WORKER, isOnce: true });
+  expect([space.check('--threads', '2').code, space.read('plan')]).toEqual([1, '{}']);
   expect(resultsOf(space, 'hullcheck-out')).toEqual(undisturbed().results);
   expect(space.calls()).toBeGreaterThan(undisturbed().calls);
 });

@@ -23,6 +23,7 @@ test.each([
     thrown('Error: ab', 'f (file:///a/m.mjs:3:9)', 'g (file:///a/m.mjs:7:1)'),
     thrown('Error: cd', 'f (C:\\Program Files (x86)\\m.mjs:3:9)', 'h (C:\\m.mjs:8:1)'),
   ],
+  ['logs', aborted('a.c:1: hi\nb.c:9: Assertion'), aborted('a.c:2: ho\nb.c:9: Assertion')],
   ['Python messages', raised('KeyError: ab', 1, 9), raised('KeyError: cd', 2, 9)],
   [
     'depths of recursion',

@@ -10,7 +10,7 @@ const FRAME = /^\s+at (?:(.*?) ?\()?(.*?:\d+)(?::\d+)?\)?(?: \{)?$/;
 /** The innermost comes last. */
 const PYTHON_FRAME = /^\s+File "(.*)", line (\d+)(?:, in (.*))?$/;
 /** A failed assertion of C, a panic of Rust or Go, or a sanitizer's report. */
-const SOURCE_LINE = /[\w.-]+\.(?:c|cc|cpp|cxx|h|hpp|rs|go|jl|f90)(?::|, line )\d+/;
+const SOURCE_LINE = /[\w.-]+\.(?:c|cc|cpp|cxx|h|hpp|rs|go|jl|f90)(?::|, line )\d+/g;
 /** Many faults pass through such a function, so its caller is the place. */
 const RAISER = /^(?:.*\.)?_*(?:assert|invariant|ensure|expect|fail|panic|raise|throw)/i;
 
@@ -38,7 +38,7 @@ function placeOf({ reason, stderr = '' }: { reason: string; stderr?: string }): 
   if (/^RecursionError|Maximum call stack|StackOverflow/.test(reason)) return 'the stack';
   const frames = framesOf(stderr);
   const frame = frames.find(({ name }) => !RAISER.test(name)) ?? frames[0];
-  return frame?.place.replace(/.*[/\\]/, '') ?? SOURCE_LINE.exec(`${reason}\n${stderr}`)?.[0];
+  return frame?.place.replace(/.*[/\\]/, '') ?? `${stderr}\n${reason}`.match(SOURCE_LINE)?.at(-1);
 }
 
 /** Quotations, paths, and words with a digit in them vary with the input and from call to call. */
