@@ -1,6 +1,7 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { benchRun, checkRun, failed, timed } from '../testing/records.js';
-import { workspace } from '../testing/workspace.js';
+import { around, benchRun, checkRun, failed, processesOf, timed } from '../testing/records.js';
+import { ROOT, workspace } from '../testing/workspace.js';
 import { compareBenchmarks, compareChecks } from './compare.js';
 
 const TIMES = [6, 20, 60, 200];
@@ -45,6 +46,44 @@ test('a change must be beyond the threshold, the noise and the speed of the mach
   );
   expect(against(noisy).regressions).toEqual([]);
   expect(against(scaled(1.5)).regressions).not.toEqual([]);
+});
+
+test('a regression must be outside the spread between processes, and outside the noise of both runs', () => {
+  const between = (old, now) =>
+    compareBenchmarks(benchRun({ a: [old] }), benchRun({ a: [now] }), TIME);
+  expect(between(around(10), around(13)).regressions).toHaveLength(1);
+  const unproven = {
+    regressions: [],
+    doubts: [expect.stringContaining('the noise could account')],
+  };
+  expect(between(around(10, 1.3), around(13, 1.3))).toMatchObject(unproven);
+  const twin = { again: processesOf([14, 14, 14, 14]) };
+  expect(between(around(10, 1.02, twin), around(13))).toMatchObject(unproven);
+  expect(between(around(10, 1.02, twin), around(15)).regressions).toHaveLength(1);
+});
+
+test('instances that were timed in the same processes do not count as further evidence', () => {
+  const run = (time) => benchRun({ a: Array.from({ length: 8 }, () => around(time, 1.3)) });
+  expect(compareBenchmarks(run(10), run(14), TIME).regressions).toEqual([]);
+});
+
+test('times under the floor are no regression, and a change in them is no pass', () => {
+  const [before, after] = [0.1, 0.5].map((time) => benchRun({ a: [around(time)] }));
+  expect(compareBenchmarks(before, after, TIME)).toMatchObject({
+    regressions: [],
+    doubts: [expect.stringContaining('too short to judge')],
+  });
+  expect(compareBenchmarks(before, benchRun({ a: [around(5)] }), TIME).regressions).toHaveLength(1);
+});
+
+test('a stored run with one process for each cell compares with one that has several', () => {
+  const stored = join(ROOT, 'testing/stored/v1/bench-run.json');
+  const space = workspace();
+  const flags = ['--sweep', 'cube 2,3 H', '--sample-time', '0.01', '--processes', '2'];
+  expect(space.run('bench', 'double-description', ...flags).code).toBe(0);
+  const { code, out } = space.run('compare', stored, 'hullcheck-out', '--gate', 'counters');
+  expect([code, out]).toEqual([0, expect.stringContaining('0 regressions in 2 shared results')]);
+  expect(out).toContain('its spread is assumed');
 });
 
 test('a new fault is a regression, and so is a timeout of what was far from the limit', () => {

@@ -1,7 +1,7 @@
 import { parse } from 'csv-parse/sync';
 import { XMLParser, XMLValidator } from 'fast-xml-parser';
 import { expect, test } from 'vitest';
-import { AWKWARD, awkwardBench, awkwardCheck, benchRun, failed } from '../testing/records.js';
+import { AWKWARD, awkwardBench, awkwardCheck, benchRun } from '../testing/records.js';
 import { markdown } from './escape.js';
 import { render } from './render.js';
 
@@ -59,8 +59,10 @@ test.each(BOTH)('names stay text in the Markdown of a %s', async (_, run) => {
   for (const cell of ['&lt;/script&gt;&lt;b&gt;', '=1+1', 'a\\_b\\|c&amp;d'])
     expect(prose).toContain(`| ${cell} |`);
   expect(prose).not.toMatch(/[<>`]/);
-  const widths = prose.match(/^\|.*/gm).map((row) => row.replace(/\\./g, '').split('|').length);
-  expect(new Set(widths).size).toBe(1);
+  for (const table of prose.match(/(^\|.*\n)+/gm)) {
+    const widths = table.match(/.+/g).map((row) => row.replace(/\\./g, '').split('|').length);
+    expect(new Set(widths).size).toBe(1);
+  }
 });
 
 test('a name at the start of a Markdown line starts no list', () => {
@@ -83,24 +85,6 @@ test.each(BOTH)('names stay text in the LaTeX of a %s', async (_, run) => {
     '{]]\\textgreater{}\\textless{}!-{}-}',
   ]);
   expect(rows.map(({ length }) => length)).toEqual(rows.map(() => 4));
-});
-
-test('ranks and ratios are of times less start-up, and a failure has neither', async () => {
-  const run = benchRun({ module: [8], program: [14], bad: [failed('crash')] }, { program: [10] });
-  expect(await csvOf(run)).toMatchObject([
-    { median_ms: '8', net_ms: '8', ratio: '2', rank: '2', lost_in_startup: '0' },
-    { median_ms: '14', startup_ms: '10', net_ms: '4', ratio: '1', rank: '1' },
-    { status: 'crash', median_ms: '', ratio: '', rank: '' },
-  ]);
-  expect(await render(run, 'terminal')).toContain('program is 2 times as fast as module');
-  expect(await render(run, 'latex')).toContain('{program} & \\textbf{4 ms (1x)}');
-});
-
-test('a time that is lost in start-up gives bounds, and loses no race', async () => {
-  const textFor = (module) =>
-    render(benchRun({ module: [module], program: [10.1] }, { program: [10] }), 'terminal');
-  expect(await textFor(0.5)).toMatch(/<2 ms \(<4x\)[\s\S]*hides whether program is faster/);
-  expect(await textFor(8)).toMatch(/8 ms \(>4x\)[\s\S]*program is at least 4 times as fast/);
 });
 
 test('a long sweep is split into tables that fit a page', async () => {

@@ -14,8 +14,16 @@ export const MAY_IMPORT = {
   tasks: MATHEMATICS,
   runners: ['core', 'formats', 'tasks'],
   suites: [...MATHEMATICS, 'tasks', 'runners'],
-  // A record holds its inputs as cdd text, which a drawing has to read.
-  reports: ['core', 'suites/record.ts', 'suites/bench-record.ts', 'formats/cdd-reader.ts'],
+  // A record holds its inputs as cdd text, which a drawing has to read. A benchmark and its
+  // reports judge times by the same rules.
+  reports: [
+    'core',
+    'suites/record.ts',
+    'suites/bench-record.ts',
+    'suites/bench/statistics.ts',
+    'suites/bench/times.ts',
+    'formats/cdd-reader.ts',
+  ],
   cli: ALL,
   library: ALL,
 };

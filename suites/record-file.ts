@@ -2,9 +2,10 @@ import { statSync } from 'node:fs';
 import { join } from 'node:path';
 import { at, InputError } from '../core/errors.js';
 import { readVersioned, withFile, writeAtomically } from '../formats/files.js';
+import { BENCH_SHAPE } from './bench-shape.js';
 import { CHECK_SHAPE } from './check-shape.js';
 import type { Run } from './record.js';
-import { byField, COUNT, expectShape, type Shape, STATUS, satisfying, VERDICT } from './shape.js';
+import { byField, COUNT, expectShape, type Shape, satisfying } from './shape.js';
 
 export const RUN_FILE = 'run.json';
 const VERSION = 1;
@@ -23,30 +24,7 @@ const HEADER: Shape = {
   settings: { seed: 'number' },
 };
 
-function cell(value: unknown): Shape {
-  const { status, samples } = (value ?? {}) as Record<string, unknown>;
-  const place = { instance: 'string', competitor: 'string' } as const;
-  if (status === 'skipped') return place;
-  if (status !== 'pass') return { ...place, status: STATUS, verdict: VERDICT };
-  if (Array.isArray(samples) && samples.length === 0)
-    throw new InputError('a timed cell has samples');
-  return {
-    ...place,
-    samples: ['number'],
-    calibration: 'number',
-    counters: {},
-    'megabytes?': 'number',
-  };
-}
-
-const BODY = byField('kind', {
-  check: CHECK_SHAPE,
-  bench: {
-    competitors: [{ name: 'string', 'startup?': ['number'] }],
-    instances: [{ id: 'string', task: 'string', sweep: 'string', label: 'string', rows: 'number' }],
-    cells: [cell],
-  },
-});
+const BODY = byField('kind', { check: CHECK_SHAPE, bench: BENCH_SHAPE });
 
 /** `path` is a run record, or the folder that holds one. */
 export function readRun(path: string): Run {

@@ -20,6 +20,25 @@ export const timed = (milliseconds, rest = {}) => ({
   ...rest,
 });
 
+/** A cell with these times, one for each process. */
+export const inProcesses = (times, rest = {}) => ({
+  status: 'pass',
+  samples: times.toSorted((a, b) => a - b),
+  processes: processesOf(times),
+  calibration: 1,
+  counters: {},
+  ...rest,
+});
+
+export const processesOf = (times) => times.map((time) => ({ time, pace: 1 }));
+
+/** Five processes, whose geometric mean is `milliseconds` and whose extremes are `spread` times off. */
+export const around = (milliseconds, spread = 1.02, rest = {}) =>
+  inProcesses(
+    [-1, -0.5, 0, 0.5, 1].map((power) => milliseconds * spread ** power),
+    rest,
+  );
+
 export const failed = (status, reason = 'it failed', stderr = '') => ({
   status,
   verdict: { status, reason, stderr },
@@ -28,9 +47,13 @@ export const failed = (status, reason = 'it failed', stderr = '') => ({
 /** Each competitor has a list of cells or of times, for sizes 10, 100, 1000 and so on. */
 export function benchRun(results, startups = {}) {
   const length = Math.max(...Object.values(results).map((cells) => cells.length));
+  const hasProcesses = Object.values(results)
+    .flat()
+    .some(({ processes }) => processes);
   return {
     ...HEADER,
     kind: 'bench',
+    settings: { ...HEADER.settings, ...(hasProcesses && { processes: [5, 5] }) },
     competitors: Object.keys(results).map((name) => ({ name, startup: startups[name] })),
     instances: Array.from({ length }, (_, i) => ({
       id: `i${i}`,

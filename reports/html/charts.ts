@@ -1,6 +1,10 @@
 import * as Plot from '@observablehq/plot';
-import type { Standing, TaskTable } from '../bench/standings.js';
-import { fittedExponent } from '../bench/statistics.js';
+import { range } from '../../core/lists.js';
+import { exponentText } from '../../suites/bench/statistics.js';
+import type { Claim, Plot as Lines, Point } from '../../suites/bench-record.js';
+import { resultsOf } from '../bench/claims.js';
+import { type Profile, shareWithin } from '../bench/profile.js';
+import { growthOf, type Score, type Standing, type TaskTable } from '../bench/standings.js';
 import { oneLine } from '../escape.js';
 import { figureOf } from './figure.js';
 import { lookOf } from './palette.js';
@@ -10,7 +14,7 @@ interface Series {
   name: string;
   /** Follows the name in the legend. */
   note?: string;
-  points: { x: number; y: number; unresolved?: boolean }[];
+  points: Point[];
 }
 
 const [WIDTH, FRAME_HEIGHT, LEGEND_LINE] = [480, 240, 17];
@@ -26,15 +30,24 @@ function chart(
   series: Series[],
   x: Plot.ScaleOptions,
   y: Plot.ScaleOptions,
-  steps = false,
+  style: 'lines' | 'steps' | 'dots' = 'lines',
 ): Html {
+  const steps = style === 'steps';
+  const across = series.some(({ note }) => note) ? 1 : 2;
   const marks = series.flatMap(({ name, note, points }, i) => {
     const { colour, symbol, dashes } = lookOf(name);
-    const [dx, dy] = [(i % 2) * 230 - 36, 56 + (i >> 1) * LEGEND_LINE];
+    const [dx, dy] = [(i % across) * 230 - 36, 56 + Math.floor(i / across) * LEGEND_LINE];
     const short = shortened(name, 24);
     const dot = { fill: colour, symbol, r: 4 };
     return [
-      Plot.line(points, {
+      Plot.ruleX(points, {
+        x: 'x',
+        y1: ({ y: value, within = 1 }) => value / within,
+        y2: ({ y: value, within = 1 }) => value * within,
+        stroke: colour,
+        clip: true,
+      }),
+      Plot.line(style === 'dots' ? [] : points, {
         x: 'x',
         y: 'y',
         stroke: colour,
@@ -46,18 +59,20 @@ function chart(
         y: 'y',
         ...dot,
         stroke: colour,
-        fill: ({ unresolved }) => (unresolved ? 'white' : colour),
+        fill: ({ isHollow }) => (isHollow ? 'white' : colour),
       }),
       Plot.dot([0], { frameAnchor: 'bottom-left', dx, dy, ...dot }),
-      Plot.text([note ? `${short}  ${note}` : short], {
-        frameAnchor: 'bottom-left',
-        lineAnchor: 'middle',
-        dx: dx + 10,
-        dy,
-      }),
+      ...[short, ...(note ? [note] : [])].map((text, column) =>
+        Plot.text([text], {
+          frameAnchor: 'bottom-left',
+          lineAnchor: 'middle',
+          dx: dx + 10 + 180 * column,
+          dy,
+        }),
+      ),
     ];
   });
-  const marginBottom = 56 + Math.ceil(series.length / 2) * LEGEND_LINE;
+  const marginBottom = 56 + Math.ceil(series.length / across) * LEGEND_LINE;
   marks.push(
     Plot.text([shortened(caption, 60)], {
       frameAnchor: 'top-left',
@@ -76,7 +91,7 @@ function chart(
         height: FRAME_HEIGHT + marginBottom + 28,
         marginBottom,
         marginTop: 28,
-        marginLeft: 52,
+        marginLeft: 58,
         marginRight: 24,
       },
       x: { ...axis, labelAnchor: 'center', labelOffset: 36, inset: 6, ...x },
@@ -109,67 +124,99 @@ function logScale(label: string, values: number[]): Plot.ScaleOptions {
   };
 }
 
-/** Undefined unless some competitor has times at two sizes. */
-export function scalingChart(competitors: string[], sweep: Standing[]): Html | undefined {
-  const series = competitors.flatMap((name): Series[] => {
-    const timed = sweep.flatMap(({ instance, entries }) => {
-      const score = entries.get(name)?.score;
-      return score
-        ? [
-            {
-              x: instance.rows + (instance.outputSize ?? 0),
-              y: score.net,
-              unresolved: score.unresolved,
-            },
-          ]
-        : [];
-    });
-    const exponent = fittedExponent(timed.filter(({ unresolved }) => !unresolved));
-    return timed.length > 0
-      ? [
-          {
-            name,
-            points: timed,
-            note: exponent === undefined ? undefined : `k = ${exponent.toFixed(1)}`,
-          },
-        ]
-      : [];
-  });
-  if (series.every(({ points }) => points.length < 2)) return undefined;
-  const { task, sweep: name, trait } = sweep[0].instance;
+function logChart(caption: string, { series, across, up }: Lines & { series: Series[] }): Html {
   const all = series.flatMap(({ points }) => points);
-  const caption = `${task} of ${name}${trait ? ` (${trait})` : ''}`;
   return chart(
     caption,
     series,
     logScale(
-      'input rows + output size',
+      across,
       all.map(({ x }) => x),
     ),
     logScale(
-      'milliseconds',
+      up,
       all.map(({ y }) => y),
     ),
   );
 }
 
-/** After Dolan and More: the share of instances that each solves within a factor of the best. */
-export function performanceProfile({ task, competitors, standings }: TaskTable): Html | undefined {
-  const ratios = competitors.map((name) =>
-    standings.flatMap(({ entries }) => entries.get(name)?.score?.ratio ?? []).sort((a, b) => a - b),
+/** One for each result of the claim that has a line to draw. */
+export function claimCharts(claim: Claim): Html[] {
+  return resultsOf(claim).flatMap(([measure, { plot }]) =>
+    plot?.series.some(({ points }) => points.length > 1)
+      ? [logChart(`${claim.paper}: ${measure}`, plot)]
+      : [],
   );
-  if (competitors.length < 2 || ratios.flat().length === 0) return undefined;
-  const widest = 1.5 * Math.max(2, ...ratios.flat());
-  const series = competitors.map((name, i) => {
-    const share = (x: number): number =>
-      (100 * ratios[i].filter((ratio) => ratio <= x).length) / standings.length;
-    return { name, points: [1, ...ratios[i], widest].map((x) => ({ x, y: share(x) })) };
+}
+
+/** Undefined unless some competitor has times at two sizes. */
+export function scalingChart(competitors: string[], sweep: Standing[]): Html | undefined {
+  const series = competitors.flatMap((name): Series[] => {
+    const { points, exponent } = growthOf(sweep, name);
+    const marks = points.map(({ size, score: { net, isShort, within } }) => ({
+      x: size,
+      y: net,
+      isHollow: isShort,
+      within,
+    }));
+    return points.length > 0
+      ? [{ name, points: marks, note: exponent && `k = ${exponentText(exponent)}` }]
+      : [];
   });
+  if (series.every(({ points }) => points.length < 2)) return undefined;
+  const { task, sweep: name, trait } = sweep[0].instance;
+  const caption = `${task} of ${name}${trait ? ` (${trait})` : ''}`;
+  return logChart(caption, { series, across: 'input rows + output size', up: 'milliseconds' });
+}
+
+export function performanceProfile({ title, lines }: Profile): Html {
+  const widest =
+    1.5 * Math.max(2, ...lines.flatMap(({ ratios }) => ratios.filter(Number.isFinite)));
+  const series = lines.map((line) => ({
+    name: line.name,
+    points: [1, ...line.ratios.filter(Number.isFinite), widest].map((x) => ({
+      x,
+      y: 100 * shareWithin(line, x),
+    })),
+  }));
   return chart(
-    `Performance profile for ${task}`,
+    `Performance profile: ${title}`,
     series,
     logScale('factor of the best time', [1, widest]),
     { label: '% of instances', domain: [0, 100] },
-    true,
+    'steps',
+  );
+}
+
+/** Undefined unless some competitor is inexact. Exact answers lie on a line of their own at the foot. */
+export function accuracyChart({ task, competitors, standings }: TaskTable): Html | undefined {
+  const scoresOf = (name: string): Score[] =>
+    standings.flatMap(({ entries }) => entries.get(name)?.score ?? []);
+  const all = competitors.flatMap(scoresOf);
+  if (all.every(({ error }) => error === undefined)) return undefined;
+  const share = ({ error, allowed }: Score): number => (error && allowed ? error / allowed : 0);
+  const lowest = Math.floor(Math.log10(Math.min(0.01, ...all.map(share).filter(Boolean))));
+  const step = Math.ceil(-lowest / 5);
+  const ticks = range(Math.ceil(-lowest / step) + 2).map((i) => Number(`1e${-i * step}`));
+  const foot = ticks[ticks.length - 1];
+  const series = competitors.map((name) => ({
+    name,
+    points: scoresOf(name).map((score) => ({
+      x: score.net,
+      y: share(score) || foot,
+      isHollow: score.isShort,
+    })),
+  }));
+  const tickFormat = (tick: number): string =>
+    tick === foot ? 'exact' : tick === 1 ? '1' : tick.toExponential();
+  return chart(
+    `Accuracy against time: ${task}`,
+    series,
+    logScale(
+      'milliseconds',
+      all.map(({ net }) => net),
+    ),
+    { type: 'log', label: 'error / allowed', domain: [foot, 1], ticks, tickFormat },
+    'dots',
   );
 }

@@ -49,14 +49,14 @@ async function visit(text, inspect) {
 
 inBrowser('the benchmark page fits exponents, and sorts by number with failures last', async () => {
   const run = benchRun({
-    square: [1, 100],
+    square: [1, 100, 1e4, 1e6],
     late: [5, failed('timeout')],
-    linear: [2, 20],
-    flat: [9, 9],
+    linear: [2, 20, 200, 2000],
+    flat: [9, 9, 9],
   });
   await visit(await render(run, 'html'), async (page) => {
     const chart = await page.locator('figure svg').first().textContent();
-    expect(chart).toMatch(/square +k = 2\.0.*linear +k = 1\.0/s);
+    expect(chart).toMatch(/square *k = 2\.00 ± .*linear *k = 1\.00 ± [\d.]+ *flat(?! *k)/s);
     const table = page.locator('table').first();
     const sortedBy = async (name) => {
       await table.getByRole('button', { name }).click();

@@ -15,6 +15,7 @@ const COLOURS = [
   '#882255',
   '#999933',
   '#888888',
+  '#663333',
 ];
 const SYMBOLS = ['circle', 'square', 'triangle', 'diamond', 'cross', 'star', 'wye'] as const;
 
@@ -38,6 +39,7 @@ const PLACES: Record<string, number> = {
   'kaibel-pfetsch-dfs': 16,
   naive: 18,
   'monotone-chain': 24,
+  'rote-indexed': 25,
   'facet-corners': 26,
   'lifted-hull': 28,
   'lifted-search': 29,

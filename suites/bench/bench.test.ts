@@ -4,10 +4,12 @@ import { testWith } from '../../testing/peers.js';
 import { hullModule, workspace } from '../../testing/workspace.js';
 import { readRun } from '../record-file.js';
 import { runningShare } from './calibrate.js';
+import { withoutWaiting } from './clock.js';
 import { sweepInstances } from './instances.js';
+import { Trend } from './trend.js';
 
 const RUN = 'hullcheck-out/run.json';
-const BRIEF = ['--sample-time', '0.01'];
+const BRIEF = ['--sample-time', '0.01', '--processes', '2'];
 const SWEEP = ['--sweep', 'cube 2..4 V', ...BRIEF];
 const statuses = (space) => space.json(RUN).cells.map(({ status }) => status);
 
@@ -21,8 +23,8 @@ test('a run records samples, memory, output and counters, and can be reported an
   const run = space.json(RUN);
   expect(run.instances.map(({ outputSize }) => outputSize)).toEqual([4, 6, 8]);
   expect(statuses(space)).toEqual(['pass', 'pass', 'pass']);
-  for (const { samples, megabytes, counters } of run.cells) {
-    expect(samples.length).toBeGreaterThanOrEqual(3);
+  for (const { samples, processes, again, megabytes, counters } of run.cells) {
+    expect([processes.length, again.length]).toEqual([2, 1]);
     expect(Math.min(...samples, megabytes, counters.pivots)).toBeGreaterThan(0);
   }
   expect(space.run('report', 'hullcheck-out')).toMatchObject({ code: 0, out });
@@ -35,16 +37,69 @@ test('a run records samples, memory, output and counters, and can be reported an
     code: 0,
     out: expect.stringContaining('0 regressions in 3 shared results'),
   });
+});
 
-  // The spread of real samples depends on the load, so each cell keeps only its first.
-  for (const factor of [1, 2]) {
-    const cells = run.cells.map((cell) => ({ ...cell, samples: [factor * cell.samples[0]] }));
-    space.write(`${factor}.json`, JSON.stringify({ ...run, cells }));
-  }
-  expect(space.run('compare', '1.json', '1.json').code).toBe(0);
-  expect(space.run('compare', '1.json', '2.json')).toMatchObject({
-    code: 1,
-    out: expect.stringContaining('avis-fukuda: 2 times slower'),
+test('each round has fresh processes that take turns, and one competitor runs twice', () => {
+  const logging = (name) =>
+    `import fs from 'node:fs';\n${hullModule(`name: '${name}', facets(input) { fs.appendFileSync(LOG, '${name} ' + process.pid + '\\n'); return solve(input); }`)}`;
+  const space = workspace();
+  for (const name of 'ab')
+    space.write(`${name}.mjs`, logging(name).replace('LOG', JSON.stringify(space.path('log'))));
+  const flags = [
+    '--sweep',
+    'cube 2 V',
+    '--sample-time',
+    '0.3',
+    '--warm-up',
+    '0.01',
+    '--processes',
+    '3',
+  ];
+  expect(space.run('bench', 'a.mjs', 'b.mjs', ...flags).code).toBe(0);
+  const turns = space
+    .read('log')
+    .trim()
+    .split('\n')
+    .filter((line, i, all) => line !== all[i - 1]);
+  const processes = [...new Set(turns)];
+  const counts = [...'ab'].map((name) => processes.filter((line) => line.startsWith(name)).length);
+  expect(counts.sort()).toEqual([3, 5]);
+  for (const line of processes)
+    expect(turns.filter((turn) => turn === line).length).toBeGreaterThan(1);
+  const { cells } = space.json(RUN);
+  expect(cells.map((cell) => cell.processes.length)).toEqual([3, 3]);
+  expect(cells.map(({ again }) => again?.length).sort()).toEqual([2, undefined]);
+});
+
+test('an answer that is wrong only in a later process leaves no time', () => {
+  const space = workspace();
+  const mark = JSON.stringify(space.path('mark'));
+  const facets = `facets(input) {
+    if (!fs.existsSync(${mark})) fs.writeFileSync(${mark}, String(process.pid));
+    return solve(input).rows.slice(fs.readFileSync(${mark}, 'utf8') === String(process.pid) ? 0 : 1);
+  }`;
+  space.write('m.mjs', `import fs from 'node:fs';\n${hullModule(facets)}`);
+  expect(space.run('bench', 'm.mjs', '--sweep', 'cube 2 V', ...BRIEF).code).toBe(1);
+  expect(space.json(RUN).cells).toEqual([
+    expect.not.objectContaining({ samples: expect.anything() }),
+  ]);
+});
+
+test('an inexact answer is recorded with a bound on its error', () => {
+  const space = workspace({ 'm.mjs': "export default { name: 'off', volume: () => 8.000001 };" });
+  expect(
+    space.run('bench', 'm.mjs', '--task', 'volume', '--sweep', 'cube 3 V', ...BRIEF).code,
+  ).toBe(0);
+  const [{ error, allowed }] = space.json(RUN).cells;
+  expect(error).toBeGreaterThan(0);
+  expect(error).toBeLessThan(allowed);
+  expect(space.read('hullcheck-out/report.html')).toContain('Accuracy against time: volume');
+});
+
+test.each(['1', '5..3', '2.5', 'many'])('--processes %s is refused', (word) => {
+  expect(workspace().run('bench', '--processes', word)).toMatchObject({
+    code: 2,
+    err: expect.stringContaining('--processes must be'),
   });
 });
 
@@ -75,7 +130,7 @@ test('a timeout is a cell, and leaves out the larger sizes of its own sweep only
   );
   expect(code).toBe(0);
   expect(statuses(space)).toEqual(['pass', 'timeout', 'skipped', 'pass']);
-  expect(out).toMatch(/mine .*\(1x\) +timeout +-\n/);
+  expect(out).toMatch(/mine .* ms.* +timeout +-\n/);
 });
 
 test('Ctrl-C leaves a valid record, which --resume completes', async () => {
@@ -107,7 +162,10 @@ test('Ctrl-C leaves a valid record, which --resume completes', async () => {
   expect(space.run(...command, '--resume').code).toBe(0);
   expect(statuses(space)).toEqual(['pass', 'pass', 'pass']);
   expect(space.json(RUN).finished).toBe(true);
-  expect(space.json(RUN).cells[0]).toEqual(partial.cells[0]);
+  expect(space.json(RUN).cells[0].processes).toEqual([
+    partial.cells[0].processes[0],
+    expect.anything(),
+  ]);
 });
 
 testWith('lrs', 'cddexec_gmp')('programs are timed on files, with their start-up', () => {
@@ -122,7 +180,26 @@ testWith('lrs', 'cddexec_gmp')('programs are timed on files, with their start-up
     true,
     false,
   ]);
+  expect(space.json(RUN).competitors.some(({ lessWaiting }) => lessWaiting)).toBe(false);
   expect(out).toMatch(/Start-up.* for lrs.* for cdd/);
+});
+
+test.each([
+  ['waiting for a processor is left out', { wall: 30, queued: 20, busy: 10 }, 10],
+  ['sleeping counts', { wall: 30, queued: 5, busy: 1 }, 25],
+  ["waiting for the process's own threads counts", { wall: 30, queued: 15, busy: 60 }, 30],
+])('%s', (_, reading, time) => {
+  expect(withoutWaiting(reading)).toBe(time);
+});
+
+test.each([
+  ['that fell early are no longer falling', (i) => (i < 50 ? 10 : 5), false],
+  ['that fell late are still falling', (i) => (i < 70 ? 10 : 5), true],
+  ['that only jitter are not falling', (i) => 10 - (i % 2) / 2, false],
+])('in a warm-up, times %s', (_, time, isFalling) => {
+  const trend = new Trend();
+  for (let i = 0; i < 90; i++) trend.add(time(i), 10);
+  expect(trend.isFalling).toBe(isFalling);
 });
 
 test('calibration notices when the processor is taken away', () => {

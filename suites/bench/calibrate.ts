@@ -1,4 +1,5 @@
 // How fast the machine is at this moment.
+import type { Clock } from './clock.js';
 
 /** Milliseconds. Long enough for a busy scheduler to take the processor away. */
 const WATCH = 20;
@@ -6,10 +7,10 @@ const WATCH = 20;
 const STALL = 1;
 
 /** Fixed work, which touches memory as real work does. */
-function round(): number {
-  const started = performance.now();
+function round(clock: Clock): number {
+  const stop = clock();
   Float64Array.from({ length: 4000 }, (_, i) => Math.sin(i)).sort();
-  return performance.now() - started;
+  return stop();
 }
 
 /** The share of the time in which this process gets to run. */
@@ -24,7 +25,7 @@ export function runningShare(clock: () => number = () => performance.now()): num
   return running / (last - started);
 }
 
-/** Milliseconds for the fixed work. The best round is never interrupted, so the waiting is added. */
-export function calibrate(): number {
-  return Math.min(...Array.from({ length: 6 }, round)) / runningShare();
+/** Milliseconds for the fixed work. The best round is never interrupted, so it holds no waiting. */
+export function calibrate(clock: Clock): number {
+  return Math.min(...Array.from({ length: 4 }, () => round(clock)));
 }

@@ -8,11 +8,23 @@ import { Subject } from '../../tasks/facts/subject.js';
 import { taskNamed } from '../../tasks/index.js';
 import { type InputOptions, readInputFile } from '../../tasks/input-files.js';
 import type { Instance } from '../bench-record.js';
-import type { SweepSpec } from './suites.js';
+
+export interface SweepSpec {
+  /** As `--sweep` takes it, or the name of `input`. */
+  sweep: string;
+  input?: Representation;
+  /** By default `facets` or `vertices`, by the form. */
+  task?: string;
+  trait?: string;
+  /** The built-ins that always take part. Others do only if they are asked for. */
+  field?: readonly string[];
+}
 
 export interface PlannedInstance {
   instance: Instance;
   subject: Subject;
+  /** The sweep that it is from, unless it is a file. */
+  spec?: SweepSpec;
 }
 
 const MOST_SIZES = 200;
@@ -66,7 +78,7 @@ function planned(
 }
 
 /** Rows are shuffled, so that no algorithm profits from the order in which they were made. */
-export function sweepInstances(
+function familyInstances(
   { sweep, task, trait }: SweepSpec,
   seed: number,
   tasks?: readonly string[],
@@ -100,6 +112,18 @@ export function sweepInstances(
       });
     });
   });
+}
+
+export function sweepInstances(
+  spec: SweepSpec,
+  seed: number,
+  tasks?: readonly string[],
+): PlannedInstance[] {
+  const { sweep, input, task } = spec;
+  const all = input
+    ? planned(input, task ? [task] : tasks, { sweep, label: sweep })
+    : familyInstances(spec, seed, tasks);
+  return all.map((one) => ({ ...one, spec }));
 }
 
 /** Each file is a sweep of its own, so that a timeout on one leaves out no other. */

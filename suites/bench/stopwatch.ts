@@ -1,78 +1,68 @@
-import type { Verdict } from '../../core/verdict.js';
 import { Connection } from '../../runners/adapters/connection.js';
 import { nodeCommand } from '../../runners/adapters/node-command.js';
 import { LEAST_STARTUP_SECONDS } from '../../runners/adapters/process-runner.js';
-import type { Answered } from '../../runners/adapters/runner.js';
-import { encodeInput } from '../../runners/adapters/wire.js';
 import { type Competitor, moduleSource } from '../../runners/competitor.js';
 import { Sandbox } from '../../runners/isolation/sandbox.js';
 import { type Fault, type Limits, limitsOf } from '../../runners/isolation/supervised.js';
 import { type Outcome, unwrap } from '../../runners/workers/outcome.js';
-import type { Subject } from '../../tasks/facts/subject.js';
-import { taskNamed } from '../../tasks/index.js';
-import type { Timing } from '../bench-record.js';
 import type { BenchSettings } from '../record.js';
-import { sizeOf } from './digest.js';
 import type { FirstAnswer, Samples, WorkerRequest, WorkerSetup } from './worker.js';
-
-/** Judges an answer. Those with the same digest have the same verdict. */
-export type Prove = (reply: Answered, digest: string) => Verdict;
-
-export type Measured =
-  { timing: Timing; outputSize: number } | { verdict: Exclude<Verdict, { status: 'pass' }> };
 
 /** Seconds for the work around the clock, such as sending a large answer. */
 const SLACK = 60;
+/** The share of the warm-up that each further instance gets, for the code that it alone reaches. */
+const FURTHER_WARM_UP = 0.15;
+/** On a busy machine a warm-up may take this many times as long as it was meant to. */
+const STRETCH = 10;
+/**
+ * Equal work must leave equal code. But helper threads get on only as the load lets them, and a
+ * process that waits long for its turn collects garbage, and loses compiled code with it.
+ */
+const V8_FLAGS = [
+  '--no-concurrent-recompilation',
+  '--single-threaded-gc',
+  '--no-memory-reducer',
+  '--expose-gc',
+];
 
 /** Times one competitor in a worker of its own, which is started again after a fault. */
 export class Stopwatch {
   private readonly sandbox = new Sandbox();
   private readonly limits: Limits;
   private readonly setup: WorkerSetup;
+  private isWarm = false;
   private connection: Connection | undefined;
 
   constructor(
     competitor: Competitor,
-    private readonly settings: BenchSettings,
+    readonly settings: BenchSettings,
+    lessWaiting: boolean,
   ) {
     this.limits = limitsOf(settings);
-    this.setup = { competitor, limits: this.limits, source: moduleSource(competitor.use) };
+    this.setup = {
+      competitor,
+      limits: this.limits,
+      source: moduleSource(competitor.use),
+      lessWaiting,
+    };
   }
 
-  async measure(subject: Subject, prove: Prove): Promise<Measured> {
-    const { task } = subject.testCase;
-    const { timeout, sampleTime } = this.settings;
-    const input = encodeInput(task, subject.fact(taskNamed(task).question));
+  first(task: string, input: unknown): Promise<FirstAnswer | Fault> {
     // The worker can stop a program, but only we can stop the worker.
-    const first = await this.request<FirstAnswer>(
-      { task, input },
-      this.setup.source ? timeout : timeout + SLACK,
-    );
-    if ('status' in first) return { verdict: first };
-    const { reply, digest, megabytes } = first;
-    if (reply.status !== 'answered') return { verdict: reply };
-    const verdict = prove(reply, digest);
-    if (verdict.status !== 'pass') return { verdict };
+    return this.request({ task, input }, this.settings.timeout + (this.setup.source ? 0 : SLACK));
+  }
 
-    const least = (reply.milliseconds ?? 0) > sampleTime * 1000 ? 3 : 5;
-    const sampled = await this.request<Samples>(
-      { seconds: sampleTime, least },
-      (least + 2) * timeout + 10 * sampleTime,
-    );
-    if ('status' in sampled) return { verdict: sampled };
-    if ('fault' in sampled) return { verdict: sampled.fault };
-    const refuted = sampled.others
-      .map(([key, answer]) => prove({ ...reply, answer }, key))
-      .find((other) => other.status !== 'pass');
-    if (refuted) return { verdict: refuted };
-    const rounded = (x: number): number => Number(x.toPrecision(5));
-    const timing = {
-      samples: sampled.samples.map(rounded),
-      calibration: rounded(sampled.calibration),
-      megabytes: megabytes && rounded(megabytes),
-      counters: reply.counters ?? {},
-    };
-    return { timing, outputSize: sizeOf(reply.answer) };
+  warmUp(): Promise<Samples | Fault> {
+    const { timeout, sampleTime, warmUp = 0 } = this.settings;
+    const compiling = this.setup.source ? warmUp * (this.isWarm ? FURTHER_WARM_UP : 1) : 0;
+    const seconds = Math.max(compiling, sampleTime / 2);
+    this.isWarm = true;
+    const patience = STRETCH * seconds;
+    return this.request({ warmUp: seconds, patience }, patience + 3 * timeout);
+  }
+
+  sample(seconds: number): Promise<Samples | Fault> {
+    return this.request({ sampling: seconds }, STRETCH * seconds + 3 * this.settings.timeout);
   }
 
   async close(): Promise<void> {
@@ -85,9 +75,14 @@ export class Stopwatch {
     seconds: number,
   ): Promise<T | Fault> {
     if (!this.connection?.process.alive) {
+      this.isWarm = false;
       this.connection = new Connection(
         this.sandbox,
-        nodeCommand('#bench-worker', this.limits, JSON.stringify(this.setup)),
+        nodeCommand('#bench-worker', this.limits, JSON.stringify(this.setup)).toSpliced(
+          1,
+          0,
+          ...V8_FLAGS,
+        ),
         true,
       );
       const ready = await this.connection.receive(

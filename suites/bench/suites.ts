@@ -1,19 +1,17 @@
 import { ALL_TASKS } from '../../tasks/index.js';
 import type { Sweep } from '../../tasks/task.js';
-
-export interface SweepSpec {
-  /** As `--sweep` takes it. */
-  sweep: string;
-  /** By default `facets` or `vertices`, by the form. */
-  task?: string;
-  trait?: string;
-}
+import type { Claim, Measurements } from '../bench-record.js';
+import type { PlannedInstance, SweepSpec } from './instances.js';
+import { testClaims } from './papers/claims.js';
+import { EXPERIMENTS } from './papers/experiments.js';
 
 export interface BenchSuite {
   name: string;
   timeout: number;
   sampleTime: number;
+  processes: [least: number, most: number];
   sweeps: SweepSpec[];
+  claims?(run: Measurements, instances: readonly PlannedInstance[]): Claim[];
 }
 
 /** Families on which the ranking of hull algorithms differs. The other tasks bring their own. */
@@ -39,7 +37,24 @@ function sweepsOf(size: 'quick' | 'full'): SweepSpec[] {
   );
 }
 
+/** For sweeps and files alone. */
+export const CUSTOM: BenchSuite = {
+  name: 'custom',
+  timeout: 10,
+  sampleTime: 0.5,
+  processes: [5, 15],
+  sweeps: [],
+};
+
 export const BENCH_SUITES: readonly BenchSuite[] = [
-  { name: 'quick', timeout: 1, sampleTime: 0.08, sweeps: sweepsOf('quick') },
-  { name: 'full', timeout: 10, sampleTime: 0.5, sweeps: sweepsOf('full') },
+  { name: 'quick', timeout: 1, sampleTime: 0.08, processes: [3, 4], sweeps: sweepsOf('quick') },
+  { name: 'full', timeout: 10, sampleTime: 0.5, processes: [5, 8], sweeps: sweepsOf('full') },
+  {
+    name: 'papers',
+    timeout: 2,
+    sampleTime: 0.1,
+    processes: [5, 5],
+    sweeps: Object.values(EXPERIMENTS),
+    claims: testClaims,
+  },
 ];

@@ -1,5 +1,5 @@
-// The isolated process in which one competitor is timed on one sweep. A module is called here, and
-// a program is started from here. Each instance is answered once, and sampled only when asked again.
+// The isolated process in which one competitor is timed in one round of a sweep. A module is called
+// here, and a program is started from here. Each instance is answered once, then sampled on request.
 import { Bench } from 'tinybench';
 import { Counters } from '../../core/work.js';
 import { callOf } from '../../runners/adapters/answer-request.js';
@@ -11,47 +11,59 @@ import type { Competitor } from '../../runners/competitor.js';
 import type { Fault, Limits } from '../../runners/isolation/supervised.js';
 import { outcomeOf } from '../../runners/workers/outcome.js';
 import { taskNamed } from '../../tasks/index.js';
-import { calibrate } from './calibrate.js';
+import { calibrate, runningShare } from './calibrate.js';
+import { type Clock, runningClock, wallClock } from './clock.js';
 import { digestOf } from './digest.js';
+import { Trend } from './trend.js';
 
 export interface WorkerSetup {
   /** Of a built-in or a module. */
   source?: string;
   competitor: Competitor;
   limits: Limits;
+  lessWaiting: boolean;
 }
 
-export type WorkerRequest = { task: string; input: unknown } | { seconds: number; least: number };
+/** In seconds. A warm-up ends at `patience` on the wall clock, however busy the machine is. */
+export type WorkerRequest =
+  { task: string; input: unknown } | { warmUp: number; patience: number } | { sampling: number };
 
 export type FirstAnswer = { reply: Reply; digest: string; megabytes?: number };
 
-/** `others` are the timed answers that differ from the first, and still have to be proven. */
+/**
+ * `share` is of the time in which the process got to run. `others` are the answers that differ from
+ * the first, and still have to be proven.
+ */
 export type Samples =
-  | { samples: number[]; calibration: number; others: [digest: string, answer: unknown][] }
+  | {
+      samples: number[];
+      pace: number;
+      share: number;
+      isCold: boolean;
+      others: [digest: string, answer: unknown][];
+    }
   | { fault: Fault };
 
-const MOST_SAMPLES = 100;
-/** However short the sampling, code in this process gets about this long to be compiled. */
-const COMPILING_SECONDS = 0.2;
+const MOST_SAMPLES = 7;
 
 interface Timed {
-  leastWarmUpSeconds: number;
   ask(task: string, input: unknown): Promise<Reply>;
   peakMegabytes(): number;
 }
 
-async function inThisProcess(source: string): Promise<Timed> {
+async function inThisProcess(source: string, clock: Clock): Promise<Timed> {
   const implementation = await loadImplementation(source);
   let megabytes = 0;
   return {
-    leastWarmUpSeconds: COMPILING_SECONDS,
     peakMegabytes: () => megabytes,
     async ask(task, input) {
       const [call, work] = [callOf(implementation, task), new Counters()];
       try {
-        const started = performance.now();
+        // The garbage of earlier calls, and ours, is not this call's to collect.
+        globalThis.gc?.({ type: 'minor' });
+        const stop = clock();
         const answer = await call(input, work);
-        const milliseconds = performance.now() - started;
+        const milliseconds = stop();
         megabytes = process.resourceUsage().maxRSS / 1024;
         return { status: 'answered', answer, milliseconds, counters: work.totals, stderr: '' };
       } catch (error) {
@@ -64,7 +76,6 @@ async function inThisProcess(source: string): Promise<Timed> {
 async function asProgram({ competitor, limits }: WorkerSetup): Promise<Timed> {
   const runner = await (await import('../../runners/competitor.js')).start(competitor, limits);
   return {
-    leastWarmUpSeconds: 0,
     ask: (task, input) => runner.ask(task, input, limits),
     peakMegabytes: () => runner.peakMegabytes?.() ?? 0,
   };
@@ -75,12 +86,20 @@ class Session {
   private digest = '';
   /** Milliseconds for one round, with the work around the clock. */
   private round = 0;
-  private isWarm = false;
+  private firstTime = 0;
+  private share = 1;
+  private isCold = false;
+  private readonly others = new Map<string, unknown>();
+  private fault: Fault | undefined;
 
-  constructor(private readonly timed: Timed) {}
+  constructor(
+    private readonly timed: Timed,
+    private readonly clock: Clock,
+  ) {}
 
   async first(question: Session['question']): Promise<FirstAnswer> {
     this.question = question;
+    this.fault = undefined;
     let megabytes = 0;
     const watch = (): void => {
       megabytes = Math.max(megabytes, this.timed.peakMegabytes());
@@ -89,59 +108,79 @@ class Session {
     const reply = await this.once().finally(() => clearInterval(watcher));
     watch();
     this.digest = reply.digest;
+    this.firstTime = (reply.reply.status === 'answered' && reply.reply.milliseconds) || 0;
     return { ...reply, megabytes: megabytes || undefined };
   }
 
-  async sample(seconds: number, least: number): Promise<Samples> {
-    const others = new Map<string, unknown>();
-    const samples: number[] = [];
-    let fault: Fault | undefined;
-    const timedRound = async (): Promise<{ overriddenDuration: number }> => {
-      const { reply, digest } = await this.once();
-      if (reply.status !== 'answered') {
-        fault = reply;
-        throw new Error(reply.reason);
-      }
-      if (digest !== this.digest) others.set(digest, reply.answer);
-      return { overriddenDuration: reply.milliseconds ?? 0 };
-    };
-    const run = async (iterations: number, into: number[]): Promise<void> => {
-      const bench = new Bench({ time: 0, iterations, warmup: false, retainSamples: true });
-      const [{ result }] = await bench.add('answer', timedRound, { async: true }).run();
-      if (result.state === 'completed') into.push(...(result.latency.samples ?? []));
-      else if (!fault) throw new Error(`sampling ended as ${result.state}`);
-    };
-    const fitting = (span: number): number => Math.floor((span * 1000) / this.round);
-    const cold = Math.max(seconds, this.timed.leastWarmUpSeconds);
-    // The first answer was cold, so it overstates a round. Each warm-up corrects the estimate.
-    const spans = this.isWarm
-      ? [0.2 * seconds, 0.3 * seconds]
-      : [0.3 * cold, 0.5 * cold, 0.5 * cold];
-    this.isWarm = true;
-    for (const span of spans) if (fitting(span) > 0 && !fault) await run(fitting(span), []);
-    if (!fault) await run(Math.max(least, Math.min(MOST_SAMPLES, fitting(0.7 * seconds))), samples);
-    return fault ? { fault } : { samples, calibration: calibrate(), others: [...others] };
+  /** The first answer is a part of it. */
+  async warmUp(seconds: number, patience: number): Promise<Samples> {
+    const [waited, trend] = [wallClock(), new Trend()];
+    trend.add(this.firstTime, this.round);
+    while (trend.spent < 1000 * seconds && waited() < 1000 * patience && !this.fault)
+      trend.add(await this.again(), this.round);
+    this.isCold = trend.isFalling;
+    this.share = this.clock === wallClock ? runningShare() : 1;
+    return this.result([]);
+  }
+
+  async sample(seconds: number): Promise<Samples> {
+    const iterations = Math.max(
+      1,
+      Math.min(MOST_SAMPLES, Math.floor((1000 * seconds) / this.round)),
+    );
+    const bench = new Bench({ time: 0, iterations, warmup: false, retainSamples: true });
+    const timedRound = async (): Promise<object> => ({ overriddenDuration: await this.again() });
+    const [{ result }] = await bench.add('answer', timedRound, { async: true }).run();
+    if (result.state !== 'completed') throw new Error(`sampling ended as ${result.state}`);
+    return this.result([...(result.latency.samples ?? [])]);
+  }
+
+  private result(samples: number[]): Samples {
+    const others = [...this.others];
+    this.others.clear();
+    if (this.fault) return { fault: this.fault };
+    return { samples, pace: calibrate(this.clock), share: this.share, isCold: this.isCold, others };
+  }
+
+  /** The milliseconds of one more answer. After a fault there is none. */
+  private async again(): Promise<number> {
+    if (this.fault) return 0;
+    const { reply, digest } = await this.once();
+    if (reply.status !== 'answered') {
+      this.fault = reply;
+      return 0;
+    }
+    if (digest !== this.digest) this.others.set(digest, reply.answer);
+    return reply.milliseconds ?? 0;
   }
 
   /** Each call gets its own copy of the input, made off the clock. */
   private async once(): Promise<{ reply: Reply; digest: string }> {
-    const started = performance.now();
+    const stop = this.clock();
     const { task, input } = this.question;
     const reply = await this.timed.ask(task, decodeInput(task, input));
     if (reply.status !== 'answered') return { reply, digest: '' };
     const answer = plain(reply.answer) ?? null;
     const digest = digestOf(answer, taskNamed(task).inCddFiles === true);
-    this.round = performance.now() - started;
+    this.round = stop();
     return { reply: { ...reply, answer }, digest };
   }
 }
 
 serve(async () => {
   const setup: WorkerSetup = JSON.parse(process.argv[2]);
+  const clock = (setup.lessWaiting && runningClock()) || wallClock;
   const session = new Session(
-    await (setup.source ? inThisProcess(setup.source) : asProgram(setup)),
+    await (setup.source ? inThisProcess(setup.source, clock) : asProgram(setup)),
+    clock,
   );
-  const respond = (request: WorkerRequest): Promise<object> =>
-    'task' in request ? session.first(request) : session.sample(request.seconds, request.least);
+  // The fixed work must be compiled too.
+  for (let i = 0; i < 5; i++) calibrate(clock);
+  const respond = (request: WorkerRequest): Promise<object> => {
+    if ('task' in request) return session.first(request);
+    return 'sampling' in request
+      ? session.sample(request.sampling)
+      : session.warmUp(request.warmUp, request.patience);
+  };
   return [{}, (request) => outcomeOf(respond(request as WorkerRequest))];
 });

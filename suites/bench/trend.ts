@@ -1,0 +1,22 @@
+/** A time that is this share of the best so far, or less, shows the compiler still at work. */
+const GAIN = 0.9;
+
+/** Follows the times of a warm-up. It never ends early: compiling has pauses that look like its end. */
+export class Trend {
+  /** Milliseconds, with the work around the clock. */
+  spent = 0;
+  private best = Infinity;
+  private lastGain = 0;
+
+  add(time: number, round: number): void {
+    this.spent += round;
+    if (time > GAIN * this.best) return;
+    if (this.best < Infinity) this.lastGain = this.spent;
+    this.best = time;
+  }
+
+  /** Whether the last third has brought a gain. */
+  get isFalling(): boolean {
+    return this.spent < 1.5 * this.lastGain;
+  }
+}
