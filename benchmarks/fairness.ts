@@ -12,8 +12,8 @@ import { readRun } from '../suites/record-file.js';
 import { FOLDER, HULLCHECK, printTable, save, timeOnce } from './timing.js';
 
 const RUNS = Number(process.argv[2] ?? 10);
-const FLAGS = "--sweep 'cube 10 H' --sample-time 0.25";
-/** How often each lists the vertices for one answer. */
+const FLAGS = "--task ring --sweep 'box 3000 2' --sample-time 0.1";
+/** How often each computes the hull for one answer. */
 const REPEATS = { one: 2, same: 2, more: 3 };
 
 /** Works on fresh memory for up to 2 s, rests for up to 1 s, and so on until its parent is gone. */
@@ -26,14 +26,13 @@ process.on('disconnect', () => process.exit());
 })();`;
 
 function moduleOf(name: string, repeats: number): string {
-  const built = (file: string): string =>
-    JSON.stringify(new URL(`../dist/${file}`, import.meta.url));
-  return `import { BUILT_INS } from ${built('tasks/built-ins.js')};
-import { collect } from ${built('core/polyhedra/reduction.js')};
-const { vertices } = BUILT_INS.find(({ name }) => name === 'avis-fukuda-lex');
+  const builtIns = new URL('../dist/tasks/built-ins.js', import.meta.url);
+  return `import { BUILT_INS } from ${JSON.stringify(builtIns)};
+const { ring, domain } = BUILT_INS.find(({ name }) => name === 'monotone-chain');
 export default {
   name: '${name}',
-  vertices: (input, work) => Array.from({ length: ${repeats} }, () => collect(vertices(input, work))).pop(),
+  domain,
+  ring: (input, work) => Array.from({ length: ${repeats} }, () => ring(input, work)).pop(),
 };`;
 }
 

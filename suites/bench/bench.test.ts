@@ -200,6 +200,7 @@ test.each([
   const trend = new Trend();
   for (let i = 0; i < 90; i++) trend.add(time(i), 10);
   expect(trend.isFalling).toBe(isFalling);
+  expect([450, 900, 901].map((budget) => trend.isOver(budget))).toEqual([true, !isFalling, false]);
 });
 
 test('calibration notices when the processor is taken away', () => {

@@ -55,7 +55,11 @@ export class Measurement {
     if (first.reply.status !== 'answered') return this.fail(first.reply);
     [this.reply, this.megabytes] = [first.reply, first.megabytes];
     this.judge(first.digest, first.reply.answer);
-    if (!this.failure) this.take(await this.stopwatch.warmUp());
+    for (let isWarm = false; !isWarm && !this.failure; ) {
+      const warmed = await this.stopwatch.warmUp();
+      this.take(warmed);
+      isWarm = 'isWarm' in warmed && warmed.isWarm;
+    }
   }
 
   async slice(): Promise<void> {

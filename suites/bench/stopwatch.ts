@@ -12,8 +12,10 @@ import type { FirstAnswer, Samples, WorkerRequest, WorkerSetup } from './worker.
 const SLACK = 60;
 /** The share of the warm-up that each further instance gets, for the code that it alone reaches. */
 const FURTHER_WARM_UP = 0.15;
-/** On a busy machine a warm-up may take this many times as long as it was meant to. */
+/** On a busy machine samples may take this many times as long as they were meant to. */
 const STRETCH = 10;
+/** Seconds after which a warm-up reports back. */
+const PATIENCE = 2;
 /**
  * Equal work must leave equal code. But helper threads get on only as the load lets them, and a
  * process that waits long for its turn collects garbage, and loses compiled code with it.
@@ -30,7 +32,8 @@ export class Stopwatch {
   private readonly sandbox = new Sandbox();
   private readonly limits: Limits;
   private readonly setup: WorkerSetup;
-  private isWarm = false;
+  /** Those that its present worker has answered. */
+  private instances = 0;
   private connection: Connection | undefined;
 
   constructor(
@@ -52,17 +55,19 @@ export class Stopwatch {
     return this.request({ task, input }, this.settings.timeout + (this.setup.source ? 0 : SLACK));
   }
 
+  /** To be repeated until the reply says that it is warm. */
   warmUp(): Promise<Samples | Fault> {
     const { timeout, sampleTime, warmUp = 0 } = this.settings;
-    const compiling = this.setup.source ? warmUp * (this.isWarm ? FURTHER_WARM_UP : 1) : 0;
+    const compiling = this.setup.source ? warmUp * (this.instances > 1 ? FURTHER_WARM_UP : 1) : 0;
     const seconds = Math.max(compiling, sampleTime / 2);
-    this.isWarm = true;
-    const patience = STRETCH * seconds;
-    return this.request({ warmUp: seconds, patience }, patience + 3 * timeout);
+    return this.request({ warmUp: seconds, patience: PATIENCE }, 2 * PATIENCE + 3 * timeout);
   }
 
   sample(seconds: number): Promise<Samples | Fault> {
-    return this.request({ sampling: seconds }, STRETCH * seconds + 3 * this.settings.timeout);
+    return this.request(
+      { sampling: seconds },
+      STRETCH * seconds + PATIENCE + 3 * this.settings.timeout,
+    );
   }
 
   async close(): Promise<void> {
@@ -75,7 +80,7 @@ export class Stopwatch {
     seconds: number,
   ): Promise<T | Fault> {
     if (!this.connection?.process.alive) {
-      this.isWarm = false;
+      this.instances = 0;
       this.connection = new Connection(
         this.sandbox,
         nodeCommand('#bench-worker', this.limits, JSON.stringify(this.setup)).toSpliced(
@@ -91,6 +96,7 @@ export class Stopwatch {
       );
       if ('status' in ready) return ready;
     }
+    if ('task' in request) this.instances++;
     this.connection.send(request);
     const response = await this.connection.receive(
       { ...this.limits, seconds },

@@ -4,7 +4,7 @@ const GAIN = 0.9;
 /** Follows the times of a warm-up. It never ends early: compiling has pauses that look like its end. */
 export class Trend {
   /** Milliseconds, with the work around the clock. */
-  spent = 0;
+  private spent = 0;
   private best = Infinity;
   private lastGain = 0;
 
@@ -18,5 +18,10 @@ export class Trend {
   /** Whether the last third has brought a gain. */
   get isFalling(): boolean {
     return this.spent < 1.5 * this.lastGain;
+  }
+
+  /** Times that are still falling get up to twice as long. */
+  isOver(milliseconds: number): boolean {
+    return this.spent >= (this.isFalling ? 2 : 1) * milliseconds;
   }
 }

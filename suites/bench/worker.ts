@@ -24,7 +24,7 @@ export interface WorkerSetup {
   lessWaiting: boolean;
 }
 
-/** In seconds. A warm-up ends at `patience` on the wall clock, however busy the machine is. */
+/** In seconds. A warm-up pauses after `patience` on the wall clock, to show that it does not hang. */
 export type WorkerRequest =
   { task: string; input: unknown } | { warmUp: number; patience: number } | { sampling: number };
 
@@ -39,6 +39,7 @@ export type Samples =
       samples: number[];
       pace: number;
       share: number;
+      isWarm: boolean;
       isCold: boolean;
       others: [digest: string, answer: unknown][];
     }
@@ -86,9 +87,9 @@ class Session {
   private digest = '';
   /** Milliseconds for one round, with the work around the clock. */
   private round = 0;
-  private firstTime = 0;
+  private trend = new Trend();
   private share = 1;
-  private isCold = false;
+  private isWarm = false;
   private readonly others = new Map<string, unknown>();
   private fault: Fault | undefined;
 
@@ -108,17 +109,18 @@ class Session {
     const reply = await this.once().finally(() => clearInterval(watcher));
     watch();
     this.digest = reply.digest;
-    this.firstTime = (reply.reply.status === 'answered' && reply.reply.milliseconds) || 0;
+    this.trend = new Trend();
+    if (reply.reply.status === 'answered')
+      this.trend.add(reply.reply.milliseconds ?? 0, this.round);
     return { ...reply, megabytes: megabytes || undefined };
   }
 
   /** The first answer is a part of it. */
   async warmUp(seconds: number, patience: number): Promise<Samples> {
-    const [waited, trend] = [wallClock(), new Trend()];
-    trend.add(this.firstTime, this.round);
-    while (trend.spent < 1000 * seconds && waited() < 1000 * patience && !this.fault)
-      trend.add(await this.again(), this.round);
-    this.isCold = trend.isFalling;
+    const waited = wallClock();
+    while (!this.trend.isOver(1000 * seconds) && waited() < 1000 * patience && !this.fault)
+      this.trend.add(await this.again(), this.round);
+    this.isWarm = this.trend.isOver(1000 * seconds);
     this.share = this.clock === wallClock ? runningShare() : 1;
     return this.result([]);
   }
@@ -139,7 +141,14 @@ class Session {
     const others = [...this.others];
     this.others.clear();
     if (this.fault) return { fault: this.fault };
-    return { samples, pace: calibrate(this.clock), share: this.share, isCold: this.isCold, others };
+    return {
+      samples,
+      pace: calibrate(this.clock),
+      share: this.share,
+      isWarm: this.isWarm,
+      isCold: this.trend.isFalling,
+      others,
+    };
   }
 
   /** The milliseconds of one more answer. After a fault there is none. */
