@@ -55,3 +55,21 @@ test('a point just outside is found, also where the inner points are set aside',
   expect(withPoint('0.5000001').status).toBe('pass');
   expect(withPoint('0.50001').status).toBe('wrong');
 });
+
+test('a witness cites the points by their indices in the files, though most are set aside', () => {
+  const space = workspace();
+  space.shell('rbox 3000 D3 t1 > cloud && qconvex Qt o < cloud > hull.off');
+  const [dimension, counts, ...rest] = space.read('hull.off').trimEnd().split('\n');
+  const lost = rest.pop().trim().split(' ').slice(1).map(Number);
+  const header = counts.replace(/ \d+/, (faces) => ` ${faces - 1}`);
+  space.write('hull.off', [dimension, header, ...rest].join('\n'));
+  const witness = (...flags) =>
+    JSON.parse(space.run('verify', 'cloud', 'hull.off', '--json', ...flags).out).witness;
+  expect(witness().message).toContain(
+    `points [${lost.toSorted((a, b) => a - b).join(', ')}] lie, is missing`,
+  );
+  const cited = witness('--task', 'mesh')
+    .message.match(/(?<=point )\d+(?= at)/g)
+    .map(Number);
+  expect(lost).toEqual(expect.arrayContaining(cited));
+});

@@ -9,11 +9,12 @@ import { surfaceOfFaces, wayOfSurface } from '../oracles/cloud/index.js';
 import { orientationOf } from '../oracles/corners/orientation.js';
 import { plural } from '../reports/summary.js';
 import type { AnswerFile } from '../tasks/answer-files.js';
-import { passOfMesh } from '../tasks/cloud-passes.js';
+import { judgeCloudMesh } from '../tasks/cloud-verdicts.js';
 import type { Subject } from '../tasks/facts/subject.js';
 import { judgeRowsOf } from '../tasks/hull.js';
 import type { Rules } from '../tasks/judge-answer.js';
 import { judgeMesh } from '../tasks/judge-mesh.js';
+import { type Thinned, thinnedInput, thinnedMesh } from '../tasks/thinning.js';
 
 /** The verdict, and what a pass shows. */
 export type Verified = [verdict: Verdict, proof: string];
@@ -47,21 +48,24 @@ function judgeFaces(
   mesh: Mesh,
   rules: Rules,
 ): [Verdict, () => keyof typeof REMARKS | undefined] {
-  let facing = (): keyof typeof REMARKS | undefined => orientationOf(mesh);
-  const pass = passOfMesh(subject, mesh, rules, {
+  let facing = (): keyof typeof REMARKS | undefined => undefined;
+  const judgeAs = (input: Representation, thin: Mesh & Partial<Thinned>): Verdict => {
+    facing = () => orientationOf(thin);
+    return judgeMesh(input, thin, rules, thin.numbering);
+  };
+  const quick = judgeCloudMesh(subject, mesh, rules, {
     isRight(cloud, faces) {
       const surface = surfaceOfFaces(cloud, faces);
-      if (surface && cloud.dimension === 3) facing = () => FACINGS[wayOfSurface(surface) + 1];
+      if (surface)
+        facing = () => (cloud.dimension === 3 ? FACINGS[wayOfSurface(surface) + 1] : undefined);
       return surface !== undefined;
     },
-    judge({ input }, faces) {
-      const thinned = { points: input, faces };
-      const verdict = judgeMesh(input, thinned, rules);
-      if (verdict.status === 'pass') facing = () => orientationOf(thinned);
-      return verdict;
-    },
+    judge: ({ input }, faces) => judgeAs(input, { points: input, faces }),
   });
-  return [pass ?? judgeMesh(subject.input, mesh, rules), facing];
+  // A witness must cite the mesh's own indices, and that one has those of the input.
+  const verdict =
+    quick?.status === 'pass' ? quick : judgeAs(thinnedInput(subject), thinnedMesh(mesh));
+  return [verdict, facing];
 }
 
 function judgeRows(

@@ -3,7 +3,7 @@ import { InputError, messageOf } from '../core/errors.js';
 import type { Verdict } from '../core/verdict.js';
 import { formatOf, meshOf, plainMeshOf } from '../formats/read.js';
 import { type AnswerFile, answersIn } from '../tasks/answer-files.js';
-import { passOfMesh } from '../tasks/cloud-passes.js';
+import { judgeCloudMesh } from '../tasks/cloud-verdicts.js';
 import { cloudOf } from '../tasks/facts/cloud.js';
 import { Subject } from '../tasks/facts/subject.js';
 import { ALL_TASKS } from '../tasks/index.js';
@@ -16,20 +16,20 @@ function verified(verdict: Verdict): Verified {
   return [verdict, inexactProof(verdict) ?? 'the answer is proven right'];
 }
 
-/** A mesh of a million points is not spelt out as an answer, if it can be proven as it is. */
-function passOfMeshFile(
+/** A mesh of a million points is not spelt out as an answer, if it can be judged as it is. */
+function judgeMeshFile(
   subject: Subject,
   { source, options }: AnswerFile,
   rules: Rules,
 ): Verdict | undefined {
   const isLarge = subject.testCase.task === 'mesh' && subject.fact(cloudOf);
   const mesh = isLarge && plainMeshOf(source, options);
-  return mesh ? passOfMesh(subject, mesh, rules, meshProofs(rules)) : undefined;
+  return mesh ? judgeCloudMesh(subject, mesh, rules, meshProofs(rules)) : undefined;
 }
 
 export function verifyTask(subject: Subject, file: AnswerFile, rules: Rules): Verified {
-  const pass = passOfMeshFile(subject, file, rules);
-  if (pass) return verified(pass);
+  const quick = judgeMeshFile(subject, file, rules);
+  if (quick) return verified(quick);
   let first: Verdict | undefined;
   for (const answer of answersIn(file, subject)) {
     const verdict = excusing(
@@ -105,7 +105,8 @@ export function verifyUntold(subject: Subject, file: AnswerFile, rules: Rules): 
     return inferred(others[0].testCase.task);
   }
   for (const message of heard) warn(message);
-  const others = asHull[0].status === 'wrong' ? fitting(subject, file) : [];
+  const others =
+    asHull[0].status === 'wrong' && !subject.fact(cloudOf) ? fitting(subject, file) : [];
   if (others.length > 0)
     warn(`${name} is judged as the hull. If it answers another task, give ${choices(others)}`);
   return asHull;

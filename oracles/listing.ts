@@ -39,3 +39,8 @@ export function worst(...verdicts: (Verdict | undefined)[]): Verdict {
     verdicts.find(Boolean) ?? { status: 'pass' }
   );
 }
+
+/** Where points that do not matter have been set aside: the index that each of the others had. */
+export type Numbering = (point: number) => number;
+
+export const AS_GIVEN: Numbering = (point) => point;

@@ -12,6 +12,7 @@ import { KnownHull } from '../oracles/corners/hull.js';
 import { judgeCorners } from '../oracles/corners/index.js';
 import type { Form } from '../oracles/corners/outline.js';
 import type { Way } from '../oracles/corners/winding.js';
+import type { CellProofs } from './cloud-verdicts.js';
 import type { Subject } from './facts/subject.js';
 import { ON_POINTS, type Points, unlessPoints } from './points/point-task.js';
 import { judgeReadings, type Reading, type Style } from './points/readings.js';
@@ -71,12 +72,14 @@ export function judgeAs(
 }
 
 /** For cells that are read already, as indices from 0. */
-export function judgeOfIndices(
-  form: Form,
-  judging: Judging,
-): (subject: Subject, cells: number[][]) => Verdict {
-  return (subject, cells) =>
-    judgeAs(form, subject, [{ points: [...subject.input.rows], cells, style: BY_INDEX }], judging);
+export function judgeOfIndices(form: Form, judging: Judging): CellProofs['judge'] {
+  return (subject, cells, numbering) =>
+    judgeAs(
+      form,
+      subject,
+      [{ points: [...subject.input.rows], cells, style: BY_INDEX, numbering }],
+      judging,
+    );
 }
 
 export function homogeneousPoints({ input }: Subject): Vector[] {

@@ -4,7 +4,7 @@ import { pick } from '../core/lists.js';
 import type { Cloud } from '../core/polyhedra/cloud.js';
 import { areLowerCells } from '../oracles/cloud/index.js';
 import { judgeDelaunay } from '../oracles/delaunay/index.js';
-import { passOfIndices } from './cloud-passes.js';
+import { judgeCloudIndices } from './cloud-verdicts.js';
 import { provenSurface } from './facts/cloud.js';
 import type { Subject } from './facts/subject.js';
 import type { Points } from './points/point-task.js';
@@ -46,7 +46,7 @@ export const delaunay: Task<Points, CellsAnswer> = {
   summary: 'a triangulation of the points in which every simplex has an empty sphere',
   schema: { input: MATRIX, answers: CELLS_ANSWERS },
   judge(subject, answer, judging) {
-    const pass = passOfIndices(subject, answer, subject.input.dimension + 1, judging, {
+    const pass = judgeCloudIndices(subject, answer, subject.input.dimension + 1, judging, {
       isRight: isDelaunay,
     });
     if (pass)

@@ -3,7 +3,7 @@ import type { PointsAnswer } from '../core/answers.js';
 import { Counters } from '../core/work.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { areVertices } from '../oracles/cloud/index.js';
-import { passOfIndices } from './cloud-passes.js';
+import { judgeCloudIndices } from './cloud-verdicts.js';
 import {
   BY_INDEX,
   CORNER_CLASSES,
@@ -36,7 +36,7 @@ export const extreme: Task<Points, PointsAnswer> = {
   ],
   schema: { input: MATRIX, answers: [POINTS] },
   judge: (subject, answer, judging) =>
-    passOfIndices(subject, answer, Infinity, judging, {
+    judgeCloudIndices(subject, answer, Infinity, judging, {
       isRight(_, [points]) {
         const surface = subject.fact(surfaceOf);
         return surface !== undefined && areVertices(surface, points);

@@ -11,7 +11,7 @@ import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { judgeRoundedRows } from '../oracles/float/index.js';
 import { isEmptySet } from '../oracles/hull/empty-set.js';
 import { judgeHull } from '../oracles/hull/index.js';
-import { passOfRows } from './cloud-passes.js';
+import { passOfRows } from './cloud-verdicts.js';
 import type { Subject } from './facts/subject.js';
 import { readRows, writeRows } from './rows-answer.js';
 import { REPRESENTATION, ROWS_ANSWERS } from './schema.js';

@@ -9,6 +9,7 @@ import type { Mesh } from '../formats/off.js';
 import { judgeBoundary } from '../oracles/boundary/index.js';
 import { judgeRoundedMesh } from '../oracles/float/index.js';
 import { incidences } from '../oracles/hull/incidences.js';
+import { AS_GIVEN, type Numbering } from '../oracles/listing.js';
 import { shapeOf } from './facts/shape.js';
 import { provenHull, Subject } from './facts/subject.js';
 import { excusing } from './judge-answer.js';
@@ -19,6 +20,7 @@ export function judgeMesh(
   input: Representation,
   { points, faces }: Mesh,
   judging: Judging,
+  numbering = AS_GIVEN,
 ): Verdict {
   if (points.dimension !== input.dimension) {
     throw new InputError(
@@ -35,26 +37,31 @@ export function judgeMesh(
       ? face.slice(2).map((v, k) => [face[0], face[k + 1], v])
       : [face],
   );
-  const exact = judgeExactly(subject, points, cells);
+  const exact = judgeExactly(subject, points, cells, numbering);
   const { precision, strict } = judging;
   if (!precision || strict) return exact;
   const verdict = judgeRoundedMesh(
     subject,
     precision,
-    { points: points.rows.map(integerRow), cells },
+    { points: points.rows.map(integerRow), cells, numbering },
     exact,
   );
   return excusing(subject, { verdict, answer: cells }, judging);
 }
 
-function judgeExactly(subject: Subject, points: Representation, cells: number[][]): Verdict {
+function judgeExactly(
+  subject: Subject,
+  points: Representation,
+  cells: number[][],
+  numbering: Numbering,
+): Verdict {
   const { input } = subject;
   const generators = input.kind === 'V' ? input : subject.truth;
   const truth = input.kind === 'V' ? subject.truth : provenHull(generators);
   const found = incidences(homogeniseAs(points, rounded), homogeniseAs(truth, rounded));
   if (!found.valid) {
     const [i, facet] = [found.given.index, truth.rows[found.claimed.index]];
-    const message = `vertex ${i} of the mesh, ${rowText('point', points.rows[i])}, is outside the hull: it violates ${rowText('inequality', facet)}`;
+    const message = `vertex ${numbering(i)} of the mesh, ${rowText('point', points.rows[i])}, is outside the hull: it violates ${rowText('inequality', facet)}`;
     return wrong({ type: 'violation', message });
   }
   // Points of the input that the mesh lacks are numbered after its own.
@@ -62,5 +69,11 @@ function judgeExactly(subject: Subject, points: Representation, cells: number[][
   const lacking = splitRows(generators).plain.filter(
     (row) => row[0].n !== 0n && !own.has(String(integerRow(row))),
   );
-  return judgeBoundary({ ...points, rows: [...points.rows, ...lacking] }, truth, cells, provenHull);
+  return judgeBoundary(
+    { ...points, rows: [...points.rows, ...lacking] },
+    truth,
+    cells,
+    provenHull,
+    numbering,
+  );
 }

@@ -3,7 +3,7 @@ import type { CellsAnswer, PointsAnswer } from '../core/answers.js';
 import { InputError } from '../core/errors.js';
 import { Counters } from '../core/work.js';
 import { isMesh } from '../oracles/cloud/index.js';
-import { type CellProofs, passOfIndices } from './cloud-passes.js';
+import { type CellProofs, judgeCloudIndices } from './cloud-verdicts.js';
 import {
   BY_INDEX,
   drawnCells,
@@ -78,7 +78,7 @@ export const mesh: Task<Points, MeshAnswer> = {
   ],
   schema: { input: MATRIX, answers: CELLS_ANSWERS },
   judge: (subject, answer, judging) =>
-    passOfIndices(subject, answer, 3, judging, meshProofs(judging)) ??
+    judgeCloudIndices(subject, answer, 3, judging, meshProofs(judging)) ??
     judgeAs('mesh', subject, readMesh(subject, answer, judging), judging),
   isEmpty: (subject, answer) => hasNoPoints(readMesh(subject, answer, { indexBase: 'any' })),
   rightAnswer(subject, like, judging) {

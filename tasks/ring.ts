@@ -3,7 +3,7 @@ import type { PointsAnswer } from '../core/answers.js';
 import { InputError } from '../core/errors.js';
 import { Counters } from '../core/work.js';
 import { isRing } from '../oracles/cloud/index.js';
-import { passOfIndices } from './cloud-passes.js';
+import { judgeCloudIndices } from './cloud-verdicts.js';
 import {
   BY_INDEX,
   drawnCells,
@@ -77,7 +77,7 @@ export const ring: Task<Points, RingAnswer> = {
     answers: [...CELLS_ANSWERS, fieldsOf({ coordinates: { anyOf: [POINTS, listOf(POINTS)] } })],
   },
   judge: (subject, answer, judging) =>
-    passOfIndices(subject, answer, Infinity, judging, {
+    judgeCloudIndices(subject, answer, Infinity, judging, {
       isRight: (cloud, [corners]) => isRing(cloud, corners, wayOf(judging.orientation ?? 'either')),
       judge: judgeOfIndices('ring', judging),
     }) ?? judgeAs('ring', subject, readRing(subject, answer, judging), judging),

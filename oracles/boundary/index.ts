@@ -14,11 +14,11 @@ import {
 import { rank } from '../../core/linear/linear-algebra.js';
 import { distinct, intersect, pick, range, transpose } from '../../core/lists.js';
 import { homogeniseAs } from '../../core/polyhedra/cone.js';
-import { type Representation, toRow } from '../../core/polyhedra/representation.js';
+import { type Representation, type Row, toRow } from '../../core/polyhedra/representation.js';
 import { rowText } from '../../core/polyhedra/row-text.js';
 import { PASS, type Verdict, type Witness, wrong } from '../../core/verdict.js';
 import { provenIncidences } from '../hull/incidences.js';
-import { indexList } from '../listing.js';
+import { AS_GIVEN, indexList, type Numbering } from '../listing.js';
 import { derived } from '../places.js';
 import { Cell, type Hull } from './cell.js';
 
@@ -28,6 +28,7 @@ export function judgeBoundary(
   truth: Representation,
   cells: readonly (readonly number[])[],
   hull: Hull,
+  numbering = AS_GIVEN,
 ): Verdict {
   const points = input.rows.map(integerRow);
   const normals = truth.rows.map(integerRow);
@@ -39,19 +40,20 @@ export function judgeBoundary(
   const within = normals.map((): (readonly number[])[] => []);
   for (const cell of cells) {
     const [facet] = pick(holders, cell).reduce(intersect);
-    if (facet === undefined) return wrong(offBoundary(input, cell));
+    if (facet === undefined) return wrong(offBoundary(pick(input.rows, cell), cell.map(numbering)));
     if (rank(pick(points, cell)) === input.dimension) within[facet].push(cell);
   }
   for (const [facet, normal] of normals.entries()) {
-    const fault = coverFault(points, normal, members[facet], within[facet], hull);
+    const fault = coverFault(points, normal, members[facet], within[facet], hull, numbering);
     if (!fault) continue;
     const row = toRow('H', normal);
+    const onIt = members[facet].map(numbering);
     const nothing = cells.length === 0 ? 'the answer is empty, so ' : '';
     return wrong({
       type: fault.type,
-      message: `${nothing}${facetText(normal)}, on which points ${indexList(members[facet])} lie, ${fault.message}`,
+      message: `${nothing}${facetText(normal)}, on which points ${indexList(onIt)} lie, ${fault.message}`,
       row: { role: 'inequality', values: row.map(formatNumber) },
-      tight: members[facet].map((i) => i + 1),
+      tight: onIt.map((i) => i + 1),
     });
   }
   return PASS;
@@ -64,8 +66,7 @@ function facetText(normal: Vector): string {
     : derived('facet of about', 'inequality', normal).text;
 }
 
-function offBoundary(input: Representation, cell: readonly number[]): Witness {
-  const rows = pick(input.rows, cell);
+function offBoundary(rows: Row[], cell: readonly number[]): Witness {
   const centre = rows[0].map((_, j) =>
     rows.reduce((x, row) => x.add(row[j]), ZERO).div(BigInt(rows.length)),
   );
@@ -83,7 +84,9 @@ function coverFault(
   members: number[],
   cells: (readonly number[])[],
   hull: Hull,
+  numbering: Numbering,
 ): Pick<Witness, 'type' | 'message'> | undefined {
+  const name = (cell: readonly number[]): string => indexList(cell.map(numbering));
   if (cells.length === 0)
     return { type: 'missing', message: 'is missing: no cell covers any of it' };
   if (cells.length === 1 && members.every((i) => cells[0].includes(i))) return undefined;
@@ -105,7 +108,7 @@ function coverFault(
     );
     return {
       type: 'overlap',
-      message: `is covered twice: the cells ${indexList(cells[a])} and ${indexList(cells[b])} overlap around ${point}`,
+      message: `is covered twice: the cells ${name(cells[a])} and ${name(cells[b])} overlap around ${point}`,
     };
   }
   const share = shapes
@@ -114,6 +117,6 @@ function coverFault(
   if (share.n === share.d) return undefined;
   return {
     type: 'missing',
-    message: `is partly missing: its cells ${cells.slice(0, 10).map(indexList).join(', ')} cover ${formatNumber(share)} of it`,
+    message: `is partly missing: its cells ${cells.slice(0, 10).map(name).join(', ')} cover ${formatNumber(share)} of it`,
   };
 }

@@ -7,7 +7,7 @@ import type { Row } from '../../core/polyhedra/representation.js';
 import { rowText } from '../../core/polyhedra/row-text.js';
 import { incidences } from '../hull/incidences.js';
 import type { Mention } from '../hull/witnesses.js';
-import { indexList } from '../listing.js';
+import { AS_GIVEN, indexList, type Numbering } from '../listing.js';
 import type { KnownHull } from './hull.js';
 
 export type Form = 'ring' | 'mesh' | 'extreme';
@@ -17,6 +17,7 @@ export interface Listing {
   points: readonly Row[];
   /** Indices into those: the faces of a mesh, and else a single list. */
   cells: readonly (readonly number[])[];
+  numbering?: Numbering;
 }
 
 /**
@@ -38,12 +39,14 @@ export class Outline {
   readonly holders: number[][];
   /** For each place, its index in the listing. */
   private readonly sources: number[];
+  private readonly numbering: Numbering;
 
   constructor(
     readonly hull: KnownHull,
     readonly form: Form,
     private readonly listing: Listing,
   ) {
+    this.numbering = listing.numbering ?? AS_GIVEN;
     this.places = [...hull.vertices];
     this.sources = [...hull.vertexIndices];
     this.loops = this.located().map((loop) =>
@@ -113,8 +116,8 @@ export class Outline {
 
   /** Such as `point 3 at (1, 0.5)`, with the index into the input. */
   point(place: number): Mention {
-    const index = this.sources[place];
-    const row = this.listing.points[index];
+    const index = this.numbering(this.sources[place]);
+    const row = this.listing.points[this.sources[place]];
     const [isOwn, coordinates] = [this.isStranger(place), rowText('point', row, spelt)];
     return {
       role: 'point',
@@ -126,7 +129,9 @@ export class Outline {
 
   /** The indices into the input of those places that have one. */
   indices(places: readonly number[]): number[] {
-    return places.filter((place) => !this.isStranger(place)).map((place) => this.sources[place]);
+    return places
+      .filter((place) => !this.isStranger(place))
+      .map((place) => this.numbering(this.sources[place]));
   }
 
   edge([from, to]: readonly number[]): string {
@@ -139,7 +144,7 @@ export class Outline {
     if (this.form === 'ring') return `the edge ${this.edge(places)}`;
     return places.some((place) => this.isStranger(place))
       ? `face ${cell}`
-      : `face ${cell} on the points ${indexList(given)}`;
+      : `face ${cell} on the points ${indexList(given.map(this.numbering))}`;
   }
 }
 

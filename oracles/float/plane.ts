@@ -9,7 +9,7 @@ export class Plane {
   readonly length: bigint;
   readonly normal: readonly number[];
   /** The height of the frame's anchor. */
-  private readonly offset: number;
+  readonly offset: number;
 
   constructor(
     readonly row: Vector,

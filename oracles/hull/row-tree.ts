@@ -14,14 +14,12 @@ const MOST_WITH_RESIDUES = 1000;
 const LARGEST_SCALE = 2 ** 900;
 
 /**
- * Points that come from doubles have powers of two of any size in front, and near points lie in one
- * box only when those are divided out, which rounds nothing. Undefined for any other rows.
+ * Near points lie in one box only when their denominators are divided out. That is one more rounding,
+ * for which the bound of `dotSign` has room. Undefined for rows that are no points, or need no dividing.
  */
 function asPoints(rows: readonly Rounded[]): number[][] | undefined {
-  const isScale = (x: number): boolean =>
-    x > 0 && x < LARGEST_SCALE && x === 2 ** Math.round(Math.log2(x));
-  return rows.every(({ doubles }) => isScale(doubles[0])) &&
-    rows.some(({ doubles }) => doubles[0] > 2 ** 20)
+  return rows.every(({ doubles }) => doubles[0] > 0 && doubles[0] < LARGEST_SCALE) &&
+    rows.some(({ doubles }) => doubles[0] !== rows[0].doubles[0])
     ? rows.map(({ doubles }) => doubles.map((x) => x / doubles[0]))
     : undefined;
 }
@@ -102,6 +100,22 @@ export class RowTree {
     }
     const list = zeros.slice(0, found);
     return nodes.length > 1 ? list.sort((a, b) => a - b) : list;
+  }
+
+  /** The rows on which y seems not to be positive. This is plain floating point, and only a guess. */
+  roughlyBelow(y: readonly number[]): number[] {
+    const { nodes, order, weights, totals } = this;
+    const found: number[] = [];
+    weights.set(y);
+    for (let index = 0; index < nodes.length; ) {
+      const { from, to, skip, isLeaf } = nodes[index];
+      const isAbove = this.leastOnBox(index, weights) > 0;
+      index = isAbove ? skip : index + 1;
+      if (isAbove || !isLeaf) continue;
+      this.evaluate(from, to, weights);
+      for (let i = from; i < to; i++) if (totals[i] <= 0) found.push(order[i]);
+    }
+    return found;
   }
 
   /** For a row that the common bound leaves open. Most such rows are tight. */

@@ -24,6 +24,11 @@ function simplicesOf(cloud: Cloud, only?: number[]): Int32Array {
     .filter((_, at) => boundary.isLive(Math.floor(at / boundary.corners)));
 }
 
+/** Those of the hull as the built-in finds it, unproven. */
+export function cornersOf(cloud: Cloud): number[] {
+  return [...simplicesOf(cloud)];
+}
+
 /** Proposed by the built-in, and proven. */
 export function provenSurface(cloud: Cloud | undefined): Surface | undefined {
   return cloud && Surface.proven(cloud, simplicesOf(cloud));

@@ -3,6 +3,7 @@ import { at, InputError } from '../../core/errors.js';
 import { expectList } from '../../core/expect.js';
 import type { Representation, Row } from '../../core/polyhedra/representation.js';
 import type { Verdict } from '../../core/verdict.js';
+import type { Numbering } from '../../oracles/listing.js';
 import type { Judging } from '../task.js';
 import { inGroups, isScalar, Places, readIndex } from './places.js';
 
@@ -19,6 +20,7 @@ export interface Reading {
   /** Indices into `points`. A plain list of points is a single cell. */
   cells: number[][];
   style: Style;
+  numbering?: Numbering;
 }
 
 type Base = Pick<Judging, 'indexBase'>;

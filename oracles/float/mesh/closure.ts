@@ -74,8 +74,13 @@ export function hole(mesh: Mesh): Verdict | undefined {
     'point',
     centroid(pick(points, side.length > 0 ? side : at[0].corners)),
   );
-  const message = `${start}: ${ends} the side ${indexList(side)}, at ${text}`;
-  return wrong({ type: 'missing', message, row: cited, tight: side.map((i) => i + 1) });
+  const message = `${start}: ${ends} the side ${indexList(mesh.numbers(side))}, at ${text}`;
+  return wrong({
+    type: 'missing',
+    message,
+    row: cited,
+    tight: mesh.numbers(side).map((i) => i + 1),
+  });
 }
 
 /** Polygons might close up if they were divided otherwise, so a hole needs a proof of its own. */

@@ -1,5 +1,6 @@
 // How deep points and cells lie in a full-dimensional polytope: the distance from its nearest facet.
 
+import { rounded } from '../../../core/arithmetic/integer-row.js';
 import {
   dot,
   negate,
@@ -10,6 +11,7 @@ import {
 } from '../../../core/arithmetic/vectors.js';
 import { maximize } from '../../../core/linear/lp.js';
 import { intersect, pick, range } from '../../../core/lists.js';
+import { RowTree } from '../../hull/row-tree.js';
 import { UNIT } from '../metric.js';
 import type { Plane } from '../plane.js';
 import type { Solid } from '../solid.js';
@@ -49,17 +51,19 @@ export function depthBounds(
   cells: readonly (readonly number[])[],
 ): number[] {
   const { frame, facets } = solid;
-  const [places, reach] = [points.map((point) => frame.place(point)), frame.allowed.distance];
-  const known: number[][] = [];
-  const nearFacets = (i: number): number[] => {
-    if (known[i]) return known[i];
-    known[i] = [];
-    for (let k = 0; k < facets.length; k++)
-      if (facets[k].roughHeight(places[i]) <= reach) known[i].push(k);
-    return known[i];
-  };
+  const used = [...new Set(cells.flat())];
+  const [places, nearFacets]: number[][][] = [[], []];
+  for (const i of used) [places[i], nearFacets[i]] = [frame.place(points[i]), []];
+  const tree = new RowTree(
+    frame.anchor.length,
+    used.map((i) => rounded([1, ...places[i]])),
+  );
+  for (const [k, { offset, normal }] of used.length > 0 ? facets.entries() : []) {
+    for (const near of tree.roughlyBelow([offset - frame.allowed.distance, ...normal]))
+      nearFacets[used[near]].push(k);
+  }
   return cells.map((cell) => {
-    const common = pick(facets, cell.map(nearFacets).reduce(intersect));
+    const common = pick(facets, pick(nearFacets, cell).reduce(intersect));
     if (common.length === 0) return Infinity;
     const rough = common.map((facet) =>
       cell.reduce((most, i) => Math.max(most, facet.roughHeight(places[i])), -Infinity),

@@ -1,6 +1,6 @@
 import type { Vector } from '../../../core/arithmetic/vectors.js';
 import { distinct, groupBy, intersect, pick, range, transpose } from '../../../core/lists.js';
-import { indexList } from '../../listing.js';
+import { AS_GIVEN, indexList, type Numbering } from '../../listing.js';
 import { centroid } from '../metric.js';
 import { PointIndex } from '../points.js';
 import type { Solid } from '../solid.js';
@@ -16,6 +16,7 @@ export interface Surface {
   isGiven?: boolean;
   /** What a witness calls a cell. */
   noun?: string;
+  numbering?: Numbering;
 }
 
 /** A surface, laid against the polytope whose boundary it claims to be. */
@@ -51,8 +52,13 @@ export class Mesh {
     this.isThick = this.centre.depth > solid.frame.allowed.distance;
   }
 
+  /** The points as a witness cites them. */
+  numbers(points: readonly number[]): number[] {
+    return points.map(this.given.numbering ?? AS_GIVEN);
+  }
+
   name(cell: number): string {
-    return `the cell ${indexList(this.given.cells[cell])}`;
+    return `the cell ${indexList(this.numbers(this.given.cells[cell]))}`;
   }
 
   /**

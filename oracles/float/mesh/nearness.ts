@@ -10,11 +10,16 @@ import { outsideOf, PointIndex } from '../points.js';
 import { deepestOf, depthBounds } from './depth.js';
 import type { Mesh } from './mesh.js';
 
-export function strayVertex({ solid, points }: Mesh, gauge: Gauge): Verdict | undefined {
+export function strayVertex(mesh: Mesh, gauge: Gauge): Verdict | undefined {
+  const { solid, points } = mesh;
   const { vertices, facets, frame } = solid;
   const witness = (i: number, nearest: Vector): Witness => {
     const how = `is outside the hull, ${nearestText(nearest)}`;
-    return about('violation', derived(`mesh's vertex ${i} at`, 'point', points[i]), how);
+    return about(
+      'violation',
+      derived(`mesh's vertex ${mesh.numbers([i])} at`, 'point', points[i]),
+      how,
+    );
   };
   const isInside = (point: Vector): boolean => {
     const place = frame.place(point);
@@ -48,7 +53,7 @@ export function deepCell(mesh: Mesh, gauge: Gauge): Verdict | undefined {
     const witness = (): Witness => {
       const { text, cited } = derived('point', 'point', point);
       const message = `${mesh.name(cell)} reaches into the hull, down to ${text}`;
-      const tight = mesh.given.cells[cell].map((i) => i + 1);
+      const tight = mesh.numbers(mesh.given.cells[cell]).map((i) => i + 1);
       return { type: 'off-boundary', message, row: cited, tight };
     };
     return { error: depth, witness };

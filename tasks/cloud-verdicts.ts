@@ -1,6 +1,6 @@
-// The quick way to a pass on a cloud. Each of these gives undefined for any other input, and for any
-// answer that it cannot prove right. That answer is then judged the plain way.
-import { primitive } from '../core/arithmetic/vectors.js';
+// Short ways to a verdict on a cloud. Each gives undefined for any other input, and for any answer
+// that it cannot decide. That answer is then judged the plain way.
+
 import type { Cloud } from '../core/polyhedra/cloud.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import {
@@ -9,28 +9,29 @@ import {
   type PointList,
   pointListOf,
   rowCount,
-  withStoredRows,
 } from '../core/polyhedra/stored-rows.js';
 import { accuracyOf, PASS, type Verdict } from '../core/verdict.js';
 import type { Mesh } from '../formats/format.js';
 import { areFacets } from '../oracles/cloud/index.js';
 import { match } from '../oracles/cloud/matching.js';
-import { cloudOf, frameOf, manyPoints, surfaceOf, withAllVertices } from './facts/cloud.js';
+import type { Numbering } from '../oracles/listing.js';
+import { cloudOf, frameOf, manyPoints, surfaceOf } from './facts/cloud.js';
 import { Subject } from './facts/subject.js';
 import { baseOf } from './points/readings.js';
 import type { Judging } from './task.js';
+import { thinned } from './thinning.js';
 
 /** Below this, rows are held against all points sooner than a hull is computed for them. */
 const LEAST_POINTS_FOR_ROWS = 2 ** 16;
 /** Of the size of the cloud. Further off than this, a point of a mesh has many near it. */
 const FURTHEST_MATCH = 2 ** -18;
 
-/** The two ways to a pass for cells of indices. */
+/** The two short ways for cells of indices. */
 export interface CellProofs {
   /** Proves them exactly right, or else nothing. */
   isRight(cloud: Cloud, cells: number[][]): boolean;
   /** The plain oracle, if it asks nothing of the points inside the hull. */
-  judge?(subject: Subject, cells: number[][]): Verdict;
+  judge?(subject: Subject, cells: number[][], numbering: Numbering): Verdict;
 }
 
 type Measuring = Pick<Judging, 'precision' | 'strict'>;
@@ -62,7 +63,7 @@ export function passOfRows(
 }
 
 /** For an answer in indices: lists of them, or one flat list in which a cell has `size`. */
-export function passOfIndices(
+export function judgeCloudIndices(
   subject: Subject,
   answer: unknown,
   size: number,
@@ -73,30 +74,19 @@ export function passOfIndices(
   const cells = cloud && cellsIn(answer, size, cloud.count, judging);
   if (!cells) return undefined;
   if (isRight(cloud, cells)) return passOf(subject, judging);
-  return judge && passWithoutInside(subject, cells, judge);
+  return judgeThinned(subject, cells, judge);
 }
 
-/** Judges the cells on an input with the same hull, less the points that are proven to be inside theirs. */
-function passWithoutInside(
+function judgeThinned(
   subject: Subject,
   cells: number[][],
-  judge: NonNullable<CellProofs['judge']>,
+  judge: CellProofs['judge'],
 ): Verdict | undefined {
-  const cloud = subject.fact(cloudOf) as Cloud;
-  const own = [...new Set(cells.flat())];
-  const kept = 2 * own.length < cloud.count ? withAllVertices(cloud, own) : undefined;
-  if (!kept || 2 * kept.length > cloud.count) return undefined;
-  const numbers = new Map(kept.map((point, k) => [point, k]));
-  const fields = { kind: 'V', dimension: cloud.dimension, linearity: [] } as const;
-  const input = withStoredRows(
-    fields,
-    kept.map((point) => primitive(cloud.row(point))),
+  const thin = judge && thinned(subject.fact(cloudOf) as Cloud, cells);
+  return (
+    thin &&
+    judge(new Subject({ ...subject.testCase, input: thin.points }), thin.faces, thin.numbering)
   );
-  const verdict = judge(
-    new Subject({ ...subject.testCase, input }),
-    cells.map((cell) => cell.map((point) => numbers.get(point) as number)),
-  );
-  return verdict.status === 'pass' ? verdict : undefined;
 }
 
 function isList(value: unknown): value is unknown[] {
@@ -138,7 +128,7 @@ function cellsIn(
  * For a mesh with points of its own. Moving each corner by at most some distance moves no point of
  * a face further, so that distance is added to the error of the mesh on the input's points.
  */
-export function passOfMesh(
+export function judgeCloudMesh(
   subject: Subject,
   { points, faces }: Mesh,
   judging: Measuring,
@@ -151,6 +141,7 @@ export function passOfMesh(
   const found = match(pointListOf(points), input, size * FURTHEST_MATCH);
   if (!found || !passOf(subject, judging, found.gap)) return undefined;
   const cells = faces.map((face) => face.map((point) => found.matches[point]));
-  const pass = isRight(cloud, cells) ? PASS : judge && passWithoutInside(subject, cells, judge);
-  return pass && passOf(subject, judging, found.gap + (accuracyOf(pass)?.error ?? 0));
+  const verdict = isRight(cloud, cells) ? PASS : judgeThinned(subject, cells, judge);
+  if (verdict?.status !== 'pass') return found.gap === 0 ? verdict : undefined;
+  return passOf(subject, judging, found.gap + (accuracyOf(verdict)?.error ?? 0));
 }
