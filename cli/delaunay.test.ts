@@ -120,6 +120,13 @@ test('both built-ins are benchmarked on the same sites', () => {
     '--timeout',
     '60',
   ];
-  const { code, out } = workspace().run('bench', 'lifted-hull', 'lifted-search', ...flags);
+  const { code, out } = workspace().run(
+    'bench',
+    'lifted-hull',
+    'lifted-search',
+    '--processes',
+    '2',
+    ...flags,
+  );
   expect([code, out]).toEqual([0, expect.stringContaining('lifted-search')]);
 });

@@ -80,7 +80,7 @@ test('a benchmark chooses what a projection keeps', () => {
     '--timeout',
     '60',
   ];
-  expect(space.run('bench', 'two-hulls', ...flags)).toMatchObject({
+  expect(space.run('bench', 'two-hulls', '--processes', '2', ...flags)).toMatchObject({
     code: 0,
     out: expect.stringContaining('cube 3 H'),
   });

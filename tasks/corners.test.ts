@@ -90,7 +90,9 @@ test.each([
 
 test('a benchmark proves and measures the built-in', () => {
   const args = ['--task', 'mesh', '--sweep', 'grid 3 3 V', '--timeout', '60'];
-  expect(workspace().run('bench', ...args)).toMatchObject({
+  expect(
+    workspace().run('bench', ...args, '--sample-time', '0.01', '--processes', '2'),
+  ).toMatchObject({
     code: 0,
     out: expect.stringContaining('facet-corners'),
   });
