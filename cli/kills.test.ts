@@ -50,7 +50,7 @@ const TIME = ['--time', '1000'];
 
 testOnLinux('the job of a killed worker is repeated', () => {
   const space = killing({ ...WORKER, isOnce: true });
-  expect([space.check('--threads', '2').code, space.read('plan')]).toEqual([1, '{}']);
+  expect([space.check('--threads', '3').code, space.read('plan')]).toEqual([1, '{}']);
   expect(resultsOf(space, 'hullcheck-out')).toEqual(undisturbed().results);
   expect(space.calls()).toBeGreaterThan(undisturbed().calls);
 });
