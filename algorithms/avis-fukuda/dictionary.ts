@@ -1,6 +1,7 @@
 import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
 import type { Sign } from '../../core/arithmetic/numbers.js';
 import { negate, sum, unit, type Vector } from '../../core/arithmetic/vectors.js';
+import { LazyTableau } from '../../core/linear/lazy-tableau.js';
 import { RevisedTableau, Variables } from '../../core/linear/revised-tableau.js';
 import { type Tableau, tableau, WideTableau } from '../../core/linear/tableau.js';
 import { range } from '../../core/lists.js';
@@ -35,6 +36,7 @@ export class Dictionary {
   private readonly place: Int32Array;
   private matrix: Tableau;
   private variables: Variables | undefined;
+  private isLazy = false;
   private readonly history: { matrix: Tableau; r: number; s: number }[] = [];
   private readonly spares: Tableau[] = [];
 
@@ -98,7 +100,7 @@ export class Dictionary {
 
   /** Whether the whole tableau is still held in doubles. */
   get isNarrow(): boolean {
-    return !this.variables;
+    return !this.variables && !this.isLazy;
   }
 
   /** The least basic variable that passes the test. */
@@ -181,11 +183,18 @@ export class Dictionary {
     this.place[s] = row;
   }
 
-  /** Once the numbers outgrow doubles, only the rows of the coordinates stay exact. */
+  /**
+   * Once the numbers outgrow doubles, only the rows of the coordinates stay exact. That is `width^2`
+   * exact entries a pivot, and the lazy tableau needs about two for each row.
+   */
   private avoidWide(): void {
     const { matrix, place, definitions, coordinateRows } = this;
     if (!(matrix instanceof WideTableau)) return;
     const width = definitions[0].length;
+    if (2 * this.f <= width * width) {
+      [this.matrix, this.isLazy] = [LazyTableau.from(matrix, this.g + 1, width), true];
+      return;
+    }
     const inColumns = new Set([...this.cobasis, this.g, this.ones]);
     const [rowOf, columnOf]: number[][] = [[], []];
     for (const variable of definitions.keys())
