@@ -70,6 +70,7 @@ if (process.argv[1].includes('job-worker')) fs.writeFileSync = (file, text, ...r
   writeFileSync(file, text);
 };`;
 
+const SPLIT = ['--algorithm', 'avis-fukuda-lex', '--threads', '2'];
 const watching = (space) => ({ NODE_OPTIONS: `--require "${space.path('watch.cjs')}"` });
 const jobsIn = (path) => readFileSync(path, 'utf8').split('{"id"').length - 1;
 
@@ -123,7 +124,7 @@ test.each([
   ['SIGKILL', null],
 ])('a run without a name says how to go on after %s', async (signal, code) => {
   const space = withCube(13);
-  const first = await held(space, '--threads', '2');
+  const first = await held(space, ...SPLIT);
   if (signal === 'SIGKILL') await until(() => first.seen.err.includes('its jobs are in'));
   expect(await first.stop(signal)).toBe(code);
   const [, name] = /--resume (\w+)/.exec(first.seen.err);
@@ -148,7 +149,7 @@ test('the job of a killed worker is repeated with no row twice, but not without 
   const space = withCube(12);
   const solve = (isDue) => {
     space.write('watch.cjs', dying(isDue));
-    return space.runWith({ env: watching(space) }, 'solve', 'in', '--threads', '2');
+    return space.runWith({ env: watching(space) }, 'solve', 'in', ...SPLIT);
   };
   const { out } = solve("++results === 3 && !fs.existsSync(__dirname + '/died')");
   expect(space.list('.')).toContain('died');
