@@ -2,19 +2,22 @@
 // After a build: npx jiti benchmarks/lattice-memory.ts
 import { HULLCHECK, instance, printTable, timeOnce } from './timing.js';
 
-const INSTANCES: [spec: string, faces: number][] = [
-  ...[16, 18, 20].map((d): [string, number] => [`simplex ${d} V`, 2 ** (d + 1)]),
-  ...[11, 13].map((d): [string, number] => [`cross-polytope ${d} V`, 3 ** d + 1]),
-];
+/** Of simplices, whose faces double with each dimension while the input hardly grows. */
+const DIMENSIONS = [15, 17, 19, 21, 23];
+
+/** With arcs, many more faces than this outgrow Node's heap. */
+const MOST_WITH_ARCS = 2 ** 20;
+
+async function peak(flags: string): Promise<string> {
+  const { megabytes, stopped } = await timeOnce(`exec ${HULLCHECK} faces input ${flags}`);
+  return stopped ? 'stopped' : megabytes.toFixed(0);
+}
 
 const rows = [['Instance', 'Faces', 'MB with arcs', 'MB depth first']];
-for (const [spec, faces] of INSTANCES) {
+for (const d of DIMENSIONS) {
+  const [spec, faces] = [`simplex ${d} V`, 2 ** (d + 1)];
   instance(spec);
-  const peaks: string[] = [];
-  for (const variant of ['', '--depth-first']) {
-    const { megabytes, stopped } = await timeOnce(`exec ${HULLCHECK} faces input ${variant}`);
-    peaks.push(stopped ? 'stopped' : megabytes.toFixed(0));
-  }
-  rows.push([spec, faces.toLocaleString('en'), ...peaks]);
+  const withArcs = faces > MOST_WITH_ARCS ? 'not run' : await peak('');
+  rows.push([spec, faces.toLocaleString('en'), withArcs, await peak('--depth-first')]);
 }
 printTable(rows);

@@ -1,7 +1,6 @@
 // Section 3.3: the faces without the arcs, with a stack and no face tree. A face goes on the stack
 // only from its canonical facet.
 import { membersOf } from '../../core/arithmetic/bits.js';
-import { intersect } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
 import type { Holders, IncidenceLattice } from './incidence-lattice.js';
 
@@ -11,12 +10,24 @@ export interface RankedFace {
   rank: number;
 }
 
-/** The closure of D(G): take each vertex of G in turn, unless it would give all of G. */
-function canonicalFacet(lattice: IncidenceLattice, { holders, atoms }: RankedFace): Holders {
-  return atoms.reduce((facet, v) => {
-    const larger = intersect(facet, lattice.columns[v]);
-    return larger.length > holders.length ? larger : facet;
-  }, lattice.bottom);
+/**
+ * Whether H is the closure of D(G), which takes each vertex of G in turn unless it would give all of G.
+ * So each v outside H must give G together with the smaller vertices of H: no facet of the polytope
+ * holds those and v, but not H. `own` is H as a bit set.
+ */
+function isCanonicalFacet(
+  lattice: IncidenceLattice,
+  { atoms }: RankedFace,
+  own: Int32Array,
+  cover: readonly number[],
+): boolean {
+  const last = atoms.at(-1) ?? -1;
+  return cover.every(
+    (v) =>
+      v >= last ||
+      (own[v >> 5] & (1 << v)) !== 0 ||
+      lattice.columns[v].every((facet) => lattice.leastOutside(own, facet) < v),
+  );
 }
 
 export function* depthFirstFaces(lattice: IncidenceLattice, work: Work): Generator<RankedFace> {
@@ -29,12 +40,9 @@ export function* depthFirstFaces(lattice: IncidenceLattice, work: Work): Generat
     own.fill(0);
     for (const v of face.atoms) own[v >> 5] |= 1 << v;
     for (const v of lattice.covers(face.holders, own, 0)) {
-      const cover = {
-        holders: lattice.join(face.holders, v),
-        atoms: membersOf(joins, v * words, words),
-        rank: face.rank + 1,
-      };
-      if (String(canonicalFacet(lattice, cover)) === String(face.holders)) stack.push(cover);
+      const atoms = membersOf(joins, v * words, words);
+      if (isCanonicalFacet(lattice, face, own, atoms))
+        stack.push({ holders: lattice.join(face.holders, v), atoms, rank: face.rank + 1 });
     }
     work.peak('peak stack', stack.length);
   }

@@ -1,4 +1,4 @@
-import { bitSets, wordsFor } from '../../core/arithmetic/bits.js';
+import { bitSets, lowestBit, wordsFor } from '../../core/arithmetic/bits.js';
 import { intersect, range, transpose } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
 import type { AtomicLattice } from './hasse-diagram.js';
@@ -40,6 +40,16 @@ export class IncidenceLattice implements AtomicLattice<Holders> {
     if (face.length === 0) return [];
     const candidates = this.closures(face, sets, at);
     return candidates.length > 0 ? this.minimalSets(candidates) : this.wholePolytope(sets, at);
+  }
+
+  /** The least vertex of a bit set that is not on this facet, or -1. */
+  leastOutside(set: Int32Array, facet: number): number {
+    const { masks, words } = this;
+    for (let w = 0; w < words; w++) {
+      const outside = set[w] & ~masks[facet * words + w];
+      if (outside !== 0) return 32 * w + lowestBit(outside);
+    }
+    return -1;
   }
 
   /** cl(H + v), for one v. */

@@ -3,7 +3,15 @@ import { Counters } from '../../core/work.js';
 import { fVector } from '../../oracles/lattice/laws.js';
 import { cocircuitsOf } from '../../tasks/covectors.js';
 import { described, family, H } from '../../testing/polyhedra.js';
-import { covectors, faceLattice, facesWithoutArcs, simpleFaceLattice, skeleton } from './index.js';
+import {
+  covectors,
+  faceLattice,
+  facesWithoutArcs,
+  labelledFaces,
+  simpleFaceLattice,
+  skeleton,
+  streamedFaces,
+} from './index.js';
 
 function counted(build, words) {
   const work = new Counters();
@@ -45,6 +53,18 @@ test('the depth-first version holds at most n(d + 1) faces', () => {
   expect(totals.faces).toBe(3 ** 7 + 1);
   expect(totals['peak stack']).toBeLessThanOrEqual(14 * 8);
 });
+
+test.each(['24-cell', 'birkhoff 4', 'simplex-product 5 6', 'cyclic 40 3'])(
+  'it reaches each face of %s once',
+  (words) => {
+    const { incidences } = described(family(words));
+    const work = new Counters();
+    const texts = (faces) => Array.from(faces, (face) => JSON.stringify(face)).sort();
+    expect(texts(streamedFaces(incidences, work))).toEqual(
+      texts(labelledFaces(faceLattice(incidences, work))),
+    );
+  },
+);
 
 test('four planes in general position cut the sphere into 12 vertices, 24 edges and 14 cells', () => {
   const work = new Counters();
