@@ -44,6 +44,15 @@ test.each([
   ['faces open.inc --depth-first', /open.inc: these are not all the facets/],
   ['faces cube.ine --depth-first --diagram dot', /no arcs/],
   ['faces cube.ine --labels facets', /--diagram/],
+  ['solve cube.ext --task completeness --against cube.ext', /both are V-representations/],
 ])('%s is refused', (line, message) => {
   expect(run(...line.split(' '))).toMatchObject({ code: 2, err: expect.stringMatching(message) });
+});
+
+test('solve decides completeness from coordinates, in either order', () => {
+  expect(json('solve cube.ext --task completeness --against cube.ine').complete).toBe(true);
+  expect(json('solve box.ine --task completeness --against cube.ext')).toMatchObject({
+    complete: false,
+    vertices: { length: 4 },
+  });
 });
