@@ -117,8 +117,7 @@ export function benchHtml(run: BenchRun): string {
     sweepsOf(one.standings).flatMap((sweep) => scalingChart(one.competitors, sweep) ?? []),
   );
   const profiles = profilesOf(run).map(
-    (profile) =>
-      html`<div class="figures">${performanceProfile(profile)}${textTable(profileText(profile))}</div>`,
+    (profile) => html`${performanceProfile(profile)}${textTable(profileText(profile))}`,
   );
   const accuracy = tables.flatMap((one) => accuracyChart(one) ?? []);
   return page(

@@ -7,7 +7,7 @@ import type { Subject } from '../../tasks/facts/subject.js';
 import { taskNamed } from '../../tasks/index.js';
 import type { ProcessTime, Timing } from '../bench-record.js';
 import { sizeOf } from './digest.js';
-import { median } from './statistics.js';
+import { median, quantile } from './statistics.js';
 import type { Stopwatch } from './stopwatch.js';
 import type { Samples } from './worker.js';
 
@@ -20,8 +20,10 @@ export type Measured =
   { timing: Timing & { processes: ProcessTime[] }; outputSize: number } | { verdict: Failure };
 
 export const SLICES = 6;
-/** Slow code gives up slices once it has had this many times its sample time. */
-const OVERTIME = 3;
+/** Slow code gives up slices once it has had this many times its sample time, and these milliseconds. */
+const [OVERTIME, LEAST_ALLOWED] = [3, 120];
+/** Milliseconds. Only code that is slower than this may have fewer than three samples. */
+const SLOW = 300;
 
 export function rounded(x: number): number {
   return Number(x.toPrecision(5));
@@ -64,16 +66,23 @@ export class Measurement {
 
   async slice(): Promise<void> {
     const { sampleTime } = this.stopwatch.settings;
-    const spent = this.slices.flatMap(({ samples }) => samples).reduce((total, x) => total + x, 0);
-    if (!this.failure && spent < 1000 * OVERTIME * sampleTime)
-      this.take(await this.stopwatch.sample(sampleTime / SLICES));
+    const samples = this.slices.flatMap((slice) => slice.samples);
+    // By the best sample, so that a pause does not cost the slices that would make up for it.
+    const best = Math.min(...samples);
+    const isDue =
+      samples.length === 0 ||
+      samples.length * best < Math.max(LEAST_ALLOWED, 1000 * OVERTIME * sampleTime) ||
+      (samples.length < 3 && best < SLOW);
+    if (isDue && !this.failure) this.take(await this.stopwatch.sample(sampleTime / SLICES));
   }
 
   result(): Measured {
     if (this.failure) return { verdict: this.failure };
     const { slices, megabytes, reply } = this;
     const pace = rounded(median(slices.map((slice) => slice.pace)));
-    const time = rounded(pace * median(slices.map((slice) => median(slice.samples) / slice.pace)));
+    const paced = slices.flatMap((slice) => slice.samples.map((sample) => sample / slice.pace));
+    // A disturbance only ever adds to a time.
+    const time = rounded(pace * quantile(paced, 0.25));
     const [{ share, isCold }] = slices;
     const counters = Object.entries(reply.counters ?? {});
     const timing = {

@@ -5,7 +5,7 @@ const GAIN = 0.9;
 export class Trend {
   /** Milliseconds, with the work around the clock. */
   private spent = 0;
-  private best = Infinity;
+  best = Infinity;
   private lastGain = 0;
 
   add(time: number, round: number): void {

@@ -46,6 +46,8 @@ export type Samples =
   | { fault: Fault };
 
 const MOST_SAMPLES = 7;
+/** Milliseconds. A shorter call feels the cold caches after a pause, so a second one follows it. */
+const BRIEF = 10;
 
 interface Timed {
   ask(task: string, input: unknown): Promise<Reply>;
@@ -126,10 +128,8 @@ class Session {
   }
 
   async sample(seconds: number): Promise<Samples> {
-    const iterations = Math.max(
-      1,
-      Math.min(MOST_SAMPLES, Math.floor((1000 * seconds) / this.round)),
-    );
+    const fitting = Math.min(MOST_SAMPLES, Math.floor((1000 * seconds) / this.round));
+    const iterations = Math.max(fitting, this.trend.best < BRIEF ? 2 : 1);
     const bench = new Bench({ time: 0, iterations, warmup: false, retainSamples: true });
     const timedRound = async (): Promise<object> => ({ overriddenDuration: await this.again() });
     const [{ result }] = await bench.add('answer', timedRound, { async: true }).run();

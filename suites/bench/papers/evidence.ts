@@ -8,6 +8,7 @@ import { isTimed, type Time, type TimedCell, Times } from '../times.js';
 
 /** One competitor's proven answer on one instance. */
 export interface Sample {
+  sweep: string;
   label: string;
   subject: Subject;
   rows: number;
@@ -46,10 +47,12 @@ function undecided(evidence: string): Result {
   return { outcome: 'undecided', evidence };
 }
 
+/** Of a track over several sweeps, the last is drawn. */
 function plotOf(up: string, lines: [string, Track, (sample: Sample) => number][]): Plot {
   const series = lines.map(([name, { samples }, of]) => ({
     name,
     points: samples
+      .filter(({ sweep }) => sweep === samples.at(-1)?.sweep)
       .map((sample) => ({ x: sample.rows + sample.output, y: of(sample) }))
       .filter(({ y }) => y > 0),
   }));
