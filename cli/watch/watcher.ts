@@ -38,6 +38,8 @@ export function watch(script: string, [command]: string[], limit = megabytesAtHa
   board.claimTerminal();
   const worker = new Worker(script, {
     argv: process.argv.slice(2),
+    // The process ends with the thread, so its files need no closing.
+    trackUnmanagedFds: false,
     workerData: { buffer: board.buffer, isLive },
     resourceLimits: {
       maxOldGenerationSizeMb: limit,
