@@ -1,5 +1,6 @@
 // Runs the suite `papers`, and writes its outcome and plots into docs/papers.md.
 // `npm run papers [RUN]` takes a finished run instead, if one is named.
+import { execSync } from 'node:child_process';
 import { mkdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -33,10 +34,10 @@ function image({ text }: Html): string {
   const [, caption, svg, name] =
     /aria-label="(.*?)">(<svg.*<\/svg>).*download="(.*?)"/s.exec(text) ?? [];
   const file = `${IMAGES}/${name.toLowerCase()}`;
-  writeFileSync(
-    join(DOCS, file),
-    `${svg.replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"')}\n`,
-  );
+  const alone = svg
+    .replace('<svg', '<svg xmlns="http://www.w3.org/2000/svg"')
+    .replace(/<style>.*?<\/style>/s, () => `<title>${caption}</title>`);
+  writeFileSync(join(DOCS, file), `${alone}\n`);
   return `![${caption}](${file})`;
 }
 
@@ -47,11 +48,13 @@ const sections = [...groupBy(run.claims, ({ paper }) => paper)].flatMap(([paper,
     .join('\n'),
   claimCharts(claims[0]).map(image).join('\n'),
 ]);
-const hulls = profilesOf(run).filter(({ title }) => title.startsWith('facets'));
+const hulls = profilesOf(run)
+  .sort((a, b) => b.lines.length - a.lines.length)
+  .slice(0, 1);
 const parts = [
   HEADING,
   markdownTable(claimsTable(run.claims)),
-  [machineOf(run), ...benchMethod(run).filter((line) => line.startsWith('Noise'))]
+  [machineOf(run), ...benchMethod(run).filter((line) => /^(Noise|In \d)/.test(line))]
     .map(markdown)
     .join(' '),
   ...sections,
@@ -63,4 +66,5 @@ const parts = [
 ];
 const [kept] = readFileSync(PAGE, 'utf8').split(HEADING);
 writeFileSync(PAGE, `${kept}${parts.join('\n\n')}\n`);
+execSync('npx biome format --write docs/papers.md', { cwd: join(DOCS, '..') });
 console.log(`${PAGE} is renewed. The run took ${Math.round(run.seconds)} s.`);

@@ -62,6 +62,20 @@ test('a regression must be outside the spread between processes, and outside the
   expect(between(around(10, 1.02, twin), around(15)).regressions).toHaveLength(1);
 });
 
+test('a slowdown that a faster machine hides is no pass', () => {
+  const onFaster = (time) =>
+    compareBenchmarks(
+      benchRun({ a: [around(10)] }),
+      benchRun({ a: [around(time, 1.02, { calibration: 0.75 })] }),
+      TIME,
+    );
+  expect(onFaster(11)).toMatchObject({
+    regressions: [],
+    doubts: [expect.stringContaining('may hide')],
+  });
+  expect(onFaster(7.5).doubts).toEqual([]);
+});
+
 test('instances that were timed in the same processes do not count as further evidence', () => {
   const run = (time) => benchRun({ a: Array.from({ length: 8 }, () => around(time, 1.3)) });
   expect(compareBenchmarks(run(10), run(14), TIME).regressions).toEqual([]);

@@ -254,6 +254,7 @@ function compareTimes(
   const threshold = Math.log(time ?? 1.25);
   const isLong = ({ old, now }: Pair): boolean =>
     Math.max(millisecondsOf(old), millisecondsOf(now)) >= FLOOR;
+  const hasProcesses = ({ old, now }: Pair): boolean => Boolean(old.processes && now.processes);
   /** False if the change is within the threshold, or a single cell's is within the noise. */
   const judge = (name: string, among: Pair[], detail: string, isMean: boolean): boolean => {
     const change = changeOf(among);
@@ -272,6 +273,10 @@ function compareTimes(
     else if (isMean && isWorse && own > threshold)
       unproven.push(
         `${name}: ${figure(Math.exp(size))} times the old time, but the noise could account for that`,
+      );
+    else if (isMean && among.every(hasProcesses) && isShown(change.centre + drift(among, -1)))
+      (time ? doubts : notes).push(
+        `${name}: ${figure(Math.exp(change.centre))} times the old time, but a faster machine may hide a slowdown`,
       );
     else return false;
     return true;

@@ -54,7 +54,7 @@ export const command: Command = {
     ),
     'warm-up': valued('Seconds for each process to warm a module up [4 times the sample time]'),
     processes: valued(
-      'Fresh processes for each cell, or a range to go on while times are unsteady [3..4 in quick, 5..8 in full, 5 in papers, else 5..15]',
+      'Fresh processes for each cell, or a range to go on while times are unsteady [3..4 in quick, 5..8 in full, 4 in papers, else 5..15]',
     ),
     out: valued(`The folder for the reports [${DEFAULT_OUT}]`),
     resume: toggle('Finish the interrupted run in that folder'),

@@ -9,6 +9,7 @@ import type { ProcessTime, Timing } from '../bench-record.js';
 import { sizeOf } from './digest.js';
 import { median, quantile } from './statistics.js';
 import type { Stopwatch } from './stopwatch.js';
+import { SLOW } from './trend.js';
 import type { Samples } from './worker.js';
 
 /** Judges an answer. Those with the same digest have the same verdict. */
@@ -22,8 +23,6 @@ export type Measured =
 export const SLICES = 6;
 /** Slow code gives up slices once it has had this many times its sample time, and these milliseconds. */
 const [OVERTIME, LEAST_ALLOWED] = [3, 120];
-/** Milliseconds. Only code that is slower than this may have fewer than three samples. */
-const SLOW = 300;
 
 export function rounded(x: number): number {
   return Number(x.toPrecision(5));

@@ -53,7 +53,7 @@ export const BENCH_SUITES: readonly BenchSuite[] = [
     name: 'papers',
     timeout: 2,
     sampleTime: 0.1,
-    processes: [5, 5],
+    processes: [4, 4],
     sweeps: Object.values(EXPERIMENTS),
     claims: testClaims,
   },

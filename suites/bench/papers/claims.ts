@@ -127,9 +127,11 @@ const joswigZiegler: Paper = (on, evidence) => {
 };
 
 const kaibelPfetsch: Paper = (on, evidence) => {
-  const [general, simple, naive] = ['kaibel-pfetsch', 'kaibel-pfetsch-simple', 'naive'].map(
-    (name) => on(name, 'lattices'),
-  );
+  const [general, simple] = [
+    on('kaibel-pfetsch', 'lattices'),
+    on('kaibel-pfetsch-simple', 'lattices'),
+  ];
+  const [small, naive] = [on('kaibel-pfetsch', 'smallLattices'), on('naive', 'smallLattices')];
   const side = (sample: Sample): number => {
     const { vertexCount, facets } = incidencesOf(sample);
     return Math.min(vertexCount, facets.length);
@@ -155,8 +157,8 @@ const kaibelPfetsch: Paper = (on, evidence) => {
     },
     {
       claim: 'That beats comparing all pairs of faces',
-      work: doesLess(general, counter('closures'), naive, counter('comparisons')),
-      time: evidence.isFaster(general, naive),
+      work: doesLess(small, counter('closures'), naive, counter('comparisons')),
+      time: evidence.isFaster(small, naive),
     },
   ];
 };

@@ -3,7 +3,14 @@ import { hitLimit } from '../../../core/verdict.js';
 import type { Subject } from '../../../tasks/facts/subject.js';
 import type { Cell, Measurements, Plot, Result } from '../../bench-record.js';
 import type { PlannedInstance } from '../instances.js';
-import { exponentText, fittedExponent, LEAST_SIZES, ratioOf, reach } from '../statistics.js';
+import {
+  exponentText,
+  fittedExponent,
+  intervalOf,
+  LEAST_SIZES,
+  ratioOf,
+  reach,
+} from '../statistics.js';
 import { isTimed, type Time, type TimedCell, Times } from '../times.js';
 
 /** One competitor's proven answer on one instance. */
@@ -203,8 +210,10 @@ export class Evidence {
       : this.times.losesTo(a, b)
         ? 'failed'
         : 'undecided';
-    const factor = Math.exp(Math.abs(ratioOf(a.estimate, b.estimate).centre));
-    const bound = a.isShort || b.isShort ? 'at least about ' : '';
+    const ratio =
+      outcome === 'held' ? ratioOf(b.estimate, a.estimate) : ratioOf(a.estimate, b.estimate);
+    const [bound, factor] =
+      a.isShort || b.isShort ? ['at least ', intervalOf(ratio)[0]] : ['', Math.exp(ratio.centre)];
     const relation =
       outcome === 'undecided'
         ? 'cannot be told from'

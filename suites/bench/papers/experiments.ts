@@ -27,25 +27,25 @@ export const EXPERIMENTS = {
   cubes: { task: 'facets', sweep: 'cube 3..5 V', trait: 'degenerate', field: HULLS },
   pyramids: {
     task: 'facets',
-    sweep: 'simplicial-pyramid 10..25+5 4 V',
+    sweep: 'simplicial-pyramid 15..25+5 4 V',
     trait: 'one degenerate facet',
     field: HULLS,
   },
   crossPolytopes: {
     task: 'facets',
-    sweep: 'cross-polytope 4..7 V',
+    sweep: 'cross-polytope 4..6 V',
     trait: 'simplicial',
     field: HULLS,
   },
   cyclic: {
     task: 'facets',
-    sweep: 'cyclic 30,60 4 V',
+    sweep: 'cyclic 20,40 4 V',
     trait: 'simplicial',
     field: ['avis-fukuda', 'joswig-ziegler'],
   },
   triangleEdges: { task: 'edges', sweep: 'simplex 2 V', field: ['yang'] },
   crossEdges: { task: 'edges', sweep: 'cross-polytope 3,4 V', field: ['yang'] },
-  cubeEdges: { task: 'edges', sweep: 'cube 3..6 V', trait: 'simple', field: GRAPHS },
+  cubeEdges: { task: 'edges', sweep: 'cube 3..5 V', trait: 'simple', field: GRAPHS },
   completeness: {
     task: 'completeness',
     sweep: 'cyclic 30..70+10 4 V',
@@ -56,6 +56,12 @@ export const EXPERIMENTS = {
     task: 'faces',
     sweep: 'cyclic 14..23+3 6 V',
     trait: 'simplicial',
-    field: ['kaibel-pfetsch', 'kaibel-pfetsch-simple', 'naive'],
+    field: ['kaibel-pfetsch', 'kaibel-pfetsch-simple'],
+  },
+  smallLattices: {
+    task: 'faces',
+    sweep: 'cube 5,6 H',
+    trait: 'simple',
+    field: ['kaibel-pfetsch', 'naive'],
   },
 } satisfies Record<string, SweepSpec>;

@@ -13,14 +13,12 @@ import { testClaims } from './claims.js';
 import { EXPERIMENTS } from './experiments.js';
 
 const PLANNED = Object.values(EXPERIMENTS).flatMap((spec) => sweepInstances(spec, 1));
-const SLOW = /^naive on cyclic (?!14)|^rote on cross-polytope [67]|^yang on cube 6/;
 const counted = [];
 
 // The counters are real. The times are made up by each test.
 beforeAll(async () => {
   for (const { instance, subject, spec } of PLANNED)
     for (const name of spec.field) {
-      if (SLOW.test(`${name} on ${instance.label}`)) continue;
       const [work, builtIn] = [new Counters(), BUILT_INS.find((one) => one.name === name)];
       const question = subject.fact(taskNamed(instance.task).question);
       instance.outputSize = sizeOf(await callOf(builtIn, instance.task)(question, work));
