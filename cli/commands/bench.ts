@@ -41,7 +41,9 @@ export const command: Command = {
   usage: '[IMPL...] [OPTIONS]',
   arity: [0, Infinity],
   options: {
-    suite: valued('quick, full, or papers to test the claims of the five papers [quick]'),
+    suite: valued(
+      'quick (some minutes), full, or papers to test the claims of the five papers [quick]',
+    ),
     sweep: repeatable(
       "Time a family at growing sizes, such as 'cube 4..10 H' or 'sphere 100..6400*2 3'",
     ),
@@ -54,7 +56,7 @@ export const command: Command = {
     ),
     'warm-up': valued('Seconds for each process to warm a module up [4 times the sample time]'),
     processes: valued(
-      'Fresh processes for each cell, or a range to go on while times are unsteady [3..4 in quick, 5..8 in full, 4 in papers, else 5..15]',
+      'Fresh processes for each cell, or a range to go on while times are unsteady [3 in quick, 5..8 in full, 4 in papers, else 5..15]',
     ),
     out: valued(`The folder for the reports [${DEFAULT_OUT}]`),
     resume: toggle('Finish the interrupted run in that folder'),

@@ -47,7 +47,7 @@ export const CUSTOM: BenchSuite = {
 };
 
 export const BENCH_SUITES: readonly BenchSuite[] = [
-  { name: 'quick', timeout: 1, sampleTime: 0.08, processes: [3, 4], sweeps: sweepsOf('quick') },
+  { name: 'quick', timeout: 1, sampleTime: 0.08, processes: [3, 3], sweeps: sweepsOf('quick') },
   { name: 'full', timeout: 10, sampleTime: 0.5, processes: [5, 8], sweeps: sweepsOf('full') },
   {
     name: 'papers',
