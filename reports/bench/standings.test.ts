@@ -104,6 +104,14 @@ test('an exponent needs four sizes above the floor', async () => {
   expect(text).not.toContain('box n V: three');
 });
 
+test('a sweep that an interrupted run did not reach has no table', async () => {
+  const run = benchRun({ a: [around(5), around(6)] });
+  run.instances.push(
+    ...['x', 'y'].map((id) => ({ ...run.instances[0], id, sweep: 'later', label: `later ${id}` })),
+  );
+  expect(await render(run, 'terminal')).not.toContain('later');
+});
+
 test('times that were still falling are named', async () => {
   const cold = around(5, 1, { processes: [1, 2].map(() => ({ time: 5, pace: 1, isCold: true })) });
   expect(await textOf({ a: [cold], b: [around(5)] })).toContain(

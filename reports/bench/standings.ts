@@ -157,7 +157,10 @@ export function sweepTables({ task, competitors, standings }: TaskTable): SweepT
   const sweeps = groupBy(standings, ({ instance }) => instance.sweep);
   const titleOf = ({ instance: { sweep } }: Standing): string =>
     sweeps.get(sweep)?.length === 1 ? task : `${task} of ${sweep}`;
-  return [...groupBy(standings, titleOf)].flatMap(([title, all]) =>
+  const begun = [...groupBy(standings, titleOf)].filter(([, all]) =>
+    all.some(({ entries }) => entries.size > 0),
+  );
+  return begun.flatMap(([title, all]) =>
     range(Math.ceil(all.length / MOST_COLUMNS)).map((i) => ({
       task,
       title,
