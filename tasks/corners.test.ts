@@ -99,11 +99,9 @@ test('a benchmark proves and measures the built-in', () => {
 });
 
 test('a check shrinks a throw on collinear points, unless the domain leaves them out', () => {
-  const module = (
-    domain,
-  ) => `${importFromBuild('homogeneous, monotoneChain', 'algorithms/baselines/monotone-chain.js')}
+  const module = (domain) => `${importFromBuild('ringOf', 'algorithms/baselines/monotone-chain.js')}
 export default { name: 'mine', domain: ${domain}, ring(points) {
-  const hull = monotoneChain(homogeneous(points), { count() {} });
+  const hull = ringOf(points, { count() {} });
   if (hull.length < 3) throw new Error('no area');
   return hull;
 } };`;

@@ -143,8 +143,8 @@ async function solveHull(
     warn(`${format} is written when all rows are found`);
   const isFree = [flags.algorithm, flags.redis, flags.resume].every((flag) => flag === undefined);
   const quicker =
-    isParallel(flags) && isFree && !flags.stream
-      ? answerUnlessSplit(input, isPlain ? threadsFrom(flags, 1) : 1, work)
+    isParallel(flags) && isFree && isPlain && !flags.stream
+      ? answerUnlessSplit(input, threadsFrom(flags, 1), work)
       : undefined;
   if (quicker && performance.now() > NOTICEABLE_MS)
     warn(

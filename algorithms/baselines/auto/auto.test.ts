@@ -21,10 +21,10 @@ test.each([
 });
 
 test('a search that begins in a degenerate corner is not given up, and is split over threads', () => {
-  const cone = coneOf('zero-one 48 12 10', 'V');
-  const work = new Counters();
-  expect(autoUnlessSplit(cone, work, 2)).toBeUndefined();
+  const [cone, work] = [coneOf('zero-one 48 12 10', 'V'), new Counters()];
+  expect(race(cone, work, 2)).toBeInstanceOf(Pivoting);
   expect(work.totals.rays).toBeLessThan(work.totals.bases);
+  expect(autoUnlessSplit(coneOf('cube 5', 'H'), work, 2)).toBeUndefined();
   expect([...autoUnlessSplit(coneOf('metric 6', 'H'), work, 2)]).toHaveLength(544);
 });
 

@@ -62,13 +62,13 @@ export class Incremental implements Contender {
       trend.note(placed(), hull.cost);
       return hull.cost < limit && !this.isFull;
     };
-    if (hull.grow(this.work, goesOn)) return true;
+    const isDone = hull.grow(this.work, goesOn);
     // Of the points outside, as large a share will be placed as of those that are dealt with.
     const all = (placed() * cone.rows.length) / (cone.rows.length - hull.outside);
-    const growth = trend.growthTo(all);
+    const growth = isDone ? 1 : trend.growthTo(all);
     this.remaining = hull.cost * (growth - 1);
     this.simplices = hull.boundary.count * growth;
-    return false;
+    return isDone;
   }
 
   rows(): Iterable<IntegerRow> {
@@ -130,7 +130,6 @@ export class Cutting implements Contender {
 /** The bases of reverse search are a triangulation too, so `guide` tells how many to expect. */
 export class Pivoting implements Contender {
   cost: number;
-  isDone = false;
   private bases = 0;
   private readonly held: IntegerRow[] = [];
   private running: { dictionary: Dictionary; walk: Generator<Dictionary> } | undefined;
@@ -154,8 +153,7 @@ export class Pivoting implements Contender {
   advance(limit: number): boolean {
     const { dictionary, walk } = this.start();
     while (this.cost < limit && !this.isFull) {
-      this.isDone = walk.next().done === true;
-      if (this.isDone) return true;
+      if (walk.next().done) return true;
       this.bases++;
       this.cost += this.basisCost();
       this.work.count('bases');
@@ -183,6 +181,6 @@ export class Pivoting implements Contender {
     const { size, rows } = this.cone;
     const isNarrow = this.running?.dictionary.isNarrow ?? !this.guide.isWide;
     const dense = COST.basis + rows.length * size * COST.tableauEntry;
-    return isNarrow ? dense : dense + 4 * size * size * wideCost(2 ** 256);
+    return isNarrow ? dense : dense + 3 * size * size * wideCost(2 ** 256);
   }
 }

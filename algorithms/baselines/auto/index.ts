@@ -6,7 +6,7 @@
 // forces one.
 import type { IntegerRow } from '../../../core/arithmetic/integer-row.js';
 import type { PointedCone } from '../../../core/polyhedra/reduction.js';
-import type { Work } from '../../../core/work.js';
+import { Counters, type Work } from '../../../core/work.js';
 import { beneathBeyond } from '../beneath-beyond/index.js';
 import { type Contender, Cutting, Incremental, Pivoting } from './contenders.js';
 
@@ -53,13 +53,20 @@ export function auto(cone: PointedCone, work: Work): Iterable<IntegerRow> {
   return cone.size <= LOW_SIZE ? beneathBeyond(cone, work) : race(cone, work).rows();
 }
 
-/** The facets, unless reverse search on so many threads would be sooner. */
+/** The facets, unless reverse search on so many threads is as good: sooner, or done in a moment too. */
 export function autoUnlessSplit(
   cone: PointedCone,
   work: Work,
   threads: number,
 ): Iterable<IntegerRow> | undefined {
-  if (cone.size <= LOW_SIZE) return beneathBeyond(cone, work);
-  const winner = race(cone, work, threads);
-  return winner instanceof Pivoting && !winner.isDone ? undefined : winner.rows();
+  const trial = new Counters();
+  const winner = race(cone, trial, threads);
+  if (winner instanceof Pivoting) return undefined;
+  if (
+    winner instanceof Incremental &&
+    new Pivoting(cone, trial, winner).remaining < WORTH_SPLITTING
+  )
+    return undefined;
+  for (const [name, total] of Object.entries(trial.totals)) work.count(name, total);
+  return winner.rows();
 }
