@@ -16,7 +16,8 @@ export const COST = {
   word: 2,
 } as const;
 
-/** Of a product and a sum in `bigint`, for numbers of about this size. */
+/** Of a product and a sum in `bigint`, for numbers of about this size. It may have overflowed to NaN. */
 export function wideCost(magnitude: number): number {
-  return 50 + Math.log2(Math.min(Math.abs(magnitude) + 1, Number.MAX_VALUE)) / 4;
+  const size = Math.abs(magnitude);
+  return 50 + (size < Infinity ? Math.log2(size + 1) : 1024) / 4;
 }

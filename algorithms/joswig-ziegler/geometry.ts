@@ -1,11 +1,11 @@
 import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
 import { dot, type Vector } from '../../core/arithmetic/vectors.js';
 import { pick, range } from '../../core/lists.js';
+import { ConeTableau } from '../../core/polyhedra/cone-tableau.js';
 import type { OpenRidge, Simplex } from '../../core/polyhedra/pulling-complex.js';
 import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import { someFacet } from '../../core/polyhedra/rotation.js';
 import type { Work } from '../../core/work.js';
-import { ConeTableau } from '../cone-tableau.js';
 
 export interface Facet {
   normal: IntegerRow;

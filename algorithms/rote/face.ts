@@ -1,8 +1,8 @@
 // The chain of faces, in the one tableau of section 5. The basis holds the centre of each face on
 // the chain, and else points of the last face. So each face "stands at" one of its facets.
 
+import type { ConeTableau } from '../../core/polyhedra/cone-tableau.js';
 import type { Work } from '../../core/work.js';
-import type { ConeTableau } from '../cone-tableau.js';
 
 export interface Face {
   /** Ascending, so that the first one found has the least index. */

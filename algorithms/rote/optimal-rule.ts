@@ -1,6 +1,6 @@
 // Section 4: a facet pivots about its own optimal facet.
 
-import type { ConeTableau } from '../cone-tableau.js';
+import type { ConeTableau } from '../../core/polyhedra/cone-tableau.js';
 import type { Pivot, PivotRule, Program } from './face.js';
 import { improves, improvingRidge } from './programs.js';
 

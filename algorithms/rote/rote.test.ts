@@ -1,10 +1,10 @@
 import { expect, test, vi } from 'vitest';
+import { ConeTableau } from '../../core/polyhedra/cone-tableau.js';
 import { Counters } from '../../core/work.js';
 import { Dice } from '../../generators/dice.js';
 import { trueLattice } from '../../oracles/lattice/faces.js';
 import { tightSets } from '../../tasks/facts/described-polytope.js';
 import { builtIn, described, family, solve } from '../../testing/polyhedra.js';
-import { ConeTableau } from '../cone-tableau.js';
 
 /**
  * A: the descending paths from the polytope to its proper faces that are not empty. In the abbreviated

@@ -1,7 +1,7 @@
 import { range } from '../../core/lists.js';
+import { ConeTableau } from '../../core/polyhedra/cone-tableau.js';
 import type { PointedCone } from '../../core/polyhedra/reduction.js';
 import type { Work } from '../../core/work.js';
-import { ConeTableau } from '../cone-tableau.js';
 import type { Face, Pivot, PivotRule, Program, Search } from './face.js';
 import { improves, optimise } from './programs.js';
 import { SimplexFace } from './simplex-face.js';

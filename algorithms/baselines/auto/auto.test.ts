@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { reduce } from '../../../core/polyhedra/reduction.js';
+import { fromPoints } from '../../../core/polyhedra/representation.js';
 import { Counters } from '../../../core/work.js';
 import { judgeHull } from '../../../oracles/hull/index.js';
 import { family, solve } from '../../../testing/polyhedra.js';
@@ -26,6 +27,16 @@ test('a search that begins in a degenerate corner is not given up, and is split 
   expect(work.totals.rays).toBeLessThan(work.totals.bases);
   expect(autoUnlessSplit(coneOf('cube 5', 'H'), work, 2)).toBeUndefined();
   expect([...autoUnlessSplit(coneOf('metric 6', 'H'), work, 2)]).toHaveLength(544);
+});
+
+test('the race goes on where heights overflow doubles', () => {
+  const input = family('cube 5', 'V');
+  const huge = fromPoints(
+    5,
+    input.rows.map((row) => row.slice(1).map((x) => x.mul(2n ** 1100n))),
+  );
+  const winner = race(reduce(huge).cone, new Counters());
+  expect([[...winner.rows()].length, Number.isFinite(winner.cost)]).toEqual([10, true]);
 });
 
 test('a trend extends a power of the steps', () => {

@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { widened } from '../core/arithmetic/integer-row.js';
-import { sign } from '../core/arithmetic/numbers.js';
-import { dot, sum } from '../core/arithmetic/vectors.js';
-import { pick, range } from '../core/lists.js';
-import { Counters } from '../core/work.js';
-import { Dice } from '../generators/dice.js';
+import { Dice } from '../../generators/dice.js';
+import { widened } from '../arithmetic/integer-row.js';
+import { sign } from '../arithmetic/numbers.js';
+import { dot, sum } from '../arithmetic/vectors.js';
+import { pick, range } from '../lists.js';
+import { Counters } from '../work.js';
 import { ConeTableau } from './cone-tableau.js';
 
 // In doubles, at their limit, beyond it, and with so many rows that it is revised from the start.

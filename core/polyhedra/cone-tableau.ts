@@ -1,12 +1,12 @@
-import type { IntegerRow } from '../core/arithmetic/integer-row.js';
-import type { Sign } from '../core/arithmetic/numbers.js';
-import { primitive, sum, unit, type Vector } from '../core/arithmetic/vectors.js';
-import { independent } from '../core/linear/linear-algebra.js';
-import { RevisedTableau, Variables } from '../core/linear/revised-tableau.js';
-import { leastRatios, type Tableau, tableau, WideTableau } from '../core/linear/tableau.js';
-import { pick, range } from '../core/lists.js';
-import type { PointedCone } from '../core/polyhedra/reduction.js';
-import type { Work } from '../core/work.js';
+import type { IntegerRow } from '../arithmetic/integer-row.js';
+import type { Sign } from '../arithmetic/numbers.js';
+import { primitive, sum, unit, type Vector } from '../arithmetic/vectors.js';
+import { independent } from '../linear/linear-algebra.js';
+import { RevisedTableau, Variables } from '../linear/revised-tableau.js';
+import { leastRatios, type Tableau, tableau, WideTableau } from '../linear/tableau.js';
+import { pick, range } from '../lists.js';
+import type { Work } from '../work.js';
+import type { PointedCone } from './reduction.js';
 
 /** With more rows than this for each column, the revised form is the cheaper one from the start. */
 const MOST_DENSE_ROWS = 100;
