@@ -13,8 +13,6 @@ const LOOK_MS = 50;
 const DRAW_MS = 250;
 /** Nothing is drawn for this long after the start, or after any output. */
 const QUIET_MS = 2000;
-/** Most numbers die young. More room for them spares copying, and takes memory only when it is used. */
-const YOUNG_MEGABYTES = 48;
 
 /** Nine tenths of what the process can get. Only Linux tells what it could free. */
 function megabytesAtHand(): number {
@@ -43,7 +41,6 @@ export function watch(script: string, [command]: string[], limit = megabytesAtHa
     workerData: { buffer: board.buffer, isLive },
     resourceLimits: {
       maxOldGenerationSizeMb: limit,
-      maxYoungGenerationSizeMb: YOUNG_MEGABYTES,
       stackSizeMb: 4,
     },
   });

@@ -2,12 +2,18 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { isSmall, widened } from '../../../core/arithmetic/integer-row.js';
 import { sign } from '../../../core/arithmetic/numbers.js';
-import { dot, negate } from '../../../core/arithmetic/vectors.js';
+import { dot, largestEntry, negate } from '../../../core/arithmetic/vectors.js';
 import { range } from '../../../core/lists.js';
+import { reduce } from '../../../core/polyhedra/reduction.js';
+import { represent } from '../../../core/polyhedra/representation.js';
+import { Counters } from '../../../core/work.js';
 import { Dice } from '../../../generators/dice.js';
+import { judgeHull } from '../../../oracles/hull/index.js';
 import { LIMITS, listOf, near, seeds } from '../../../testing/boundaries.js';
 import { cofactors } from '../../../testing/plain-hull.js';
+import { family } from '../../../testing/polyhedra.js';
 import { Hyperplanes } from './hyperplanes.js';
+import { beneathBeyond } from './index.js';
 
 test('a height has the exact sign where its terms nearly cancel', () => {
   const vectors = listOf(3, near(...LIMITS));
@@ -60,4 +66,15 @@ test('a new hyperplane is the cofactors of its vertices, in doubles and in bigin
     { numRuns: 1500 },
   );
   expect([...routes].sort()).toEqual(['bigints', 'doubles', 'narrowed']);
+});
+
+test.each([
+  ['cyclic 18 8', true],
+  ['sphere 18 6', false],
+])('the wide normals of %s are kept primitive: %s', (words, arePrimitive) => {
+  const input = family(words, 'V');
+  const rows = [...beneathBeyond(reduce(input).cone, new Counters())].map(widened);
+  const isLong = (row) => largestEntry(row) > 2n ** 53n;
+  expect(rows.filter(isLong).length < rows.length / 4).toBe(arePrimitive);
+  expect(judgeHull(input, represent('H', input.dimension, rows)).status).toBe('pass');
 });

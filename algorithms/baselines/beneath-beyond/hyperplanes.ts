@@ -1,14 +1,27 @@
 import { withRoom } from '../../../core/arithmetic/bits.js';
 import { type IntegerRow, isSmall, SAFE } from '../../../core/arithmetic/integer-row.js';
-import { dot, type Vector } from '../../../core/arithmetic/vectors.js';
+import { gcd } from '../../../core/arithmetic/numbers.js';
+import {
+  combine,
+  dot,
+  largestEntry,
+  primitive,
+  type Vector,
+} from '../../../core/arithmetic/vectors.js';
 import { independent, inverseColumns } from '../../../core/linear/linear-algebra.js';
 import { pick } from '../../../core/lists.js';
 import { COST, wideCost } from '../costs.js';
 import type { Planes } from './planes.js';
 
+/** One wide normal in so many is tested for a common factor. */
+const SAMPLED = 64;
+
 /**
  * The inner normal of each simplex, as the cofactors of its vertices. A height above one is thus a
  * determinant, and a new normal follows from two old ones by an exact division.
+ *
+ * Where cofactors turn out to be mostly a common factor, as on the moment curve, normals are kept
+ * primitive from then on.
  */
 export class Hyperplanes implements Planes {
   cost = 0;
@@ -22,6 +35,8 @@ export class Hyperplanes implements Planes {
   private wasExact = false;
   private readonly lengths: Float64Array;
   /** A simplex has the same depth below a point for all its ridges. */
+  private arePrimitive = false;
+  private wideCount = 0;
   private last = { outer: -1, point: -1, fall: 0n };
 
   constructor(private readonly points: readonly Vector[]) {
@@ -57,7 +72,8 @@ export class Hyperplanes implements Planes {
       this.doubles[simplex * size + k] = x;
       largest = Math.max(largest, Math.abs(x));
     }
-    this.wide[simplex] = largest < SAFE || isSmall(normal) ? undefined : normal;
+    this.wide[simplex] =
+      isSmall(normal) || (largest < SAFE && !this.arePrimitive) ? undefined : normal;
     this.isWide ||= this.wide[simplex] !== undefined;
   }
 
@@ -86,6 +102,17 @@ export class Hyperplanes implements Planes {
   }
 
   setThrough(simplex: number, point: number, outer: number, inner: number, tip: number): void {
+    if (this.arePrimitive || !this.setInDoubles(simplex, point, outer, inner, tip))
+      this.setWide(simplex, point, outer, inner, tip);
+  }
+
+  private setInDoubles(
+    simplex: number,
+    point: number,
+    outer: number,
+    inner: number,
+    tip: number,
+  ): boolean {
     const { size } = this;
     const height = this.exactHeight(inner, point);
     const depth = -this.exactHeight(outer, point);
@@ -94,28 +121,37 @@ export class Hyperplanes implements Planes {
     const { doubles } = this;
     // As in a narrow tableau, four roundings leave the quotient within a quarter of its integer.
     const limit = 2 ** 49 * divisor;
-    let k = 0;
-    for (; k < size; k++) {
+    for (let k = 0; k < size; k++) {
       const left = height * doubles[outer * size + k];
       const right = depth * doubles[inner * size + k];
-      if (!(Math.abs(left) + Math.abs(right) <= limit)) break;
+      if (!(Math.abs(left) + Math.abs(right) <= limit)) return false;
       doubles[simplex * size + k] = Math.floor((left + right) / divisor + 0.5);
     }
-    if (k === size) {
-      this.wide[simplex] = undefined;
-      this.cost += size * COST.normalEntry;
-      return;
-    }
+    this.wide[simplex] = undefined;
+    this.cost += size * COST.normalEntry;
+    return true;
+  }
+
+  private setWide(simplex: number, point: number, outer: number, inner: number, tip: number): void {
+    const { size } = this;
     const [beyond, beneath, apex] = [this.exact(outer), this.exact(inner), this.points[point]];
     if (this.last.outer !== outer || this.last.point !== point)
       this.last = { outer, point, fall: dot(beyond, apex) };
     const { fall } = this.last;
     const rise = dot(beneath, apex);
+    if (this.arePrimitive) {
+      const shared = gcd(rise, fall);
+      this.set(simplex, combine(rise / shared, beyond, -fall / shared, beneath));
+      this.cost += 4 * size * wideCost(Number(fall));
+      return;
+    }
     const common = dot(beneath, this.points[tip]);
     const normal = new Array<bigint>(size);
     for (let i = 0; i < size; i++) normal[i] = (rise * beyond[i] - fall * beneath[i]) / common;
     this.set(simplex, normal);
     this.cost += 5 * size * wideCost(Number(common));
+    if (++this.wideCount % SAMPLED === 0)
+      this.arePrimitive = largestEntry(primitive(normal)) ** 2n < largestEntry(normal);
   }
 
   /** NaN unless both the height and the normal are exact in doubles. */
