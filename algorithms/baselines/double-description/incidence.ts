@@ -3,6 +3,11 @@ import { range } from '../../../core/lists.js';
 
 const MOST_SORTED = 64;
 
+/** The carry of a full adder, in each of 32 places. */
+function majority(a: number, b: number, c: number): number {
+  return (a & b) | ((a ^ b) & c);
+}
+
 /**
  * Which rays lie on which rows, as bit sets both ways. Rows are numbered as they first cut something
  * off. A ray keeps its number, which goes to a new one when it is cut off.
@@ -13,7 +18,7 @@ export class Incidence {
   /** For each ray, `rowWords` words of rows. */
   private tight = new Int32Array(0);
   private readonly rowWords: number;
-  /** For each row, `rayWords` words of rays. */
+  /** For each row, `rayWords` words of rays. A last row, which all rays lie on, serves as padding. */
   private holders: Int32Array;
   private rayWords = 0;
   /** The rows on each ray, and the rays on each row. */
@@ -27,6 +32,9 @@ export class Incidence {
   private cuts: number;
   /** Counts in binary for 32 rays at once: word k has bit k of each count. */
   private readonly digits = new Int32Array(32);
+  /** The words of the rows that two rays share, without the empty ones, and their places. */
+  private readonly shared: Int32Array;
+  private readonly sharedAt: Int32Array;
 
   /** It starts as a simplex, in which ray i lies on all rows but row i. */
   constructor(
@@ -36,6 +44,8 @@ export class Incidence {
     this.rowWords = wordsFor(rows);
     this.holders = new Int32Array(0);
     this.loads = new Int32Array(rows);
+    this.shared = new Int32Array(this.rowWords);
+    this.sharedAt = new Int32Array(this.rowWords);
     this.cuts = size;
     for (const _ of range(size)) {
       const ray = this.create();
@@ -55,11 +65,9 @@ export class Incidence {
     // The rows of a simple ray are independent, so any `size - 2` of them are an edge.
     if (degrees[ray] === size - 1) return this.missingOne(ray, opposite);
     const close = this.closeTo(ray);
-    return close.filter(
-      (other) =>
-        opposite[other >> 5] & (1 << other) &&
-        (degrees[other] === size - 1 || !this.hasThird(ray, other, close)),
-    );
+    return close
+      .filter((other) => opposite[other >> 5] & (1 << other))
+      .filter((other) => degrees[other] === size - 1 || !this.hasThird(ray, other, close));
   }
 
   /** A new ray, on the rows that these two share. */
@@ -142,6 +150,7 @@ export class Incidence {
     // A count of missed rows starts so high that one miss too many carries out of it.
     const spare = starts.length - (this.size - 2);
     const length = 32 - Math.clz32(spare);
+    while (starts.length % 4 !== 0) starts.push(this.rows * this.rayWords);
     const close: number[] = [];
     let read = 0;
     for (let w = 0, words = wordsFor(this.end); w < words; w++) {
@@ -150,20 +159,25 @@ export class Incidence {
       let twos = spare & 2 ? 0 : -1;
       for (let k = 2; k < length; k++) digits[k] = (spare >> k) & 1 ? 0 : -1;
       let i = 0;
-      for (; i < starts.length && alive !== 0; i++) {
-        let carry = alive & ~holders[starts[i] + w];
-        ones ^= carry;
-        carry &= ~ones;
-        twos ^= carry;
-        carry &= ~twos;
+      for (; i < starts.length && alive !== 0; i += 4) {
+        // Three full adders take four rows, and leave one carry for the higher digits.
+        const a = ~holders[starts[i] + w];
+        const b = ~holders[starts[i + 1] + w];
+        const c = ~holders[starts[i + 2] + w];
+        const d = ~holders[starts[i + 3] + w];
+        const first = majority(ones, a, b);
+        const second = majority(ones ^ a ^ b, c, d);
+        let carry = majority(twos, first, second);
+        ones ^= a ^ b ^ c ^ d;
+        twos ^= first ^ second;
         for (let k = 2; k < length; k++) {
           const digit = digits[k];
           digits[k] = digit ^ carry;
           carry &= digit;
         }
-        alive ^= carry;
+        alive &= ~carry;
       }
-      read += (i + 1) * (length - 1);
+      read += ((i + 4) * (length + 2)) >> 2;
       for (; alive !== 0; alive &= alive - 1)
         if (32 * w + lowestBit(alive) !== ray) close.push(32 * w + lowestBit(alive));
     }
@@ -171,20 +185,28 @@ export class Incidence {
     return close;
   }
 
-  private hasThird(i: number, j: number, close: readonly number[]): boolean {
-    const { tight, rowWords } = this;
-    const words = wordsFor(this.cuts);
-    for (const third of close) {
-      let w = 0;
-      while (
-        w < words &&
-        (tight[i * rowWords + w] & tight[j * rowWords + w] & ~tight[third * rowWords + w]) === 0
-      )
-        w++;
-      this.wordsRead += w + 2;
-      if (w === words && third !== j) return true;
+  /** A ray that is the third for one pair tends to be for the next, so it moves to the front. */
+  private hasThird(i: number, j: number, close: number[]): boolean {
+    const { tight, rowWords, shared, sharedAt } = this;
+    let words = 0;
+    for (let w = wordsFor(this.cuts) - 1; w >= 0; w--) {
+      shared[words] = tight[i * rowWords + w] & tight[j * rowWords + w];
+      sharedAt[words] = w;
+      if (shared[words] !== 0) words++;
     }
-    return false;
+    let k = 0;
+    for (; k < close.length; k++) {
+      const start = close[k] * rowWords;
+      let w = 0;
+      while (w < words && (shared[w] & ~tight[start + sharedAt[w]]) === 0) w++;
+      if (w === words && close[k] !== j) break;
+    }
+    this.wordsRead += 2 * (k + wordsFor(this.cuts));
+    if (k === close.length) return false;
+    const third = close[k];
+    close[k] = close[k >> 2];
+    close[k >> 2] = third;
+    return true;
   }
 
   private join(ray: number, row: number): void {
@@ -202,7 +224,7 @@ export class Incidence {
   }
 
   private widen(words: number): void {
-    const holders = new Int32Array(this.rows * words);
+    const holders = new Int32Array((this.rows + 1) * words).fill(-1, this.rows * words);
     for (let row = 0; row < this.cuts; row++)
       holders.set(
         this.holders.subarray(row * this.rayWords, (row + 1) * this.rayWords),
