@@ -24,7 +24,7 @@ test('it visits each feasible basis once, also below a degenerate optimum', () =
     fc.property(degenerate, (input) => {
       const cone = reduce(input)?.cone;
       fc.pre(cone?.size > 1);
-      const bases = doubleDescription(cone, new Counters())
+      const bases = [...doubleDescription(cone, new Counters())]
         .flatMap((normal) => [
           ...subsets(
             cone.rows.filter((row) => dot(row, widened(normal)) === 0n),

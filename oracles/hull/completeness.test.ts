@@ -17,7 +17,7 @@ import { judgeHull } from './index.js';
 
 const input = family('zero-one 32 10', 'V');
 const cone = homogenise(input);
-const normals = doubleDescription(cone, new Counters());
+const normals = [...doubleDescription(cone, new Counters())];
 const facets = normals.map((normal) => tightRows(cone.rows, widened(normal)));
 const judge = (rows) =>
   judgeHull(input, withStoredRows({ kind: 'H', dimension: 10, linearity: [] }, rows)).status;

@@ -14,7 +14,7 @@ import { Triangulator } from './triangulate.js';
 
 function faceted(words) {
   const { cone } = reduce(family(words, 'V'));
-  const normals = doubleDescription(cone, new Counters());
+  const normals = [...doubleDescription(cone, new Counters())];
   return {
     cone: { ...cone, linear: [] },
     facets: normals.map((normal) => tightRows(cone.rows, widened(normal))),

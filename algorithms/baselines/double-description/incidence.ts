@@ -54,6 +54,10 @@ export class Incidence {
     }
   }
 
+  presentRays(): number[] {
+    return membersOf(this.present, 0, wordsFor(this.end));
+  }
+
   beginRow(opposite: readonly number[]): void {
     this.opposite.fill(0);
     for (const ray of opposite) this.opposite[ray >> 5] |= 1 << ray;

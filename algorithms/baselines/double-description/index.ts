@@ -10,26 +10,22 @@
 //
 // Departures: rows are added in lexicographic order, and incidences are bit sets, so that a ray is
 // held against 32 others at a time.
-import { withRoom } from '../../../core/arithmetic/bits.js';
-import { dotSign } from '../../../core/arithmetic/dot-sign.js';
 import {
   type IntegerRow,
   primitiveRow,
-  Rounded,
+  type Rounded,
   rounded,
-  SAFE,
-  smallCombination,
-  smallDot,
 } from '../../../core/arithmetic/integer-row.js';
-import { combine, compareVectors, dot } from '../../../core/arithmetic/vectors.js';
+import { compareVectors } from '../../../core/arithmetic/vectors.js';
 import { independent, inverseColumns } from '../../../core/linear/linear-algebra.js';
 import { pick } from '../../../core/lists.js';
 import type { PointedCone } from '../../../core/polyhedra/reduction.js';
 import type { Work } from '../../../core/work.js';
-import { COST, wideCost } from '../costs.js';
+import { COST } from '../costs.js';
 import { Incidence } from './incidence.js';
+import { Rays } from './rays.js';
 
-export function doubleDescription(cone: PointedCone, work: Work): IntegerRow[] {
+export function doubleDescription(cone: PointedCone, work: Work): Iterable<IntegerRow> {
   const method = new DoubleDescription(cone);
   for (const _ of method.steps(work));
   return method.extremeRays();
@@ -38,14 +34,10 @@ export function doubleDescription(cone: PointedCone, work: Work): IntegerRow[] {
 export class DoubleDescription {
   /** The rows that are dealt with, the one in hand by the share that is done. */
   added: number;
-  /** By their numbers in `incidence`, with gaps. */
-  private readonly rays: (Rounded | undefined)[] = [];
+  private readonly rays: Rays;
   private readonly incidence: Incidence;
   private readonly waiting: PointedCone['rows'];
-  private arithmetic = 0;
-  /** The rays once more, in doubles, one after the other. */
-  private doubles = new Float64Array(256);
-  private largest = 0;
+  private products = 0;
 
   constructor({ size, rows }: PointedCone) {
     const sorted = rows.toSorted(compareVectors);
@@ -53,16 +45,19 @@ export class DoubleDescription {
     this.waiting = sorted.filter((row) => !first.includes(row));
     this.added = size;
     this.incidence = new Incidence(size, rows.length);
-    for (const [i, ray] of inverseColumns(first).entries()) this.put(i, rounded(primitiveRow(ray)));
+    this.rays = new Rays(size);
+    for (const [i, ray] of inverseColumns(first).entries()) this.rays.set(i, primitiveRow(ray));
   }
 
   /** In the units of `COST`. */
   get cost(): number {
-    return this.arithmetic + this.incidence.wordsRead * COST.word;
+    return (
+      this.rays.cost + this.products * COST.productEntry + this.incidence.wordsRead * COST.word
+    );
   }
 
-  extremeRays(): IntegerRow[] {
-    return this.rays.flatMap((ray) => (ray ? [ray.compact] : []));
+  *extremeRays(): Generator<IntegerRow> {
+    for (const ray of this.incidence.presentRays()) yield this.rays.get(ray);
   }
 
   /** Pauses after each row, and after the edges of each ray. */
@@ -86,65 +81,29 @@ export class DoubleDescription {
     for (const [k, i] of fewer.entries()) {
       for (const j of incidence.neighboursOf(i)) {
         const ray = incidence.addBetween(i, j);
-        this.put(ray, fewer === inside ? this.crossing(i, j, row) : this.crossing(j, i, row));
+        if (fewer === inside) rays.setCrossing(ray, i, j);
+        else rays.setCrossing(ray, j, i);
         made.push(ray);
       }
       this.added = added + k / fewer.length;
       yield;
     }
     incidence.endRow(on.concat(made), outside);
-    for (const ray of outside) rays[ray] = undefined;
     work.count('adjacency tests', inside.length * outside.length);
     work.count('rays', made.length);
     work.peak('peak rays', incidence.count);
   }
 
-  private put(number: number, ray: Rounded): void {
-    const size = ray.doubles.length;
-    this.rays[number] = ray;
-    this.doubles = withRoom(this.doubles, (number + 1) * size);
-    for (let k = 0; k < size; k++) {
-      this.doubles[number * size + k] = ray.doubles[k];
-      this.largest = Math.max(this.largest, Math.abs(ray.doubles[k]));
-    }
-  }
-
   private sidesOf(row: Rounded): Record<'inside' | 'on' | 'outside', number[]> {
-    const { rays, doubles } = this;
-    const weights = Float64Array.from(row.doubles);
-    const size = weights.length;
-    const isExact = weights.reduce((sum, x) => sum + Math.abs(x), 0) * this.largest < SAFE;
+    const { rays, incidence } = this;
     const [inside, on, outside]: number[][] = [[], [], []];
-    for (let i = 0; i < rays.length; i++) {
-      const ray = rays[i];
-      if (ray === undefined) continue;
-      let side = 0;
-      if (isExact) for (let k = 0; k < size; k++) side += doubles[i * size + k] * weights[k];
-      else side = dotSign(ray, row);
-      if (side > 0) inside.push(i);
-      else (side < 0 ? outside : on).push(i);
+    rays.beginRow(row);
+    for (const ray of incidence.presentRays()) {
+      const side = rays.side(ray);
+      if (side > 0) inside.push(ray);
+      else (side < 0 ? outside : on).push(ray);
     }
-    this.arithmetic += this.incidence.count * (size + 8) * COST.productEntry;
+    this.products += incidence.count * (row.doubles.length + 8);
     return { inside, on, outside };
-  }
-
-  /** Where the segment between two rays meets the hyperplane of `row`. */
-  private crossing(inside: number, outside: number, row: Rounded): Rounded {
-    const [inner, outer] = [this.rays[inside] as Rounded, this.rays[outside] as Rounded];
-    const height = smallDot(inner.doubles, row.doubles);
-    const depth = -smallDot(outer.doubles, row.doubles);
-    const small = smallCombination(depth, inner.doubles, height, outer.doubles);
-    const ray = new Rounded(
-      small ??
-        combine(
-          dot(inner.exact, row.exact),
-          outer.exact,
-          -dot(outer.exact, row.exact),
-          inner.exact,
-        ),
-    );
-    const size = row.doubles.length;
-    this.arithmetic += size * (small ? COST.rayEntry : 10 * wideCost(ray.doubles[0]));
-    return ray;
   }
 }
