@@ -45,7 +45,7 @@ export class CddScan {
   ) {
     for (const { line, text: raw } of eachLine(text)) {
       this.lastLine = line;
-      if (!this.open?.readIntegers(raw, line)) at(`${name}:${line}`, () => this.read(raw, line));
+      if (!this.open?.readPlain(raw, line)) at(`${name}:${line}`, () => this.read(raw, line));
     }
     if (this.last) this.last.statements = withTrailing(this.last.statements, this.next, name);
   }

@@ -1,10 +1,12 @@
 // What stands between `begin` and `end` in a cdd/lrs file.
 
-import type { IntegerRow } from '../core/arithmetic/integer-row.js';
+import { type IntegerRow, widened } from '../core/arithmetic/integer-row.js';
 import { parseNumber } from '../core/arithmetic/numbers.js';
 import { InputError, quote } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
+import { toRow } from '../core/polyhedra/representation.js';
 import type { StoredRow } from '../core/polyhedra/stored-rows.js';
+import { PlainRows } from './plain-rows.js';
 import { rowOf } from './row-list.js';
 
 /** Rows may follow on the same line, after the type. */
@@ -27,6 +29,8 @@ export class MatrixReader {
   /** Undefined where stars stand for the number of rows. */
   declared: number | undefined;
   readonly rows: StoredRow[] = [];
+  /** For each row, whether it started with 1 and is held as a multiple in integers. */
+  readonly scaled: boolean[] = [];
   /** The line on which each row starts. */
   readonly lines: number[] = [];
   /** The first row that a line end cuts, where that line or the next also holds another row. */
@@ -35,6 +39,7 @@ export class MatrixReader {
   private header = '';
   private open: string[] = [];
   private openedOn = 0;
+  private plain: PlainRows | undefined;
 
   read(line: string, number: number): void {
     if (this.columns === 0) this.readNumbers(this.readHeader(line), number);
@@ -44,14 +49,20 @@ export class MatrixReader {
     }
   }
 
-  /** Takes a line that is one whole row of integers, as nearly all are. Returns whether it was. */
-  readIntegers(line: string, number: number): boolean {
-    const row =
-      this.open.length === 0 && this.count < LIMITS.rows
-        ? integersOf(line, this.columns)
-        : undefined;
-    if (row) this.add(row, number);
-    return row !== undefined;
+  /** Takes a line that is one whole row of plain numbers. Returns whether it was. */
+  readPlain(line: string, number: number): boolean {
+    const { plain } = this;
+    const row = this.open.length === 0 && this.count < LIMITS.rows && plain?.read(line);
+    if (row) this.add(row, number, plain?.isScaled);
+    return Boolean(row);
+  }
+
+  /** Undoes the scaling of rows. */
+  unscale(): void {
+    const { rows, scaled } = this;
+    for (const i of rows.keys())
+      if (scaled[i]) rows[i] = toRow('V', widened(rows[i] as IntegerRow));
+    scaled.fill(false);
   }
 
   finish(): void {
@@ -93,6 +104,7 @@ export class MatrixReader {
         `${header[2]} columns are beyond the limit of dimension ${LIMITS.dimension}`,
       );
     }
+    this.plain = new PlainRows(this.columns);
     return this.header.slice(header[0].length);
   }
 
@@ -113,40 +125,12 @@ export class MatrixReader {
   }
 
   /** Rows beyond the declared number are only counted. */
-  private add(row: StoredRow, line: number): void {
+  private add(row: StoredRow, line: number, isScaled = false): void {
     if (++this.count > LIMITS.rows)
       throw new InputError(`more rows than the limit of ${LIMITS.rows}`);
     if (this.count > (this.declared ?? LIMITS.rows)) return;
     this.rows.push(row);
+    this.scaled.push(isScaled);
     this.lines.push(line);
   }
-}
-
-const SPACE = 0x20;
-const MINUS = 0x2d;
-const ZERO = 0x30;
-
-/** The numbers of a line of nothing but spaces and just so many plain integers. */
-function integersOf(line: string, count: number): IntegerRow | undefined {
-  const numbers = new Array<number>(count);
-  let found = 0;
-  let longest = 0;
-  for (let i = 0; i < line.length; i++) {
-    let code = line.charCodeAt(i);
-    if (code === SPACE) continue;
-    const isNegative = code === MINUS;
-    const first = isNegative ? ++i : i;
-    let value = 0;
-    for (; i < line.length; i++) {
-      code = line.charCodeAt(i);
-      if (code < ZERO || code > ZERO + 9) break;
-      value = 10 * value + (code - ZERO);
-    }
-    if (i === first || (i < line.length && code !== SPACE) || found === count) return undefined;
-    longest = Math.max(longest, i - first);
-    numbers[found++] = isNegative ? 0 - value : value;
-  }
-  if (found === 0 || found < count || longest >= LIMITS.digits) return undefined;
-  // Up to 15 digits, the value above is exact.
-  return longest <= 15 ? numbers : line.trim().split(/ +/).map(BigInt);
 }

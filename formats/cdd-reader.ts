@@ -57,6 +57,9 @@ export function readCdd(text: string, options: ReadOptions = {}): Representation
         `every ${columns} numbers are read as a row, as lrs and cddlib read them`,
     );
   }
+  // Only a point is the same at any scale, and rows of several matrices are compared as written.
+  if (shape.kind === 'H' || earlier.length > 0)
+    for (const { matrix } of [...earlier, last]) matrix.unscale();
   const result = assemble(shape.kind, joined(earlier, last, name), { name, warn }, last);
   if (answering) at(`${name}:${last.line}`, () => expectAnswerTo(answering, result));
   return result;
@@ -121,7 +124,7 @@ function assemble(
   const generators = rows.map((stored, i) => {
     const [first] = stored;
     const isPlain = typeof first !== 'object' && first >= 0 && first <= (linear.has(i) ? 0 : 1);
-    if (isPlain) return stored;
+    if (isPlain || (matrix.scaled[i] && !linear.has(i))) return stored;
     const row = fractionsOf(stored);
     if (scaled < 0 && row[0].n !== 0n && !row[0].equals(ONE)) scaled = i;
     return at(`${name}:${lines[i]}`, () => generatorRow(row, linear.has(i)));

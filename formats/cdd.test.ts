@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '../core/errors.js';
 import { polyhedra } from '../generators/arbitraries.js';
-import { near } from '../testing/boundaries.js';
+import { listOf, near } from '../testing/boundaries.js';
 import { H, V } from '../testing/polyhedra.js';
 import { readCdd } from './cdd-reader.js';
 import { writeCdd } from './cdd-writer.js';
@@ -130,22 +130,49 @@ test.each([
   expect(() => read(text)).toThrow(InputError);
 });
 
-test('a line of plain integers reads as it does with tabs, which take the slow way', () => {
-  const word = fc.oneof(
-    { weight: 12, arbitrary: near(0, 31, 49, 50, 53, 64).map(String) },
-    fc.constantFrom('-0', '007', '999999999999999', '-', '1-2', '--1', '1x', '1/2', ':', '/'),
-  );
-  const outcome = (line) => {
-    try {
-      return readCdd(`begin\n1 3 integer\n${line}\nend`).rows;
-    } catch (error) {
-      return error.message;
-    }
-  };
-  fc.assert(
-    fc.property(fc.array(word, { minLength: 2, maxLength: 4 }), (words) => {
-      expect(outcome(words.join('  '))).toEqual(outcome(words.join('\t')));
-    }),
-    { numRuns: 1000 },
-  );
+test.each(['H-representation', 'V-representation', 'V-representation\nlinearity 1 1'])(
+  'under %j, a line of plain numbers reads as it does with tabs, which take the slow way',
+  (head) => {
+    const integer = near(0, 1, 26, 31, 49, 50, 53, 64);
+    const word = fc.oneof(
+      { weight: 8, arbitrary: integer.map(String) },
+      {
+        weight: 8,
+        arbitrary: fc.tuple(integer, integer).map(([p, q]) => `${p}/${q < 0n ? -q : q}`),
+      },
+      fc.constantFrom('-0', '007', '999999999999999', '-', '1-2', '--1', '1x', ':', '/'),
+      fc.constantFrom('1/', '/2', '1/-2', '1/2/3', '0/5', '1/00', '4/2', '1//2'),
+    );
+    const first = fc.oneof(fc.constant('1'), fc.constantFrom('1', '0', '2', '1/1', '10'), word);
+    const outcome = (line) => {
+      const remarks = [];
+      const warn = (remark) => remarks.push(remark);
+      try {
+        return [readCdd(`${head}\nbegin\n1 3 rational\n${line}\nend`, { warn }).rows, remarks];
+      } catch (error) {
+        return error.message;
+      }
+    };
+    fc.assert(
+      fc.property(
+        first,
+        fc.oneof(listOf(2, word), fc.array(word, { minLength: 1, maxLength: 3 })),
+        (one, rest) => {
+          const words = [one, ...rest];
+          expect(outcome(words.join('  '))).toEqual(outcome(words.join('\t')));
+        },
+      ),
+      { numRuns: 1500 },
+    );
+  },
+);
+
+test('a point with fractions that lrs prints again after an overflow counts once', () => {
+  const matrix = (rows) => `V-representation\nbegin\n***** 3 rational\n${rows}\n`;
+  const banner = '*lrs:lrslib v.7.2 2022.3.6\n';
+  const text = `${banner}${matrix('1 1/2 1/3\n1 1/5 0')}${banner}${matrix('1 2/4\t1/3')}end`;
+  expect(readCdd(text).rows.map((row) => row.map((x) => x.toFraction()).join(' '))).toEqual([
+    '1 1/2 1/3',
+    '1 1/5 0',
+  ]);
 });

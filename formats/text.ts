@@ -1,3 +1,4 @@
+import { isAscii } from 'node:buffer';
 import { InputError } from '../core/errors.js';
 
 /** UTF-16 shows in its mark, or in the zero byte of a first ASCII letter. */
@@ -8,15 +9,22 @@ export function encodingOf([first, second]: Uint8Array): string {
 
 /** Text from the bytes of a file: UTF-8, UTF-16 in either byte order, or else Windows-1252. */
 export function decodeText(bytes: Uint8Array): string {
-  let text: string;
-  try {
-    text = new TextDecoder(encodingOf(bytes), { fatal: true }).decode(bytes);
-  } catch {
-    text = new TextDecoder('windows-1252').decode(bytes);
-  }
+  const text = decoded(bytes);
   if (text.includes('\0'))
     throw new InputError(`this is not a text file: byte ${bytes.indexOf(0)} is zero`);
   return text;
+}
+
+function decoded(bytes: Uint8Array): string {
+  const encoding = encodingOf(bytes);
+  // This takes a tenth of the time of a decoder.
+  if (encoding === 'utf-8' && isAscii(bytes))
+    return Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length).toString('latin1');
+  try {
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch {
+    return new TextDecoder('windows-1252').decode(bytes);
+  }
 }
 
 export function startsAsText(bytes: Uint8Array): boolean {
@@ -34,7 +42,8 @@ export function plainSigns(text: string): string {
   // DOS ends a file with Ctrl-Z.
   return (text.endsWith('\x1a') ? text.slice(0, -1) : text)
     .replace(/[\u2010-\u2015\u2212\ufe63\uff0d]/g, '-')
-    .replace(/[\u00a0\u2000-\u200a\u202f\u3000]/g, ' ')
+    .replaceAll('\u00a0', ' ')
+    .replace(/[\u2000-\u200a\u202f\u3000]/g, ' ')
     .replace(/[\u200b-\u200f\u202a-\u202e\u2060\u2066-\u2069\ufeff]/g, '');
 }
 
@@ -54,12 +63,13 @@ export interface Line {
 /** The lines of a text one at a time, with plain signs. They are not trimmed. */
 export function* rawLines(text: string): Generator<Line> {
   const plain = plainSigns(text);
-  const ending = /\r\n?|\n/g;
+  // A search for one character is many times as quick as one for a pattern.
+  const unified = plain.includes('\r') ? plain.replace(/\r\n?/g, '\n') : plain;
   for (let [line, start] = [1, 0]; ; line++) {
-    const end = ending.exec(plain);
-    yield { line, text: plain.slice(start, end?.index) };
-    if (!end) return;
-    start = ending.lastIndex;
+    const end = unified.indexOf('\n', start);
+    yield { line, text: unified.slice(start, end < 0 ? undefined : end) };
+    if (end < 0) return;
+    start = end + 1;
   }
 }
 
