@@ -8,6 +8,7 @@ import { Dice } from '../../generators/dice.js';
 import { LIMITS, listOf, near, seeds, shakenGrid } from '../../testing/boundaries.js';
 import { tightRows } from '../../testing/plain-hull.js';
 import { incidences } from './incidences.js';
+import { PackedRows } from './packed-rows.js';
 import { RowTree } from './row-tree.js';
 
 /** The functional with this slope whose least value on the points is `gap`. */
@@ -63,6 +64,40 @@ test('the tree of rows is exact on doubles that differ in their last digits', ()
     }),
     { numRuns: 40 },
   );
+});
+
+test('packed rows are exact up to the edges of their lanes, and are not used beyond', () => {
+  const packed = vi.spyOn(PackedRows.prototype, 'zerosIfValid');
+  const entry = fc.oneof(fc.constantFrom(0n, 0n, 1n, -1n), near(1, 8, 14, 15, 16, 17));
+  const seen = new Set();
+  fc.assert(
+    fc.property(seeds, listOf(2, entry), listOf(4, entry), (seed, slope, values) => {
+      const dice = Dice.seeded(seed);
+      const points = range(dice.int(1, 30)).map(() => [
+        1n,
+        dice.choose(values),
+        dice.choose([0n, 1n]),
+      ]);
+      const tree = new RowTree(3, points.map(rounded));
+      for (const y of [
+        [0n, ...slope],
+        ...[-1n, 0n, 1n].map((gap) => supporting(points, slope, gap)),
+      ]) {
+        const calls = packed.mock.calls.length;
+        const isValid = points.every((point) => dot(point, y) >= 0n);
+        expect(tree.zerosIfValid(rounded(y))).toEqual(isValid ? tightRows(points, y) : undefined);
+        seen.add(`${isValid} ${packed.mock.calls.length > calls}`);
+      }
+    }),
+    { numRuns: 1500 },
+  );
+  expect(seen.size).toBe(4);
+  const edges = [65535, 0, -0, 65535, 65535, 0].map((x) => [x]);
+  expect(new PackedRows(1, edges).zerosIfValid(Float64Array.of(1))).toEqual([1, 2, 5]);
+  for (const i of edges.keys())
+    expect(
+      new PackedRows(1, edges.with(i, [-65535])).zerosIfValid(Float64Array.of(1)),
+    ).toBeUndefined();
 });
 
 test('a pair of rows is blamed only if it is violated, and no violation is missed', () => {

@@ -2,6 +2,7 @@ import { dotSign } from '../../core/arithmetic/dot-sign.js';
 import { type Rounded, SAFE } from '../../core/arithmetic/integer-row.js';
 import { Residues } from '../../core/arithmetic/residues.js';
 import { range } from '../../core/lists.js';
+import { PackedRows, SHORT } from './packed-rows.js';
 
 const LEAF_ROWS = 12;
 /** With fewer rows than this for each orthant, boxes rule out too little to pay. */
@@ -46,6 +47,7 @@ export class RowTree {
   private readonly zeros: number[];
   private readonly residues: Residues[] = [];
   private readonly functional: Residues;
+  private readonly packed: PackedRows | undefined;
   private inHand: Rounded | undefined;
 
   constructor(
@@ -70,6 +72,8 @@ export class RowTree {
     this.totals = new Float64Array(height);
     this.zeros = range(rows.length);
     this.functional = new Residues(size);
+    if (!divides && this.reach.every((x) => x < SHORT))
+      this.packed = new PackedRows(size, this.places);
   }
 
   /** The rows on which y is zero, ascending. Undefined if it is negative on some. */
@@ -80,6 +84,7 @@ export class RowTree {
       weights[k] = y.doubles[k];
       magnitude += Math.abs(weights[k] * this.reach[k]);
     }
+    if (this.packed && magnitude < SHORT) return this.packed.zerosIfValid(weights);
     // The bound of `dotSign`, for all rows and corners at once. If it overflows, nothing exceeds it.
     const error = this.isWhole && magnitude < SAFE ? 0 : magnitude * (size + 2) * 2 ** -52;
     let found = 0;

@@ -12,8 +12,6 @@ export class Cell {
   points = new Int32Array(0);
   entries = new Float64Array(0);
   others = 0;
-  /** The basis, as a sum of powers of two. */
-  members = 0;
 
   constructor(private readonly dimension: number) {}
 
@@ -25,10 +23,6 @@ export class Cell {
 
   private at(i: number, j: number): number {
     return this.entries[j * (this.dimension + 1) + i];
-  }
-
-  membersAfter(i: number, j: number): number {
-    return this.members - power(this.points[i]) + power(this.points[this.dimension + j]);
   }
 
   /** A point below the hyperplane of the basis, or -1. */
@@ -50,8 +44,23 @@ export class Cell {
     return best;
   }
 
-  /** The point that replaces basic point i in the neighbouring cell, or -1 at the facet's boundary. */
-  across(i: number): number {
+  /**
+   * The point that replaces basic point i in the neighbouring cell, if that is a child of this one,
+   * and else -1. The parent of a cell is across from its most negative right side, as in the dual
+   * simplex method. So a reverse search meets each cell once, and need not remember any.
+   */
+  child(i: number): number {
+    const { dimension, others } = this;
+    const j = this.at(i, others) > 0 ? this.across(i) : -1;
+    if (j < 0) return -1;
+    const entering = this.at(i, others) / this.at(i, j);
+    for (let k = 0; k < dimension; k++)
+      if (k !== i && this.at(k, others) - entering * this.at(k, j) < entering) return -1;
+    return j;
+  }
+
+  /** The same for any neighbour, or -1 at the facet's boundary. */
+  private across(i: number): number {
     let best = -1;
     let least = Infinity;
     for (let j = 0; j < this.others; j++) {
@@ -69,7 +78,6 @@ export class Cell {
     const { dimension, others, entries, points } = this;
     const height = dimension + 1;
     next.resize(others);
-    next.members = this.membersAfter(i, j);
     for (let k = 0; k < dimension + others; k++) next.points[k] = points[k];
     next.points[i] = points[dimension + j];
     next.points[dimension + j] = points[i];
@@ -85,9 +93,4 @@ export class Cell {
     }
     return next;
   }
-}
-
-/** 2 to this power, for up to 52. */
-export function power(exponent: number): number {
-  return exponent < 30 ? 1 << exponent : (1 << (exponent - 30)) * 2 ** 30;
 }

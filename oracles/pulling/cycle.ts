@@ -6,7 +6,7 @@
 // the simplices matters, so they may come from a guess.
 import type { Cone } from '../../core/polyhedra/cone.js';
 import type { Face } from './facet-traces.js';
-import { pairedRidges } from './simplex-ridges.js';
+import { oddRidge } from './simplex-ridges.js';
 import { MOST_POINTS, Triangulator } from './triangulate.js';
 
 const MOST_CORNERS = 2 ** 24;
@@ -36,7 +36,7 @@ export function findCycle(
       return undefined;
     ends.push(guess.length);
   }
-  const place = pairedRidges(guess.corners.subarray(0, guess.length), dimension).indexOf(-1);
+  const place = oddRidge(guess.corners.subarray(0, guess.length), dimension);
   if (place < 0) return {};
   const gap = place % dimension;
   const ridge = [...guess.corners.subarray(place - gap, place - gap + dimension)].toSpliced(gap, 1);

@@ -6,7 +6,7 @@ import { range } from '../../core/lists.js';
 import { Dice } from '../../generators/dice.js';
 import { seeds } from '../../testing/boundaries.js';
 import { collidingPairs } from '../../testing/collision.js';
-import { closedSimplices, pairedRidges } from './simplex-ridges.js';
+import { closedSimplices, oddRidge, pairedRidges } from './simplex-ridges.js';
 
 const ridgesOf = (simplex) => simplex.map((_, gap) => String(simplex.toSpliced(gap, 1)));
 
@@ -43,6 +43,38 @@ test('a ridge is left unmarked at its last place, and only if its count is odd',
     }),
     { numRuns: 300 },
   );
+});
+
+test('an odd ridge is found wherever there is one, though those through one point are spared', () => {
+  const seen = new Set();
+  fc.assert(
+    fc.property(
+      seeds,
+      fc.integer({ min: 1, max: 5 }),
+      fc.nat(2),
+      fc.constantFrom(1, 30),
+      (seed, size, dropped, step) => {
+        const dice = Dice.seeded(seed);
+        // Boundaries of larger simplices add up to a cycle.
+        const cycle = range(dice.int(1, 4)).flatMap(() => {
+          const solid = dice
+            .shuffle(range(size + 3))
+            .slice(0, size + 1)
+            .sort();
+          return solid.map((_, gap) => solid.toSpliced(gap, 1).map((point) => point * step));
+        });
+        const simplices = dice.shuffle(cycle).slice(dropped);
+        const ridges = simplices.flatMap(ridgesOf);
+        const odd = ridges.filter((ridge) => ridges.filter((r) => r === ridge).length % 2 === 1);
+        const place = oddRidge(Int32Array.from(simplices.flat()), size);
+        seen.add(odd.length > 0);
+        if (odd.length === 0) expect(place).toBe(-1);
+        else expect(odd).toContain(ridges[place]);
+      },
+    ),
+    { numRuns: 500 },
+  );
+  expect(seen.size).toBe(2);
 });
 
 test('two ridges with the same hash are not a pair', () => {

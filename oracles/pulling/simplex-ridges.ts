@@ -6,11 +6,41 @@ type Facets = readonly (readonly number[])[];
  * `corners` lists simplices of `size` ascending points each, and a ridge is known by the place of
  * the point that it leaves out. Pairs equal ridges off as they come, and gives the place of each one's
  * partner, or -1.
- * A ridge has a key of two words. Among at most 64 points that is its bit set. Among more it is a
- * hash, which finds candidates, and comparing the two ridges decides.
  */
 export function pairedRidges(corners: Int32Array, size: number): Int32Array {
   const paired = new Int32Array(corners.length).fill(-1);
+  pairOff(corners, size, -1, paired);
+  return paired;
+}
+
+/**
+ * The place of a ridge that lies in an odd number of the simplices, or -1.
+ *
+ * Such ridges are a boundary over Z2, and so have none themselves. If they all held one point, their
+ * faces without it would be one. So the ridges through the commonest point need no pairing.
+ */
+export function oddRidge(corners: Int32Array, size: number): number {
+  const counts = new Map<number, number>();
+  let commonest = -1;
+  // Any point will do, so a sample chooses it.
+  for (let place = 0; place < corners.length; place += 1 + (corners.length >> 14) * size) {
+    const count = (counts.get(corners[place]) ?? 0) + 1;
+    counts.set(corners[place], count);
+    if (count > (counts.get(commonest) ?? 0)) commonest = corners[place];
+  }
+  return pairOff(corners, size, commonest).anyPlace();
+}
+
+/**
+ * Passes over the ridges that hold the point `spared`. A ridge has a key of two words. Among at most
+ * 64 points that is its bit set. Among more it is a hash, and comparing two ridges decides.
+ */
+function pairOff(
+  corners: Int32Array,
+  size: number,
+  spared: number,
+  paired?: Int32Array,
+): OpenRidges {
   let areBitSets = true;
   for (let place = 0; place < corners.length && areBitSets; place++)
     areBitSets = corners[place] < 64;
@@ -19,22 +49,27 @@ export function pairedRidges(corners: Int32Array, size: number): Int32Array {
   for (let start = 0; start < corners.length; start += size) {
     let low = 0;
     let high = 0;
+    let from = 0;
+    let to = size;
     for (let k = 0; k < size; k++) {
       const point = corners[start + k];
       lows[k] = areBitSets ? (1 - (point >> 5)) << point : scramble(point);
       highs[k] = areBitSets ? (point >> 5) << point : 0;
       low ^= lows[k];
       high ^= highs[k];
+      if (point !== spared) continue;
+      from = k;
+      to = k + 1;
     }
-    for (let k = 0; k < size; k++) open.preload(low ^ lows[k], high ^ highs[k]);
-    for (let k = 0; k < size; k++) {
+    for (let k = from; k < to; k++) open.preload(low ^ lows[k], high ^ highs[k]);
+    for (let k = from; k < to; k++) {
       const partner = open.takeOrAdd(low ^ lows[k], high ^ highs[k], start + k);
-      if (partner < 0) continue;
+      if (partner < 0 || !paired) continue;
       paired[start + k] = partner;
       paired[partner] = start + k;
     }
   }
-  return paired;
+  return open;
 }
 
 /** The ridges that wait for a partner. Neighbours mostly come close together, so these are few. */
@@ -71,6 +106,13 @@ class OpenRidges {
     table[slot + 2] = high;
     table[slot + 3] = hash;
     if (++this.count > table.length / 8) this.grow();
+    return -1;
+  }
+
+  /** Of one that still waits, or -1. */
+  anyPlace(): number {
+    for (let slot = 0; this.count > 0; slot += 4)
+      if (this.table[slot] !== 0) return this.table[slot] - 1;
     return -1;
   }
 
@@ -128,6 +170,7 @@ export function closedSimplices(facets: Facets, dimension: number): Uint8Array {
   simplices.forEach((index, i) => {
     for (let k = 0; k < dimension; k++) corners[i * dimension + k] = facets[index][k];
   });
+  if (simplices.length === facets.length && oddRidge(corners, dimension) < 0) return closed.fill(1);
   const paired = pairedRidges(corners, dimension);
   simplices.forEach((index, i) => {
     let gap = 0;

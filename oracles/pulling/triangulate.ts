@@ -5,9 +5,9 @@
 import { scramble, withRoom } from '../../core/arithmetic/bits.js';
 import { range } from '../../core/lists.js';
 import type { Cone } from '../../core/polyhedra/cone.js';
-import { Cell, NEGLIGIBLE, power } from './cell.js';
+import { Cell, NEGLIGIBLE } from './cell.js';
 
-/** A basis is remembered as a sum of powers of two. */
+/** A facet with more points is likely to have too many simplices. */
 export const MOST_POINTS = 52;
 
 function generic(seed: number): number {
@@ -47,15 +47,12 @@ export class Triangulator {
     }
     const first = this.lowestCell(facet);
     if (!first) return false;
-    const seen = new Set<number>().add(first.members);
     for (const stack = [first]; stack.length > 0 && this.length <= most; ) {
       const cell = stack.pop() as Cell;
       this.emit(facet, cell);
       for (let i = 0; i < this.dimension; i++) {
-        const j = cell.across(i);
-        if (j < 0 || seen.has(cell.membersAfter(i, j))) continue;
-        seen.add(cell.membersAfter(i, j));
-        stack.push(cell.pivot(i, j, this.freeCell()));
+        const j = cell.child(i);
+        if (j >= 0) stack.push(cell.pivot(i, j, this.freeCell()));
       }
       this.spare.push(cell);
     }
@@ -116,7 +113,6 @@ export class Triangulator {
     rowsOfBasis.push(size);
     const cell = this.freeCell();
     cell.resize(others.length);
-    cell.members = 0;
     let at = 0;
     for (let j = 0; j < others.length; j++) {
       cell.points[dimension + j] = others[j];
@@ -125,7 +121,6 @@ export class Triangulator {
     }
     for (let i = 0; i < dimension; i++) {
       cell.points[i] = basis[i];
-      cell.members += power(basis[i]);
       cell.entries[at++] = generic(7 * facet[basis[i]] + 1);
     }
     cell.entries[at] = 0;
