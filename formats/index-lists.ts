@@ -35,3 +35,20 @@ export function withoutLengths(lists: readonly string[][]): string[][] | undefin
     ? lists.map((list) => list.slice(1))
     : undefined;
 }
+
+/**
+ * Two or more lists of short whole numbers in JSON, bare or as the one field `key`. These need no
+ * exact parser, and as numbers a million of them take a fraction of the memory of strings.
+ */
+export function jsonCells(text: string, key: string): unknown[] | undefined {
+  const match = /^\s*(?:\{\s*"(\w+)"\s*:\s*)?\[\s*\[[\d\s,[\]]*(?:\}\s*)?$/.exec(text);
+  if (!match || (match[1] ?? key) !== key || /\d{10}/.test(text)) return undefined;
+  try {
+    const data = JSON.parse(text);
+    const cells: unknown[] = match[1] ? data[key] : data;
+    return cells.length > 1 ? cells : undefined;
+  } catch (error) {
+    if (error instanceof SyntaxError) return undefined;
+    throw error;
+  }
+}

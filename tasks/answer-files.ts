@@ -5,7 +5,7 @@ import { pick } from '../core/lists.js';
 import { opposite, type Representation } from '../core/polyhedra/representation.js';
 import { rowCount } from '../core/polyhedra/stored-rows.js';
 import type { Mesh, Source } from '../formats/format.js';
-import { readIndexLists, withoutLengths } from '../formats/index-lists.js';
+import { jsonCells, readIndexLists, withoutLengths } from '../formats/index-lists.js';
 import { parseExactJson } from '../formats/json.js';
 import { type FileOptions, formatOf, meshOf, readPolyhedron } from '../formats/read.js';
 import { cloudOf } from './facts/cloud.js';
@@ -18,7 +18,7 @@ export interface AnswerFile {
   options: FileOptions & { name: string };
 }
 
-/** The ways to read the file, the likeliest first. Numbers are the strings that spell them. */
+/** The ways to read the file, the likeliest first. Numbers may be the strings that spell them. */
 export function answersIn(file: AnswerFile, subject: Subject): unknown[] {
   const { source, options } = file;
   const { inCddFiles, answerForm, question, name } = taskNamed(subject.testCase.task);
@@ -27,12 +27,12 @@ export function answersIn(file: AnswerFile, subject: Subject): unknown[] {
     const answering = form ? { ...form, kind: opposite(form.kind) } : subject.input;
     return [readPolyhedron(source, { ...options, answering })];
   }
+  const isJson = typeof source === 'string' && (options.format ?? 'json') === 'json';
+  const cells = isJson && subject.fact(cloudOf) && jsonCells(source, name);
+  if (cells) return [cells];
   const indices = typeof source === 'string' && indexAnswers(source, file, subject);
   if (indices) return indices;
-  const list =
-    typeof source === 'string' &&
-    (options.format ?? 'json') === 'json' &&
-    jsonList(source, options.name);
+  const list = isJson && jsonList(source, options.name);
   if (list) return asOneCellToo(list, subject);
   const plain = { ...options, rows: options.rows ?? 'points' } as const;
   const mesh = meshOf(source, plain);

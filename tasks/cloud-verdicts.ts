@@ -98,6 +98,11 @@ function indexOf(item: unknown): number {
   return isIndex ? Number(item) : Number.NaN;
 }
 
+/** Whether the list needs no copy. A hole in it does. */
+function arePlain(items: unknown[]): items is number[] {
+  return items.findIndex((item) => !Number.isInteger(item)) < 0;
+}
+
 function cellsIn(
   answer: unknown,
   size: number,
@@ -110,7 +115,8 @@ function cellsIn(
     // With a size of Infinity there are no cells, and a list in the list is a point.
     if (size === Infinity || !answer.every((cell) => isList(cell) && cell.length > 0))
       return undefined;
-    for (const cell of answer as unknown[][]) cells.push(Array.from(cell, indexOf));
+    for (const cell of answer as unknown[][])
+      cells.push(Array.isArray(cell) && arePlain(cell) ? cell : Array.from(cell, indexOf));
   } else {
     if (size < Infinity && answer.length % size !== 0) return undefined;
     for (let at = 0; at < answer.length; at += size)

@@ -4,12 +4,17 @@
 // point pops all that make no left turn. The upper hull is the same from the right.
 //
 // Cost: O(n log n) exact comparisons.
+//
+// Departure: of a cloud, the points inside the polygon of its extremes in eight directions are dropped
+// first, after S. G. Akl and G. T. Toussaint, "A Fast Convex Hull Algorithm" (1978).
 import type { Vector } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
 import type { Cloud } from '../../core/polyhedra/cloud.js';
 import { CloudPlanes } from '../../core/polyhedra/cloud-planes.js';
 import type { Work } from '../../core/work.js';
 import { cloudOf, homogeneous, type Points } from './points.js';
+
+const DIRECTIONS = [-1, 0, 1].flatMap((x) => (x === 0 ? [-1, 1] : [-1, 0, 1]).map((y) => [x, y]));
 
 /** The two questions that the method asks of points, by their numbers. */
 interface Predicates {
@@ -32,14 +37,37 @@ export function monotoneChain(points: readonly Vector[], work: Work): number[] {
     compare: (a, b) => compare(points[a], points[b]),
     turnsLeft: (a, b, c) => turnsLeft(points[a], points[b], points[c]),
   };
-  return sortAndScan(points.length, predicates, work);
+  return sortAndScan(range(points.length), predicates, work);
 }
 
 export function ringOf(points: Points, work: Work): number[] {
   const cloud = cloudOf(points);
   return cloud
-    ? sortAndScan(cloud.count, filtered(cloud), work)
+    ? sortAndScan(outerPoints(cloud, work), filtered(cloud), work)
     : monotoneChain(homogeneous(points), work);
+}
+
+/** Ascending. Any polygon on the points would be right, so floating point may choose them. */
+function outerPoints(cloud: Cloud, work: Work): number[] {
+  const { count, places } = cloud;
+  const extremes = DIRECTIONS.map(([x, y]) => {
+    let [best, most] = [0, -Infinity];
+    for (let point = 0; point < count; point++) {
+      const reach = x * places[2 * point] + y * places[2 * point + 1];
+      if (reach > most) [best, most] = [point, reach];
+    }
+    return best;
+  });
+  const polygon = sortAndScan([...cloud.simplex, ...extremes], filtered(cloud), work);
+  const sides = new CloudPlanes(cloud);
+  for (const [k, corner] of polygon.entries()) sides.set(k, [polygon.at(k - 1) as number, corner]);
+  const outer: number[] = [];
+  for (let point = 0; point < count; point++) {
+    let k = 0;
+    while (k < polygon.length && sides.height(k, point) > 0) k++;
+    if (k < polygon.length) outer.push(point);
+  }
+  return outer;
 }
 
 function filtered(cloud: Cloud): Predicates {
@@ -57,8 +85,8 @@ function filtered(cloud: Cloud): Predicates {
   };
 }
 
-function sortAndScan(count: number, { compare, turnsLeft }: Predicates, work: Work): number[] {
-  const sorted = range(count)
+function sortAndScan(points: number[], { compare, turnsLeft }: Predicates, work: Work): number[] {
+  const sorted = points
     .sort(compare)
     .filter((point, k, all) => k === 0 || compare(all[k - 1], point) !== 0);
   let pops = 0;

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { beneathBeyond, grownHull } from '../../algorithms/baselines/beneath-beyond/index.js';
 import { hullFaces, hullVertices } from '../../algorithms/baselines/facet-corners.js';
 import { delaunayCells } from '../../algorithms/baselines/lifted-hull.js';
-import { monotoneChain } from '../../algorithms/baselines/monotone-chain.js';
+import { monotoneChain, ringOf } from '../../algorithms/baselines/monotone-chain.js';
 import { primitive } from '../../core/arithmetic/vectors.js';
 import { range } from '../../core/lists.js';
 import { Cloud } from '../../core/polyhedra/cloud.js';
@@ -152,6 +152,17 @@ test('the facets of a cloud are those of its rows, and no others are proven', ()
       expect(wrongs.map((wrong) => areFacets(surface, wrong))).not.toContain(true);
     }),
     { numRuns: 100 },
+  );
+});
+
+test('the ring of a cloud, whose inner points are dropped first, is that of its rows', () => {
+  fc.assert(
+    fc.property(seeds, (seed) => {
+      const { input, rows, cloud } = hardPoints(Dice.seeded(seed), 2, 60);
+      fc.pre(cloud !== undefined);
+      expect(ringOf(pointListOf(input), work)).toEqual(monotoneChain(rows, work));
+    }),
+    { numRuns: 200 },
   );
 });
 
