@@ -34,9 +34,10 @@ export class Hyperplanes implements Planes {
   /** Whether the last height was computed without rounding. */
   private wasExact = false;
   private readonly lengths: Float64Array;
-  /** A simplex has the same depth below a point for all its ridges. */
+  private readonly arePoints: boolean;
   private arePrimitive = false;
   private wideCount = 0;
+  /** A simplex has the same depth below a point for all its ridges. */
   private last = { outer: -1, point: -1, fall: 0n };
 
   constructor(private readonly points: readonly Vector[]) {
@@ -45,9 +46,9 @@ export class Hyperplanes implements Planes {
     points.forEach((point, i) => {
       for (let k = 0; k < this.size; k++) this.coordinates[i * this.size + k] = Number(point[k]);
     });
-    const arePoints = points.every((row) => row[0] > 0n);
+    this.arePoints = points.every((row) => row[0] > 0n);
     this.lengths = Float64Array.from(points, (row) =>
-      arePoints ? Number(row[0]) : Math.hypot(...row.map(Number)),
+      this.arePoints ? Number(row[0]) : Math.hypot(...row.map(Number)),
     );
   }
 
@@ -61,6 +62,13 @@ export class Hyperplanes implements Planes {
 
   lengthOf(point: number): number {
     return this.lengths[point];
+  }
+
+  urgency(simplex: number, quotient: number): number {
+    const { size, doubles } = this;
+    let squares = 0;
+    for (let k = this.arePoints ? 1 : 0; k < size; k++) squares += doubles[simplex * size + k] ** 2;
+    return quotient / Math.sqrt(squares);
   }
 
   set(simplex: number, normal: IntegerRow): void {

@@ -9,7 +9,8 @@
 // they are a whole triangulation.
 //
 // Departures: arithmetic is exact, and no facets are merged on the way. A point on a hyperplane
-// counts as beneath it, and coplanar simplices are gathered into facets at the end.
+// counts as beneath it, and coplanar simplices are gathered into facets at the end. Except on a cloud,
+// the next point is about the furthest of all.
 import { withRoom } from '../../../core/arithmetic/bits.js';
 import type { IntegerRow } from '../../../core/arithmetic/integer-row.js';
 import { range } from '../../../core/lists.js';
@@ -19,6 +20,7 @@ import type { Work } from '../../../core/work.js';
 import { COST } from '../costs.js';
 import { Boundary } from './boundary.js';
 import { Hyperplanes } from './hyperplanes.js';
+import { Pending } from './pending.js';
 import { CornerPlanes, type Planes } from './planes.js';
 
 export class IncrementalHull {
@@ -34,7 +36,7 @@ export class IncrementalHull {
   private firstOutside = new Int32Array(256);
   private furthest = new Float64Array(256);
   private readonly nextOutside: Int32Array;
-  private readonly pending: number[] = [];
+  private readonly pending = new Pending();
   /** For each simplex: the step at which it was last tested, negative if it was then visible. */
   private tested = new Int32Array(256);
 
@@ -63,9 +65,9 @@ export class IncrementalHull {
   /** Adds one point. Returns false if none is left outside. */
   step(): boolean {
     const { boundary, pending } = this;
-    let start = pending.pop();
+    let start = pending.take();
     while (start !== undefined && (!boundary.isLive(start) || this.firstOutside[start] < 0))
-      start = pending.pop();
+      start = pending.take();
     if (start === undefined) return false;
     const apex = this.firstOutside[start];
     const visible = this.visibleFrom(apex, start);
@@ -163,7 +165,6 @@ export class IncrementalHull {
       const simplex = simplices[k - 1];
       const head = firstOutside[simplex];
       const distance = -height / planes.lengthOf(point);
-      if (head < 0) this.pending.push(simplex);
       // Of equal points, the first becomes the vertex.
       if (
         head < 0 ||
@@ -177,6 +178,10 @@ export class IncrementalHull {
         nextOutside[point] = nextOutside[head];
         nextOutside[head] = point;
       }
+    }
+    for (const simplex of simplices) {
+      if (firstOutside[simplex] >= 0)
+        this.pending.add(simplex, planes.urgency(simplex, furthest[simplex]));
     }
   }
 

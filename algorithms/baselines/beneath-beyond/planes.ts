@@ -14,6 +14,8 @@ export interface Planes {
   height(simplex: number, point: number): number;
   /** What a height is divided by to compare points. */
   lengthOf(point: number): number;
+  /** Makes such a quotient comparable between simplices. The greatest is dealt with first. */
+  urgency(simplex: number, quotient: number): number;
   /**
    * Sets the hyperplane through `point` and the ridge between `outer`, which it lies beyond, and
    * `inner`. `tip` is the vertex of `outer` that is not on the ridge. `vertices` has the corners of
@@ -50,6 +52,11 @@ export class CornerPlanes extends CloudPlanes implements Planes {
   }
 
   lengthOf(): number {
+    return 1;
+  }
+
+  /** Here few simplices are made in vain, and it pays more to stay in one place. */
+  urgency(): number {
     return 1;
   }
 
