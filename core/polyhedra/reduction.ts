@@ -9,7 +9,16 @@ import {
   smallDot,
   widened,
 } from '../arithmetic/integer-row.js';
-import { dot, isZero, negate, primitive, sum, unit, type Vector } from '../arithmetic/vectors.js';
+import {
+  dot,
+  isZero,
+  largestEntry,
+  negate,
+  primitive,
+  sum,
+  unit,
+  type Vector,
+} from '../arithmetic/vectors.js';
 import { nullspace, Span } from '../linear/linear-algebra.js';
 import { distinct, pick, range } from '../lists.js';
 import { homogenise } from './cone.js';
@@ -43,7 +52,7 @@ export function reduce(input: Representation): Reduction | undefined {
   if (input.kind === 'V' ? rowCount(input) === 0 : lineality.contains(unit(size, 0))) {
     return undefined;
   }
-  const axes = lineality.complement();
+  const axes = shortAxes(lineality);
   const quotient =
     lineality.rank === 0 ? whole.rows : whole.rows.map((row) => axes.map((a) => dot(a, row)));
   const { coordinates } = new Span(axes.length, quotient);
@@ -55,6 +64,19 @@ export function reduce(input: Representation): Reduction | undefined {
       coordinates.length === axes.length ? [] : nullspace(size, [...whole.linear, ...whole.rows]),
     lift: coordinates.length === size ? primitiveRow : combinations(size, keptAxes),
   };
+}
+
+/**
+ * A basis of the complement. Eliminating the first coordinate multiplies each axis by the right side
+ * of an equation, and each determinant by a high power of it. So the other end is tried too.
+ */
+function shortAxes(space: Span): Vector[] {
+  const usual = space.complement();
+  if (space.rank === 0) return usual;
+  const mirrored = (vectors: Vector[]): Vector[] => vectors.map((v) => v.toReversed()).reverse();
+  const other = mirrored(nullspace(space.size, mirrored(nullspace(space.size, usual))));
+  const bulk = (axes: Vector[]): bigint => axes.reduce((x, axis) => x * largestEntry(axis), 1n);
+  return bulk(other) < bulk(usual) ? other : usual;
 }
 
 /** The primitive combination of `axes` with given weights, in doubles where those are exact. */
