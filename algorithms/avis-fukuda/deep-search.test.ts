@@ -36,7 +36,6 @@ const canonical = (normals) => normals.map((normal) => String(primitive(widened(
 
 test.each([
   ['a polygon in doubles', polygon(90, 1n), true],
-  ['a polygon with too many rows for a dense tableau', polygon(320, 1n), false],
   ['a polygon near 2^31', polygon(90, 2n ** 31n - 1n), false],
   ['a polygon beyond the largest double', polygon(80, 2n ** 1024n + 1n), false],
   ['a bipyramid', bipyramid(40, 1n), true],
@@ -60,4 +59,14 @@ test.each([
   );
   expect(pivotsBack).toBeGreaterThan(0);
   expect(kernels).toContain(isNarrow);
+});
+
+test('a polygon with too many rows for a dense tableau is searched in the revised one', () => {
+  const { rows, facets } = polygon(9, 1n);
+  const inner = range(22_000, 1).map((k) => [22_001n, 0n, BigInt(k)]);
+  const dictionary = polytopeDictionary({ size: 3, rows: [...inner, ...rows] }, false);
+  const found = Array.from(search(dictionary, lexicographicRule, new Counters()), (at) =>
+    at.solution(),
+  );
+  expect([canonical(found), dictionary.isNarrow]).toEqual([canonical(facets), false]);
 });

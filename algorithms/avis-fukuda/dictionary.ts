@@ -2,15 +2,17 @@ import type { IntegerRow } from '../../core/arithmetic/integer-row.js';
 import type { Sign } from '../../core/arithmetic/numbers.js';
 import { negate, sum, unit, type Vector } from '../../core/arithmetic/vectors.js';
 import { LazyTableau } from '../../core/linear/lazy-tableau.js';
-import { RevisedTableau, Variables } from '../../core/linear/revised-tableau.js';
+import {
+  MOST_DENSE_ENTRIES,
+  RevisedTableau,
+  Variables,
+} from '../../core/linear/revised-tableau.js';
 import { type Tableau, tableau, WideTableau } from '../../core/linear/tableau.js';
 import { range } from '../../core/lists.js';
 import type { Work } from '../../core/work.js';
 
 /** The tableaus before this many pivots are kept, so that going back needs no arithmetic. */
 const KEPT = 32;
-/** Beyond this many rows for each column, updating them all costs more than estimating a few. */
-const MOST_DENSE_ROWS = 100;
 
 /**
  * The dictionary of section 2, for the hyperplanes `row . y = 0` in the space `normal . y = 1`.
@@ -37,6 +39,8 @@ export class Dictionary {
   private matrix: Tableau;
   private variables: Variables | undefined;
   private isLazy = false;
+  /** A lazy tableau pays for every pivot since its start, so all moves begin at the same one. */
+  private goBack: (() => void) | undefined;
   private readonly history: { matrix: Tableau; r: number; s: number }[] = [];
   private readonly spares: Tableau[] = [];
 
@@ -55,7 +59,7 @@ export class Dictionary {
     const rowOf = range(count + 2);
     const columnOf = range(width, count + 2);
     this.matrix =
-      count > MOST_DENSE_ROWS * size
+      count * size > MOST_DENSE_ENTRIES
         ? this.revised(rowOf, columnOf, axes.flat(), 1n)
         : tableau(slacks);
     const waiting = new Set(range(size, count + 2));
@@ -137,6 +141,8 @@ export class Dictionary {
   /** Pivots to any co-basis of independent rows. */
   moveTo(cobasis: readonly number[]): void {
     this.history.length = 0;
+    this.goBack?.();
+    if (this.matrix instanceof LazyTableau) this.goBack ??= this.mark();
     for (const r of cobasis.filter((variable) => !this.cobasis.includes(variable))) {
       const s = this.cobasis.find(
         (variable) => !cobasis.includes(variable) && this.sign(r, variable) !== 0,
@@ -169,6 +175,17 @@ export class Dictionary {
     this.pivots = 0;
   }
 
+  private mark(): () => void {
+    const { matrix } = this;
+    const [basis, cobasis, place] = [this.basis, this.cobasis, this.place].map((list) => [...list]);
+    return () => {
+      this.matrix = matrix;
+      this.place.set(place);
+      Object.assign(this.basis, basis);
+      Object.assign(this.cobasis, cobasis);
+    };
+  }
+
   private exchange(r: number, s: number, matrix: Tableau): void {
     this.matrix = matrix;
     this.basis[this.place[r]] = s;
@@ -185,13 +202,13 @@ export class Dictionary {
 
   /**
    * Once the numbers outgrow doubles, only the rows of the coordinates stay exact. That is `width^2`
-   * exact entries a pivot, and the lazy tableau needs about two for each row.
+   * exact entries a pivot, and the lazy tableau needs about one for each row.
    */
   private avoidWide(): void {
     const { matrix, place, definitions, coordinateRows } = this;
     if (!(matrix instanceof WideTableau)) return;
     const width = definitions[0].length;
-    if (2 * this.f <= width * width) {
+    if (this.f <= width * width) {
       [this.matrix, this.isLazy] = [LazyTableau.from(matrix, this.g + 1, width), true];
       return;
     }

@@ -14,6 +14,8 @@ export const COST = {
   rayEntry: 60,
   productEntry: 1.5,
   word: 2,
+  /** Any method: reducing and printing a long number of the answer. */
+  printedEntry: 700,
 } as const;
 
 /** Of a product and a sum in `bigint`, for numbers of about this size. It may have overflowed to NaN. */

@@ -7,6 +7,12 @@ import { sum, type Vector } from '../arithmetic/vectors.js';
 import { pick, range } from '../lists.js';
 import { eliminated, exactMinor, leastRatios, type Tableau } from './tableau.js';
 
+/**
+ * A larger tableau is revised from the start, since whole copies of it take too much memory. A
+ * smaller one is quicker as a whole, for as long as its integers fit in doubles.
+ */
+export const MOST_DENSE_ENTRIES = 2 ** 16;
+
 /** `v` over its largest magnitude, in doubles, with a relative error of three roundings at most. */
 function scaledDoubles(v: Vector, into: Float64Array, at: number): void {
   let largest = 0;

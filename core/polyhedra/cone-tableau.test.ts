@@ -8,7 +8,7 @@ import { Counters } from '../work.js';
 import { ConeTableau } from './cone-tableau.js';
 
 // In doubles, at their limit, beyond it, and with so many rows that it is revised from the start.
-test.each([[40, 4], ...range(6, 18).map((bits) => [40, bits]), [40, 70], [400, 4]])(
+test.each([[40, 4], ...range(6, 18).map((bits) => [40, bits]), [40, 70], [22_000, 4]])(
   'with %i points of %i bits, a slot in the basis acts as the sum of its points',
   (count, bits) => {
     const dice = Dice.seeded(bits);

@@ -2,14 +2,11 @@ import type { IntegerRow } from '../arithmetic/integer-row.js';
 import type { Sign } from '../arithmetic/numbers.js';
 import { primitive, sum, unit, type Vector } from '../arithmetic/vectors.js';
 import { independent } from '../linear/linear-algebra.js';
-import { RevisedTableau, Variables } from '../linear/revised-tableau.js';
+import { MOST_DENSE_ENTRIES, RevisedTableau, Variables } from '../linear/revised-tableau.js';
 import { leastRatios, type Tableau, tableau, WideTableau } from '../linear/tableau.js';
 import { pick, range } from '../lists.js';
 import type { Work } from '../work.js';
 import type { PointedCone } from './reduction.js';
-
-/** With more rows than this for each column, the revised form is the cheaper one from the start. */
-const MOST_DENSE_ROWS = 100;
 
 /**
  * A simplex tableau for the normals y of a cone. Variable i is the value of y on point i. After the
@@ -51,7 +48,7 @@ export class ConeTableau {
     for (const [row, variable] of this.others.entries()) this.place[variable] = row;
     for (const [column, variable] of this.basis.entries()) this.place[variable] = ~column;
     this.matrix =
-      rows.length > MOST_DENSE_ROWS * size
+      rows.length * size > MOST_DENSE_ENTRIES
         ? this.revised(axes.flat(), 1n)
         : tableau(pick(this.definitions, this.others));
     this.moveTo(start);

@@ -181,6 +181,9 @@ export class Pivoting implements Contender {
     const { size, rows } = this.cone;
     const isNarrow = this.running?.dictionary.isNarrow ?? !this.guide.isWide;
     const dense = COST.basis + rows.length * size * COST.tableauEntry;
-    return isNarrow ? dense : dense + 3 * size * size * wideCost(2 ** 256);
+    if (isNarrow) return dense;
+    // Few rows are pivoted lazily. Of many, each column is estimated anew.
+    const exact = size * size * wideCost(2 ** 256);
+    return rows.length <= size * size ? dense + 2 * exact : 2 * dense + 3 * exact;
   }
 }

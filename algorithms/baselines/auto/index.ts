@@ -8,6 +8,7 @@ import type { IntegerRow } from '../../../core/arithmetic/integer-row.js';
 import type { PointedCone } from '../../../core/polyhedra/reduction.js';
 import { Counters, type Work } from '../../../core/work.js';
 import { beneathBeyond } from '../beneath-beyond/index.js';
+import { COST } from '../costs.js';
 import { type Contender, Cutting, Incremental, Pivoting } from './contenders.js';
 
 /** Up to this size, no triangulation is much larger than the input. */
@@ -34,7 +35,11 @@ export function race(cone: PointedCone, work: Work, threads = 1): Contender {
     ],
     [pivoting, (total) => total / 32 + Math.min(total / 6, 3 * HEAD_START)],
   ]);
-  const timeLeft = (one: Contender): number => one.remaining / (one === pivoting ? threads : 1);
+  // Threads also share the printing, which for long numbers is a good part of the whole.
+  const printing = (): number =>
+    threads > 1 && incremental.isWide ? incremental.simplices * cone.size * COST.printedEntry : 0;
+  const timeLeft = (one: Contender): number =>
+    (one.remaining + printing()) / (one === pivoting ? threads : 1);
   for (let total = 0; ; ) {
     const field = [...dues.keys()];
     const starved = field.find((one) => !one.isFull && one.cost < (dues.get(one)?.(total) ?? 0));
