@@ -12,7 +12,7 @@ import { readRun } from '../suites/record-file.js';
 import { FOLDER, HULLCHECK, printTable, save, timeOnce } from './timing.js';
 
 const RUNS = Number(process.argv[2] ?? 10);
-const FLAGS = "--task ring --sweep 'box 3000 2' --sample-time 0.1";
+const FLAGS = "--task ring --sweep 'sphere 3000 2' --sample-time 0.1";
 /** How often each computes the hull for one answer. */
 const REPEATS = { one: 2, same: 2, more: 3 };
 

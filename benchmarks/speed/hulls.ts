@@ -11,6 +11,7 @@ import { HEADINGS, type Ratio, ratioRow } from './ratios.js';
 /** With the peer to time first. A last number in a random family is its seed. */
 const LARGE = {
   'cube 17 H': 'lrs',
+  'klee-minty 16 H': 'lrs',
   'permutahedron 8 H': 'lrs',
   'permutahedron 9 H': 'lrs',
   'cyclic 26 12 V': 'lrs',
