@@ -5,7 +5,7 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { range } from '../core/lists.js';
 import { standingsOf } from '../reports/bench/standings.js';
-import { compareBenchmarks } from '../reports/compare.js';
+import { compareBenchmarks } from '../reports/compare/benchmarks.js';
 import { Times } from '../suites/bench/times.js';
 import type { BenchRun } from '../suites/record.js';
 import { readRun } from '../suites/record-file.js';

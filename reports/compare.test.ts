@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { around, benchRun, checkRun, failed, processesOf, timed } from '../testing/records.js';
 import { ROOT, workspace } from '../testing/workspace.js';
-import { compareBenchmarks, compareChecks } from './compare.js';
+import { compareBenchmarks } from './compare/benchmarks.js';
+import { compareChecks } from './compare/checks.js';
 
 const TIMES = [6, 20, 60, 200];
 const TIME = { time: 1.25 };

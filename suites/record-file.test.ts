@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { InputError } from '../core/errors.js';
-import { compareChecks } from '../reports/compare.js';
+import { compareChecks } from '../reports/compare/checks.js';
 import { mergeRuns } from '../reports/merge.js';
 import { REPORT_FORMATS, render } from '../reports/render.js';
 import { ROOT, workspace } from '../testing/workspace.js';

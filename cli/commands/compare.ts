@@ -1,6 +1,8 @@
 import { InputError } from '../../core/errors.js';
 import { indent } from '../../reports/check-terminal.js';
-import { type Comparison, compareBenchmarks, compareChecks } from '../../reports/compare.js';
+import { compareBenchmarks } from '../../reports/compare/benchmarks.js';
+import { compareChecks } from '../../reports/compare/checks.js';
+import type { Comparison } from '../../reports/compare/comparison.js';
 import { oneLine } from '../../reports/escape.js';
 import { plural } from '../../reports/summary.js';
 import { parseNumberSetting } from '../../suites/parse-settings.js';

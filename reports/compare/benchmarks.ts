@@ -1,6 +1,5 @@
-// What has changed between two runs of one kind.
-import { groupBy, range } from '../core/lists.js';
-import { hitLimit, isFailure } from '../core/verdict.js';
+import { groupBy, range } from '../../core/lists.js';
+import { hitLimit } from '../../core/verdict.js';
 import {
   combined,
   type Estimate,
@@ -10,103 +9,20 @@ import {
   isSlower,
   median,
   ratioOf,
-} from '../suites/bench/statistics.js';
-import { type TimedCell, Times } from '../suites/bench/times.js';
-import type { Cell } from '../suites/bench-record.js';
-import type { BenchRun, CheckRun, RunHeader } from '../suites/record.js';
-import { isFault } from './bench/standings.js';
-import { duration, figure } from './bench/statistics.js';
-import { plural } from './summary.js';
-
-export interface Comparison {
-  /** Cases or cells that both runs have. */
-  shared: number;
-  /** These fail the comparison. */
-  regressions: string[];
-  improvements: string[];
-  notes: string[];
-  /** Why the lack of a regression would prove nothing. */
-  doubts: string[];
-}
+} from '../../suites/bench/statistics.js';
+import { type TimedCell, Times } from '../../suites/bench/times.js';
+import type { Cell } from '../../suites/bench-record.js';
+import type { BenchRun } from '../../suites/record.js';
+import { isFault } from '../bench/standings.js';
+import { duration, figure } from '../bench/statistics.js';
+import { plural } from '../summary.js';
+import { type Comparison, emptyComparison } from './comparison.js';
 
 export interface Gates {
   /** The factor by which a time may grow, or undefined if times do not count. */
   time?: number;
   /** The same for work counters. */
   counters?: number;
-}
-
-function emptyComparison(after: RunHeader): Comparison {
-  const doubts = after.finished ? [] : ['the new run was interrupted'];
-  return { shared: 0, regressions: [], improvements: [], notes: [], doubts };
-}
-
-export function compareChecks(before: CheckRun, after: CheckRun): Comparison {
-  const result = emptyComparison(after);
-  result.doubts.push(...(after.shortfalls ?? []));
-  for (const { implementation, task, cases } of after.suites) {
-    const name = `${implementation}, ${task}`;
-    const earlier = before.suites.find(
-      (suite) => suite.implementation === implementation && suite.task === task,
-    );
-    // A case may run twice, and then a failure is what counts.
-    const failedFirst = (all: typeof cases): Map<string, (typeof cases)[number]> =>
-      new Map(
-        all
-          .toSorted((a, b) => Number(isFailure(a.status)) - Number(isFailure(b.status)))
-          .map((one) => [one.id, one]),
-      );
-    const old = failedFirst(earlier?.cases ?? []);
-    const pairs = [...failedFirst(cases).values()].map((now) => ({
-      now,
-      was: old.get(now.id)?.status,
-    }));
-    result.shared += pairs.filter(({ was }) => was).length;
-    const report = (list: string[], what: string, chosen: typeof pairs): void => {
-      const origins = [...new Set(chosen.map(({ now }) => now.origin))].slice(0, 6).join(', ');
-      if (chosen.length > 0)
-        list.push(`${name}: ${plural(chosen.length, 'case')} ${what} (${origins})`);
-    };
-    const failing = pairs.filter(({ now }) => isFailure(now.status) && !now.excuse);
-    const failedBefore = [...old.values()].some(({ status }) => isFailure(status));
-    report(
-      result.regressions,
-      'newly failing',
-      failing.filter(({ was }) => (was ? !isFailure(was) : !failedBefore)),
-    );
-    report(
-      result.notes,
-      'failing that the old run did not have',
-      failing.filter(({ was }) => !was && failedBefore),
-    );
-    report(
-      result.improvements,
-      'fixed',
-      pairs.filter(({ now, was }) => now.status === 'pass' && was && isFailure(was)),
-    );
-    report(
-      result.notes,
-      'no longer passing, but excused',
-      pairs.filter(({ now, was }) => was === 'pass' && now.excuse === 'borderline'),
-    );
-    const onceJudged = pairs.filter(({ was }) => was === 'pass' || (was && isFailure(was)));
-    for (const [status, list] of [
-      ['unsupported', result.notes],
-      ['inconclusive', result.doubts],
-    ] as const)
-      report(
-        list,
-        `no longer judged, but ${status}`,
-        onceJudged.filter(({ now }) => now.status === status),
-      );
-  }
-  for (const { implementation, task } of before.suites) {
-    if (
-      !after.suites.some((suite) => suite.implementation === implementation && suite.task === task)
-    )
-      result.notes.push(`${implementation}, ${task}: only in the old run`);
-  }
-  return result;
 }
 
 /** A cell with one time for each process, at the usual speed of the machine in its run. */
