@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { Queue, QueueEvents } from 'bullmq';
 import { Redis } from 'ioredis';
 import { expect } from 'vitest';
-import { VERSION } from '../suites/environment.js';
+import { thisRelease, VERSION } from '../suites/environment.js';
 import { DEFAULT_SETTINGS } from '../suites/settings.js';
 import { CHECK, resultsOf, rowsOf, SPOILT, withCube } from '../testing/parallel.js';
 import { testWith } from '../testing/peers.js';
@@ -122,7 +122,7 @@ test('a worker runs what it was given, and nothing that only the queue names', a
   const connection = new Redis(redis.port, '127.0.0.1', { maxRetriesPerRequest: null });
   const [queue, events] = [Queue, QueueEvents].map((Kind) => new Kind('hullcheck', { connection }));
   const describe = async (fields) => {
-    const entry = { run: 'r', release: VERSION, settings: DEFAULT_SETTINGS, ...fields };
+    const entry = { run: 'r', release: thisRelease(), settings: DEFAULT_SETTINGS, ...fields };
     await events.waitUntilReady();
     return (await queue.add('describe', { type: 'describe', entry })).waitUntilFinished(events);
   };
@@ -130,7 +130,8 @@ test('a worker runs what it was given, and nothing that only the queue names', a
     const code = { cmd: touch, process: touch, use: './other.mjs' };
     expect(await describe({ implementation: code })).toHaveProperty('refusal');
     expect(await describe({ implementation: 'mine', domain: code })).toHaveProperty('refusal');
-    expect(await describe({ implementation: 'mine', release: '0.0.0' })).toHaveProperty('refusal');
+    for (const release of ['0.0.0', VERSION, `${VERSION}+000000000000`])
+      expect(await describe({ implementation: 'mine', release })).toHaveProperty('refusal');
     expect(await describe({ implementation: 'mine', ...code })).toHaveProperty(
       'value.name',
       'mine',

@@ -6,7 +6,7 @@ import { InputError } from '../core/errors.js';
 import type { Backend } from '../runners/workers/backend.js';
 import { PoolBackend } from '../runners/workers/pool.js';
 import { WorkerProcess } from '../runners/workers/worker-process.js';
-import { VERSION } from '../suites/environment.js';
+import { thisRelease } from '../suites/environment.js';
 import { KeptJobs } from '../suites/search/kept-jobs.js';
 import type { Problem } from '../suites/search/search-job.js';
 import { type Flags, text } from './command.js';
@@ -35,7 +35,7 @@ export async function searchWorkforce(
   const remote = flags.redis === undefined ? undefined : await remoteWorkforce(flags, []);
   const name = text(flags.resume);
   const run = remote?.run ?? name ?? randomUUID().slice(0, 8);
-  const problem = { ...about, entry: { run, release: VERSION } };
+  const problem = { ...about, entry: { run, release: thisRelease() } };
   let keep = (): void => {};
   const signal = interruptible();
   signal.addEventListener('abort', () => {

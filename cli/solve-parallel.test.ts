@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { expect, onTestFinished, test } from 'vitest';
-import { VERSION } from '../suites/environment.js';
+import { thisRelease } from '../suites/environment.js';
 import { rowsOf, withCube } from '../testing/parallel.js';
 import { testWith } from '../testing/peers.js';
 import { launch, refusal, startRedis, until } from '../testing/redis.js';
@@ -168,7 +168,7 @@ const RESUME = ['solve', 'in', '--resume', 'long'];
 function interrupted() {
   const stored = readFileSync(`${ROOT}testing/stored/search-v1/cube-6.jobs`, 'utf8');
   const space = withCube(6);
-  space.write(FILE, stored.replace(/"release":"[^"]*"/, `"release":"${VERSION}"`));
+  space.write(FILE, stored.replace(/"release":"[^"]*"/, `"release":"${thisRelease()}"`));
   return space;
 }
 

@@ -4,6 +4,14 @@ import type { RunHeader } from './record.js';
 
 export const VERSION: string = createRequire(import.meta.url)('#package').version;
 
+/**
+ * Jobs fit together only if the same code cut them and did them: other code numbers cases and
+ * subtrees otherwise. Releases can share a version, so this has a digest of the code too.
+ */
+export function thisRelease(): string {
+  return `${VERSION}+${createRequire(import.meta.url)('#release').digest}`;
+}
+
 export function runHeader(): RunHeader {
   return {
     format: 'hullcheck-run',

@@ -15,7 +15,7 @@ import { InputError } from '../../core/errors.js';
 import { parseVersioned, withFile, writeAtomically } from '../../formats/files.js';
 import { type Competitor, labelOf } from '../../runners/competitor.js';
 import type { Backend, Job } from '../../runners/workers/backend.js';
-import { VERSION } from '../environment.js';
+import { thisRelease } from '../environment.js';
 import { expectShape } from '../shape.js';
 import type { StoredCase } from './jobs.js';
 import type { CheckRequest } from './run.js';
@@ -80,7 +80,7 @@ export class Journal {
   ) {
     const { competitors, stored = [] } = request;
     const saved = stored.filter(({ origin }) => origin === 'saved').map(({ id }) => id);
-    const plan = { release: VERSION, options: planOf(request), code: codeOf(competitors) };
+    const plan = { release: thisRelease(), options: planOf(request), code: codeOf(competitors) };
     this.header = { format: FORMAT, version: 1, ...plan, saved };
     if (!existsSync(path)) return;
     if (isResumed) this.read();

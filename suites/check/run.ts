@@ -3,7 +3,7 @@ import { NoRoomError } from '../../core/errors.js';
 import { distinct, range } from '../../core/lists.js';
 import type { Competitor } from '../../runners/competitor.js';
 import { expectTasks, remarksOn, uniqueName } from '../../runners/runners.js';
-import { runHeader, secondsSince, VERSION } from '../environment.js';
+import { runHeader, secondsSince, thisRelease } from '../environment.js';
 import type { CheckRun, CheckSettings, SuiteResult } from '../record.js';
 import { indexBlocks, type Shard } from './blocks.js';
 import { Brake } from './brake.js';
@@ -121,7 +121,7 @@ class Coordinator {
     const entries = competitors.map(
       ({ domain }, i): Entry => ({
         run,
-        release: VERSION,
+        release: thisRelease(),
         implementation: names[i],
         domain,
         tasks,
