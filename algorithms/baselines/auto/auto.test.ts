@@ -2,6 +2,8 @@ import { expect, test } from 'vitest';
 import { reduce } from '../../../core/polyhedra/reduction.js';
 import { fromPoints } from '../../../core/polyhedra/representation.js';
 import { Counters } from '../../../core/work.js';
+import { Dice } from '../../../generators/dice.js';
+import { shuffleRows } from '../../../generators/transformations.js';
 import { judgeHull } from '../../../oracles/hull/index.js';
 import { family, solve } from '../../../testing/polyhedra.js';
 import { Cutting, Incremental, Pivoting } from './contenders.js';
@@ -19,6 +21,13 @@ test.each([
   expect(race(coneOf(words, kind), new Counters())).toBeInstanceOf(method);
   const input = family(words, kind);
   expect(judgeHull(input, solve(input, 'auto')).status).toBe('pass');
+});
+
+test('the permutahedron goes to beneath-beyond in any order of its rows', () => {
+  for (const seed of [1, 2, 3]) {
+    const { cone } = reduce(shuffleRows(family('permutahedron 8', 'H'), Dice.seeded(seed)));
+    expect(race(cone, new Counters())).toBeInstanceOf(Incremental);
+  }
 });
 
 test('a search that begins in a degenerate corner is not given up, and is split over threads', () => {

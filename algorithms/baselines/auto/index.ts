@@ -25,24 +25,25 @@ const TURN = 1 / 16;
  */
 export function race(cone: PointedCone, work: Work, threads = 1): Contender {
   const incremental = new Incremental(cone, work);
+  const cutting = new Cutting(cone, work, incremental);
   const pivoting = new Pivoting(cone, work, incremental);
+  // Double description tends to guess low and beneath-beyond high, so a narrow lead counts for little.
+  const hedge = (): number =>
+    incremental.remaining < 2 * cutting.remaining ? cutting.cost / 2 : 0;
   // Each gets at least its share of the cost, and early on a trial besides.
-  const dues = new Map<Contender, (total: number) => number>([
-    [incremental, (total) => total / 24],
-    [
-      new Cutting(cone, work, incremental),
-      (total) => total / 16 + Math.min(total / 3, 12 * HEAD_START),
-    ],
+  const dues: [Contender, (total: number) => number][] = [
+    [incremental, (total) => Math.max(total / 24, hedge())],
+    [cutting, (total) => total / 16 + Math.min(total / 3, 12 * HEAD_START)],
     [pivoting, (total) => total / 32 + Math.min(total / 6, 3 * HEAD_START)],
-  ]);
+  ];
   // Threads also share the printing, which for long numbers is a good part of the whole.
   const printing = (): number =>
     threads > 1 && incremental.isWide ? incremental.simplices * cone.size * COST.printedEntry : 0;
   const timeLeft = (one: Contender): number =>
     (one.remaining + printing()) / (one === pivoting ? threads : 1);
   for (let total = 0; ; ) {
-    const field = [...dues.keys()];
-    const starved = field.find((one) => !one.isFull && one.cost < (dues.get(one)?.(total) ?? 0));
+    const [starved] = dues.find(([one, due]) => !one.isFull && one.cost < due(total)) ?? [];
+    const field = incremental.isFull ? [cutting, pivoting] : [incremental, cutting, pivoting];
     const next = starved ?? field.reduce((a, b) => (timeLeft(b) < timeLeft(a) ? b : a));
     const isRipe = pivoting.isFull || (threads > 1 && pivoting.cost > WORTH_SPLITTING);
     if (next === pivoting && !starved && isRipe) return next;
@@ -50,7 +51,6 @@ export function race(cone: PointedCone, work: Work, threads = 1): Contender {
     const turn = Math.max(HEAD_START, TURN * total) / (starved ? 8 : 1);
     if (next.advance(before + turn)) return next;
     total += next.cost - before;
-    if (incremental.isFull) dues.delete(incremental);
   }
 }
 
