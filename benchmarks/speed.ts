@@ -1,4 +1,4 @@
-// npm run speed: hullcheck against its peers, as whole processes. It takes about twenty minutes.
+// npm run speed: hullcheck against its peers, as whole processes. It takes about half an hour.
 // `npm run speed -- PART...` runs only those parts. SEED changes the order of the rows.
 import { chooseByName } from '../core/names.js';
 import { timeClouds, timeGrowth } from './speed/clouds.js';

@@ -56,6 +56,19 @@ export async function time(command: string, limit?: number): Promise<Timed> {
   return { ...runs[0], seconds: median(runs.map(({ seconds }) => seconds)) };
 }
 
+/**
+ * Commands whose times are compared take turns, so that a slow spell of the machine hits them alike.
+ * Each gets the median of five runs if a round takes under five seconds, and else of three.
+ */
+export async function timeByTurns(commands: string[]): Promise<Timed[]> {
+  const runs: Timed[][] = commands.map(() => []);
+  const firstRound = (): number => runs.reduce((total, [first]) => total + first.seconds, 0);
+  do {
+    for (const [i, command] of commands.entries()) runs[i].push(await timeOnce(command));
+  } while (runs[0].length < (firstRound() < 5 ? 5 : 3));
+  return runs.map((own) => ({ ...own[0], seconds: median(own.map(({ seconds }) => seconds)) }));
+}
+
 export function save(name: string, text: string): string {
   writeFileSync(join(FOLDER, name), text);
   return name;

@@ -28,15 +28,16 @@ export class PlainRows {
   read(line: string): IntegerRow | undefined {
     if (!this.scan(line) || 2 * this.longest + 2 >= LIMITS.digits) return undefined;
     if (!this.isScaled) return this.longest <= SHORT ? this.short(0) : this.long(0);
-    if (!line.startsWith('1 ') || this.values.some((x, at) => at % 2 === 1 && x === 0))
-      return undefined;
+    if (!line.startsWith('1 ')) return undefined;
     const small = this.longest <= SHORT && scaledInDoubles(this.short(0), this.short(1));
     return small || scaled(this.long(0), this.long(1));
   }
 
   private scan(line: string): boolean {
     const { starts, ends, values } = this;
-    [this.line, this.longest, this.isScaled] = [line, 0, false];
+    this.line = line;
+    this.longest = 0;
+    this.isScaled = false;
     let at = 0;
     for (let i = 0; i < line.length; i++) {
       let code = line.charCodeAt(i);
@@ -54,6 +55,7 @@ export class PlainRows {
       }
       const hasDenominator = isNumerator && i < line.length && code === SLASH;
       if (i === first || (i < line.length && code !== SPACE && !hasDenominator)) return false;
+      if (!isNumerator && value === 0) return false;
       if (i - first > this.longest) this.longest = i - first;
       ends[at] = i;
       values[at++] = isNegative ? 0 - value : value;
@@ -83,7 +85,7 @@ export class PlainRows {
 function scaledInDoubles(tops: number[], bottoms: number[]): number[] | undefined {
   let common = 1;
   for (const bottom of bottoms) {
-    common *= bottom / smallGcd(common, bottom);
+    if (bottom !== 1) common *= bottom / smallGcd(common, bottom);
     if (common >= SAFE) return undefined;
   }
   const row = tops.map((top, k) => top * (common / bottoms[k]));

@@ -1,5 +1,12 @@
 // Clouds from rbox: against Qhull, and how time and memory grow with them.
-import { HULLCHECK, printTable, secondsText, type Timed, time, timeOnce } from '../timing.js';
+import {
+  HULLCHECK,
+  printTable,
+  secondsText,
+  type Timed,
+  timeByTurns,
+  timeOnce,
+} from '../timing.js';
 import { HEADINGS, type Ratio, ratioRow } from './ratios.js';
 
 const CLOUDS = ['1000000 D3', '1000000 D3 t1', '100000 s D3', '100000 s D3 t1'];
@@ -25,9 +32,11 @@ export async function timeClouds(): Promise<void> {
   for (const cloud of CLOUDS) {
     console.error(`rbox ${cloud}`);
     await timeOnce(`rbox ${cloud} > cloud`);
-    const qhull = await time('exec qconvex Qt o < cloud > hull.off');
-    const solve = await time(`exec ${HULLCHECK} solve cloud > answer`);
-    const verify = await time(`exec ${HULLCHECK} verify cloud hull.off --float`);
+    const [qhull, solve, verify] = await timeByTurns([
+      'exec qconvex Qt o < cloud > hull.off',
+      `exec ${HULLCHECK} solve cloud > answer`,
+      `exec ${HULLCHECK} verify cloud hull.off --float`,
+    ]);
     const proof = await timeOnce(`exec ${HULLCHECK} verify cloud answer`);
     solves.push({ instance: cloud, ours: solve.seconds, theirs: qhull.seconds });
     verifies.push({ instance: cloud, ours: verify.seconds, theirs: qhull.seconds });

@@ -5,7 +5,16 @@ import type { Program } from '../../runners/adapters/command-runner.js';
 import { expectInstalled, PRESETS } from '../../runners/presets/index.js';
 import { withInputPath } from '../../runners/shell.js';
 import { hullTaskFor } from '../../tasks/index.js';
-import { HULLCHECK, instance, printTable, save, secondsText, type Timed, time } from '../timing.js';
+import {
+  HULLCHECK,
+  instance,
+  printTable,
+  save,
+  secondsText,
+  type Timed,
+  timeByTurns,
+  timeOnce,
+} from '../timing.js';
 import { HEADINGS, type Ratio, ratioRow } from './ratios.js';
 
 /** With the peer to time first. A last number in a random family is its seed. */
@@ -51,7 +60,7 @@ interface Times {
 
 type Fastest = Timed & { name: string };
 
-/** Each is stopped once it has taken as long as the best before it. */
+/** One run each, which is stopped once it has taken a little longer than the best before it. */
 async function fastestOf(
   names: string[],
   limit: number,
@@ -59,7 +68,7 @@ async function fastestOf(
 ): Promise<Fastest> {
   let best: Fastest = { name: 'all', seconds: limit, megabytes: 0, stopped: true };
   for (const name of names) {
-    const timed = await time(commandOf(name), best.stopped ? limit : 1.1 * best.seconds);
+    const timed = await timeOnce(commandOf(name), best.stopped ? limit : 1.1 * best.seconds);
     if (!timed.stopped && timed.seconds < best.seconds) best = { ...timed, name };
   }
   return best;
@@ -73,15 +82,24 @@ function peerCommand(name: string, input: Representation): string {
 
 async function timeHull(spec: string, firstPeer: string): Promise<Times> {
   const input = instance(spec);
-  const solve = await time(`exec ${HULLCHECK} solve input > answer`);
-  const verify = await time(`exec ${HULLCHECK} verify input answer`);
-  const peers = [...new Set([firstPeer, ...PEERS])];
-  const peer = await fastestOf(peers, PEER_LIMIT, (name) => peerCommand(name, input));
-  const builtIn = await fastestOf(
-    BUILT_INS,
-    1.2 * solve.seconds,
-    (name) => `exec ${HULLCHECK} solve input --algorithm ${name} > other`,
+  const ours = ['solve input > answer', 'verify input answer'].map(
+    (args) => `exec ${HULLCHECK} ${args}`,
   );
+  const asPeer = (name: string): string => peerCommand(name, input);
+  const asBuiltIn = (name: string): string =>
+    `exec ${HULLCHECK} solve input --algorithm ${name} > other`;
+  const peer = await fastestOf([...new Set([firstPeer, ...PEERS])], PEER_LIMIT, asPeer);
+  const builtIn = await fastestOf(BUILT_INS, 2 * (await timeOnce(ours[0])).seconds, asBuiltIn);
+  // A rival that takes this long keeps its one time.
+  const rivals = [
+    { best: peer, commandOf: asPeer },
+    { best: builtIn, commandOf: asBuiltIn },
+  ].filter(({ best }) => !best.stopped && best.seconds < PEER_LIMIT / 2);
+  const [solve, verify, ...theirs] = await timeByTurns([
+    ...ours,
+    ...rivals.map(({ best, commandOf }) => commandOf(best.name)),
+  ]);
+  for (const [i, { best }] of rivals.entries()) best.seconds = theirs[i].seconds;
   return { spec, solve, verify, peer, builtIn };
 }
 
