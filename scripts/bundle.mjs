@@ -10,6 +10,23 @@ const outside = Object.keys({ ...dependencies, ...optionalDependencies }).filter
   (name) => name !== 'yargs',
 );
 
+// yargs measures the text of its help with segmenters and a pattern for all emoji. Making them takes a
+// fifth of a short run, so they wait until they are used.
+const lazyTextMeasures = {
+  name: 'lazy-text-measures',
+  transform: (code) =>
+    code
+      .replace(
+        'const segmenter = new Intl.Segmenter();',
+        'let made; const segmenter = { segment: (text) => (made ??= new Intl.Segmenter()).segment(text) };',
+      )
+      .replace(
+        /const rgiEmojiRegex = \/(.*)\/v;/,
+        (_, source) =>
+          `let emoji; const rgiEmojiRegex = { test: (text) => (emoji ??= new RegExp(${JSON.stringify(source)}, 'v')).test(text) };`,
+      ),
+};
+
 await build({
   input: {
     start: 'cli/start.ts',
@@ -18,17 +35,7 @@ await build({
     'job-worker': 'suites/job-worker.ts',
   },
   platform: 'node',
-  // yargs measures text with segmenters, which are slow to make and needed only for its help.
-  plugins: [
-    {
-      name: 'lazy-segmenters',
-      transform: (code) =>
-        code.replace(
-          'const segmenter = new Intl.Segmenter();',
-          'let made; const segmenter = { segment: (text) => (made ??= new Intl.Segmenter()).segment(text) };',
-        ),
-    },
-  ],
+  plugins: [lazyTextMeasures],
   // yargs has one use of `import.meta`, in a feature that is not called.
   checks: { emptyImportMeta: false },
   external: (id) => outside.some((name) => id === name || id.startsWith(`${name}/`)),

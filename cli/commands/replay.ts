@@ -11,11 +11,11 @@ import { Subject } from '../../tasks/facts/subject.js';
 import { hullTaskFor, parseTasks, taskOf } from '../../tasks/index.js';
 import { readInputFile } from '../../tasks/input-files.js';
 import { type Command, type Flags, names, valued } from '../command.js';
-import { EXIT, exitCodeOf } from '../exit-codes.js';
+import { EXIT } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { exitOnInterrupt } from '../interrupt.js';
 import { print } from '../output.js';
-import { printVerdict } from '../print-verdict.js';
+import { exitCodeOf, printVerdict } from '../print-verdict.js';
 import {
   COMPETITOR_OPTIONS,
   competitorsFrom,

@@ -7,10 +7,9 @@ import { hullTaskFor, METHODS } from '../../tasks/index.js';
 import { readInputFile } from '../../tasks/input-files.js';
 import { type Rules, taskRefusal } from '../../tasks/judge-answer.js';
 import { type Command, choice, type Flags, inGroup, toggle, valued } from '../command.js';
-import { exitCodeOf } from '../exit-codes.js';
 import { INPUT_OPTIONS, inputOptionsFrom } from '../input-options.js';
 import { print } from '../output.js';
-import { printVerdict } from '../print-verdict.js';
+import { exitCodeOf, printVerdict } from '../print-verdict.js';
 import {
   BUDGET_OPTION,
   domainFrom,
