@@ -1,7 +1,7 @@
 // What `verify` does unasked: it takes the answer for the other representation, or for a boundary.
 import { at } from '../core/errors.js';
 import type { Representation } from '../core/polyhedra/representation.js';
-import { integerRows } from '../core/polyhedra/stored-rows.js';
+import { pointCount, rowCount } from '../core/polyhedra/stored-rows.js';
 import { accuracyOf, despiteRedundancy, explain, type Verdict } from '../core/verdict.js';
 import type { Mesh } from '../formats/format.js';
 import { meshOf, readPolyhedron } from '../formats/read.js';
@@ -85,19 +85,17 @@ export function inexactProof(verdict: Verdict): string | undefined {
 }
 
 function contents(answer: Representation): string {
-  const rows = integerRows(answer);
-  const linear = answer.linearity.length;
-  const points = answer.kind === 'V' ? rows.filter((row) => row[0] > 0).length : 0;
+  const [rows, points, linear] = [rowCount(answer), pointCount(answer), answer.linearity.length];
   const counts: [number, string, string?][] =
     answer.kind === 'V'
       ? [
           [points, 'point'],
-          [rows.length - linear - points, 'ray'],
+          [rows - linear - points, 'ray'],
           [linear, 'line'],
         ]
       : [
           [linear, 'equation'],
-          [rows.length - linear, 'inequality', 'inequalities'],
+          [rows - linear, 'inequality', 'inequalities'],
         ];
   const parts = counts.filter(([count]) => count > 0).map((part) => plural(...part));
   return parts.join(', ') || (answer.kind === 'V' ? 'the empty set' : 'the whole space');

@@ -1,12 +1,12 @@
 // What stands between `begin` and `end` in a cdd/lrs file.
 
-import { type IntegerRow, widened } from '../core/arithmetic/integer-row.js';
+import { widened } from '../core/arithmetic/integer-row.js';
 import { parseNumber } from '../core/arithmetic/numbers.js';
 import { InputError, quote } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
 import { toRow } from '../core/polyhedra/representation.js';
 import type { StoredRow } from '../core/polyhedra/stored-rows.js';
-import { PlainRows } from './plain-rows.js';
+import { plainRow, plainRowTest } from './plain-rows.js';
 import { rowOf } from './row-list.js';
 
 /** Rows may follow on the same line, after the type. */
@@ -23,14 +23,21 @@ export function isRemark(line: string): boolean {
   return REMARK.test(line);
 }
 
+/** A string is a plain row that waits to be read. */
+export type MatrixRow = StoredRow | string;
+
+export function asWritten(row: MatrixRow, columns: number): StoredRow {
+  if (typeof row !== 'string') return row;
+  const integers = plainRow(row, columns);
+  return row.includes('/') ? toRow('V', widened(integers)) : integers;
+}
+
 /** Takes the lines of one matrix as they come. As in lrs and cddlib, line ends are white space. */
 export class MatrixReader {
   columns = 0;
   /** Undefined where stars stand for the number of rows. */
   declared: number | undefined;
-  readonly rows: StoredRow[] = [];
-  /** For each row, whether it started with 1 and is held as a multiple in integers. */
-  readonly scaled: boolean[] = [];
+  readonly rows: MatrixRow[] = [];
   /** The line on which each row starts. */
   readonly lines: number[] = [];
   /** The first row that a line end cuts, where that line or the next also holds another row. */
@@ -39,7 +46,7 @@ export class MatrixReader {
   private header = '';
   private open: string[] = [];
   private openedOn = 0;
-  private plain: PlainRows | undefined;
+  private isPlain: ((line: string) => boolean) | undefined;
 
   read(line: string, number: number): void {
     if (this.columns === 0) this.readNumbers(this.readHeader(line), number);
@@ -51,18 +58,9 @@ export class MatrixReader {
 
   /** Takes a line that is one whole row of plain numbers. Returns whether it was. */
   readPlain(line: string, number: number): boolean {
-    const { plain } = this;
-    const row = this.open.length === 0 && this.count < LIMITS.rows && plain?.read(line);
-    if (row) this.add(row, number, plain?.isScaled);
-    return Boolean(row);
-  }
-
-  /** Undoes the scaling of rows. */
-  unscale(): void {
-    const { rows, scaled } = this;
-    for (const i of rows.keys())
-      if (scaled[i]) rows[i] = toRow('V', widened(rows[i] as IntegerRow));
-    scaled.fill(false);
+    if (this.open.length > 0 || this.count >= LIMITS.rows || !this.isPlain?.(line)) return false;
+    this.add(line, number);
+    return true;
   }
 
   finish(): void {
@@ -104,7 +102,7 @@ export class MatrixReader {
         `${header[2]} columns are beyond the limit of dimension ${LIMITS.dimension}`,
       );
     }
-    this.plain = new PlainRows(this.columns);
+    this.isPlain = plainRowTest(this.columns);
     return this.header.slice(header[0].length);
   }
 
@@ -125,12 +123,11 @@ export class MatrixReader {
   }
 
   /** Rows beyond the declared number are only counted. */
-  private add(row: StoredRow, line: number, isScaled = false): void {
+  private add(row: MatrixRow, line: number): void {
     if (++this.count > LIMITS.rows)
       throw new InputError(`more rows than the limit of ${LIMITS.rows}`);
     if (this.count > (this.declared ?? LIMITS.rows)) return;
     this.rows.push(row);
-    this.scaled.push(isScaled);
     this.lines.push(line);
   }
 }

@@ -16,9 +16,11 @@ import {
 import { type StoredRow, withStoredRows } from '../core/polyhedra/stored-rows.js';
 import { type Block, CddScan } from './cdd-blocks.js';
 import { countCddRows } from './cdd-count.js';
+import { asWritten, type MatrixRow } from './cdd-matrix.js';
 import { ignored } from './cdd-options.js';
 import { linearRows } from './cdd-statements.js';
 import type { Format, NamedOptions, ReadOptions } from './format.js';
+import { plainRow } from './plain-rows.js';
 import { fractionsOf } from './row-list.js';
 import { plainSigns } from './text.js';
 
@@ -57,9 +59,6 @@ export function readCdd(text: string, options: ReadOptions = {}): Representation
         `every ${columns} numbers are read as a row, as lrs and cddlib read them`,
     );
   }
-  // Only a point is the same at any scale, and rows of several matrices are compared as written.
-  if (shape.kind === 'H' || earlier.length > 0)
-    for (const { matrix } of [...earlier, last]) matrix.unscale();
   const result = assemble(shape.kind, joined(earlier, last, name), { name, warn }, last);
   if (answering) at(`${name}:${last.line}`, () => expectAnswerTo(answering, result));
   return result;
@@ -75,7 +74,7 @@ function kindOf({ statements }: Block, name: string, answering: ReadOptions['ans
 }
 
 interface Rows {
-  rows: StoredRow[];
+  rows: MatrixRow[];
   lines: number[];
   linearity: number[];
 }
@@ -88,7 +87,7 @@ function joined(earlier: readonly Block[], last: Block, name: string): Rows {
   const { rows, lines, columns } = last.matrix;
   const { line, numbers } = last.statements.linearity ?? { line: 0, numbers: [0] };
   const linearity = at(`${name}:${line}`, () => linearRows(numbers, rows.length));
-  const key = (row: StoredRow): string => rowKey(fractionsOf(row));
+  const key = (row: MatrixRow): string => rowKey(fractionsOf(asWritten(row, columns)));
   const seen = new Set(earlier.length > 0 ? rows.map(key) : []);
   for (const { matrix, statements, line: start } of earlier.toReversed()) {
     if (matrix.rows.length > 0 && matrix.columns !== columns)
@@ -112,22 +111,31 @@ function assemble(
   { name, warn }: NamedOptions,
   { matrix, statements: { nonnegative } }: Block,
 ): Representation {
-  const dimension = matrix.columns - 1;
+  const { columns } = matrix;
+  const dimension = columns - 1;
   if (kind === 'H') {
-    const bounds = (nonnegative ? range(dimension, 1) : []).map((i) => unit(dimension + 1, i));
-    return withStoredRows({ kind, dimension, linearity }, rows.concat(bounds));
+    const all = rows.concat((nonnegative ? range(dimension, 1) : []).map((i) => unit(columns, i)));
+    return withStoredRows(
+      { kind, dimension, linearity },
+      { count: all.length, row: (i) => asWritten(all[i], columns) },
+    );
   }
   if (nonnegative)
     throw new InputError(`${name}:${nonnegative}: "nonnegative" needs an H-representation`);
   const linear = new Set(linearity);
   let scaled = -1;
-  const generators = rows.map((stored, i) => {
-    const [first] = stored;
-    const isPlain = typeof first !== 'object' && first >= 0 && first <= (linear.has(i) ? 0 : 1);
-    if (isPlain || (matrix.scaled[i] && !linear.has(i))) return stored;
-    const row = fractionsOf(stored);
+  let points = 0;
+  const generators = rows.map((stored, i): MatrixRow => {
+    const first = firstOf(stored);
+    if (first === 0 || (first === 1 && !linear.has(i))) {
+      points += first;
+      return stored;
+    }
+    const row = fractionsOf(asWritten(stored, columns));
     if (scaled < 0 && row[0].n !== 0n && !row[0].equals(ONE)) scaled = i;
-    return at(`${name}:${lines[i]}`, () => generatorRow(row, linear.has(i)));
+    const generator = at(`${name}:${lines[i]}`, () => generatorRow(row, linear.has(i)));
+    if (generator[0].n !== 0n) points++;
+    return generator;
   });
   if (scaled >= 0) {
     warn?.(
@@ -135,5 +143,15 @@ function assemble(
         'such rows are read as points, divided by their first number',
     );
   }
-  return withStoredRows({ kind, dimension, linearity }, generators);
+  // A point is the same at any scale, so its fractions need not be made.
+  const row = (i: number): StoredRow => {
+    const stored = generators[i];
+    return typeof stored === 'string' ? plainRow(stored, columns) : stored;
+  };
+  return withStoredRows({ kind, dimension, linearity }, { count: generators.length, points, row });
+}
+
+/** The first number, where that can be told without reading the row. */
+function firstOf(row: MatrixRow): unknown {
+  return typeof row === 'string' ? row[1] === ' ' && Number(row[0]) : row[0];
 }

@@ -3,11 +3,12 @@ import { expect, test } from 'vitest';
 import { Dice } from '../../generators/dice.js';
 import { seeds } from '../../testing/boundaries.js';
 import { range } from '../lists.js';
+import { rounded } from './integer-row.js';
 import { Residues } from './residues.js';
 import { dot } from './vectors.js';
 
 const annuls = (u, v, bound) =>
-  new Residues(u.length).of(u).annuls(new Residues(v.length).of(v), bound);
+  new Residues(u.length).of(rounded(u)).annuls(new Residues(v.length).of(rounded(v)), bound);
 
 const isPrime = (n) => range(2896, 2).every((k) => n % k !== 0);
 const PRIMES = range(300)
@@ -38,4 +39,16 @@ test('a product is proven zero just if it is, within the reach of the primes', (
     { numRuns: 300 },
   );
   expect([annuls([0n], [0n], 2 ** 400), annuls([0n], [0n], Number.NaN)]).toEqual([false, false]);
+});
+
+test('entries on both sides of what doubles reduce exactly give the same residues', () => {
+  for (const edge of [2n ** 52n, 2n ** 53n]) {
+    for (const x of range(9, -4).flatMap((k) => [edge + BigInt(k), -edge - BigInt(k)])) {
+      const [high, low] = [x >> 20n, x & 0xfffffn];
+      const proofs = [-1n, 0n, 1n].map((slip) =>
+        annuls([x, high, low + slip], [-1n, 1n << 20n, 1n], 2 ** 60),
+      );
+      expect(proofs).toEqual([false, true, false]);
+    }
+  }
 });

@@ -1,6 +1,5 @@
 // Whether a dot product of long integers is zero, from their residues.
-import { ROUNDER } from './integer-row.js';
-import type { Vector } from './vectors.js';
+import { ROUNDER, type Rounded } from './integer-row.js';
 
 /** The primes below 2^23 from the top, in pairs. A pair's product is a safe integer. */
 const PAIRS = [
@@ -18,6 +17,9 @@ const PAIR_BITS = 45;
 /** A product of two residues is at most 2^44, so this many add up to less than 2^51. */
 const MOST_TERMS = 100;
 
+/** Below this, no step of `reduced` rounds its result. */
+const SHORT = 2 ** 52;
+
 function reduced(x: number, prime: number): number {
   return x - (x / prime + ROUNDER - ROUNDER) * prime;
 }
@@ -25,14 +27,14 @@ function reduced(x: number, prime: number): number {
 /** The residues of a row, nearest to zero, for as many pairs of primes as have been asked for. */
 export class Residues {
   private readonly values: Float64Array;
-  private row: Vector = [];
+  private row: Rounded | undefined;
   private pairs = 0;
 
   constructor(private readonly size: number) {
     this.values = new Float64Array(2 * PAIRS.length * size);
   }
 
-  of(row: Vector): this {
+  of(row: Rounded): this {
     this.row = row;
     this.pairs = 0;
     return this;
@@ -57,11 +59,13 @@ export class Residues {
   }
 
   private extend(pairs: number): void {
-    const { size, values, row } = this;
+    const { size, values } = this;
+    const row = this.row as Rounded;
     for (; this.pairs < pairs; this.pairs++) {
       const [p, q] = PAIRS[this.pairs];
       for (let i = 0, at = 2 * this.pairs * size; i < size; i++, at++) {
-        const both = Number(row[i] % PRODUCTS[this.pairs]);
+        const x = row.doubles[i];
+        const both = Math.abs(x) < SHORT ? x : Number(row.exact[i] % PRODUCTS[this.pairs]);
         values[at] = reduced(both, p);
         values[at + size] = reduced(both, q);
       }

@@ -1,7 +1,7 @@
 import { type IntegerRow, primitiveRow, widened } from '../arithmetic/integer-row.js';
 import { unit, type Vector } from '../arithmetic/vectors.js';
 import type { Representation } from './representation.js';
-import { integerRows } from './stored-rows.js';
+import { integerRowAt, pointCount, rowCount } from './stored-rows.js';
 
 /** The set cone(rows) + span(linear) in a space with `size` coordinates. */
 export interface Cone<Row = Vector> {
@@ -31,23 +31,33 @@ export function homogeniseAs<Row>(
   representation: Representation,
   convert: (row: IntegerRow) => Row,
 ): Homogenised<Row> {
+  const { row, ...cone } = homogeniseLazily(representation, convert);
+  return { ...cone, rows: cone.rowAt.map((_, index) => row(index)) };
+}
+
+/** For a cone with so many rows that they are better made one at a time. */
+export interface LazyCone<Row> extends Omit<Homogenised<Row>, 'rows'> {
+  row(index: number): Row;
+}
+
+export function homogeniseLazily<Row>(
+  representation: Representation,
+  convert: (row: IntegerRow) => Row,
+): LazyCone<Row> {
   const { kind, dimension, linearity } = representation;
-  const [size, rows] = [dimension + 1, integerRows(representation)];
+  const [size, count] = [dimension + 1, rowCount(representation)];
   const isLinear = new Set(linearity);
-  const cone = {
+  const rowAt: (number | undefined)[] = [];
+  const linearAt: number[] = [];
+  for (let i = 0; i < count; i++) (isLinear.has(i) ? linearAt : rowAt).push(i);
+  if (kind === 'H' || (count > 0 && pointCount(representation) === 0)) rowAt.push(undefined);
+  const rowFrom = (place: number | undefined): Row =>
+    convert(place === undefined ? unit(size, 0) : integerRowAt(representation, place));
+  return {
     size,
-    rows: [] as Row[],
-    linear: [] as Row[],
-    rowAt: [] as (number | undefined)[],
-    linearAt: [] as number[],
+    linear: linearAt.map(rowFrom),
+    rowAt,
+    linearAt,
+    row: (index) => rowFrom(rowAt[index]),
   };
-  rows.forEach((row, i) => {
-    (isLinear.has(i) ? cone.linear : cone.rows).push(convert(row));
-    (isLinear.has(i) ? cone.linearAt : cone.rowAt).push(i);
-  });
-  if (kind === 'H' || (rows.length > 0 && rows.every((row) => !row[0]))) {
-    cone.rows.push(convert(unit(size, 0)));
-    cone.rowAt.push(undefined);
-  }
-  return cone;
 }

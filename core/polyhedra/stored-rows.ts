@@ -4,9 +4,17 @@ import { type IntegerRow, widened } from '../arithmetic/integer-row.js';
 import { toDouble } from '../arithmetic/numbers.js';
 import { integerRow, type Vector } from '../arithmetic/vectors.js';
 import { range } from '../lists.js';
-import { type Representation, type Row, toRow } from './representation.js';
+import { type Kind, type Representation, type Row, toRow } from './representation.js';
 
 export type StoredRow = IntegerRow | Row;
+
+/** Rows that are made whenever they are asked for. */
+export interface LazyRows {
+  readonly count: number;
+  /** How many are points, if that is known. */
+  readonly points?: number;
+  row(index: number): StoredRow;
+}
 
 /** Points in doubles, and one at a time as they really are. */
 export interface PointList {
@@ -20,7 +28,7 @@ export interface PointList {
   spelling?(point: number): string;
 }
 
-type Store = readonly StoredRow[] | PointList;
+type Store = readonly StoredRow[] | LazyRows | PointList;
 
 const stores = new WeakMap<Representation, Store>();
 
@@ -28,8 +36,16 @@ export function isFractional(row: StoredRow): row is Row {
   return typeof row[0] === 'object';
 }
 
+function rowIn(store: Store, index: number): StoredRow {
+  return 'row' in store ? store.row(index) : store[index];
+}
+
 function rowsIn(store: Store): readonly StoredRow[] {
-  return 'doubles' in store ? range(store.count).map((point) => store.row(point)) : store;
+  return 'row' in store ? range(store.count).map((index) => store.row(index)) : store;
+}
+
+function inFractions(kind: Kind, row: StoredRow): Row {
+  return isFractional(row) ? row : toRow(kind, widened(row));
 }
 
 function storeOf(representation: Representation): Store {
@@ -43,9 +59,7 @@ export function withStoredRows(fields: Omit<Representation, 'rows'>, store: Stor
     get rows(): Row[] {
       // Whoever has the rows can change them, so from here on they alone count.
       stores.delete(representation);
-      rows ??= rowsIn(store).map((row) =>
-        isFractional(row) ? row : toRow(fields.kind, widened(row)),
-      );
+      rows ??= rowsIn(store).map((row) => inFractions(fields.kind, row));
       return rows;
     },
   };
@@ -59,7 +73,17 @@ export function withPoints(points: PointList): Representation {
 
 export function rowCount(representation: Representation): number {
   const store = storeOf(representation);
-  return 'doubles' in store ? store.count : store.length;
+  return 'row' in store ? store.count : store.length;
+}
+
+/** One row, without making the others. */
+export function rowAt(representation: Representation, index: number): Row {
+  return inFractions(representation.kind, rowIn(storeOf(representation), index));
+}
+
+/** A positive multiple of it. */
+export function integerRowAt(representation: Representation, index: number): IntegerRow {
+  return asIntegers(rowIn(storeOf(representation), index));
 }
 
 /** A positive multiple of each row. */
@@ -71,13 +95,17 @@ function asIntegers(row: StoredRow): IntegerRow {
   return isFractional(row) ? integerRow(row) : row;
 }
 
+export function pointCount(representation: Representation): number {
+  if (representation.kind === 'H') return 0;
+  const store = storeOf(representation);
+  if ('doubles' in store) return store.count;
+  if ('points' in store && store.points !== undefined) return store.points;
+  return rowsIn(store).filter((row) => (isFractional(row) ? row[0].n : row[0]) > 0).length;
+}
+
 /** Whether all rows are points. */
 export function arePoints(representation: Representation): boolean {
-  const store = storeOf(representation);
-  return (
-    representation.kind === 'V' &&
-    ('doubles' in store || store.every((row) => (isFractional(row) ? row[0].n : row[0]) > 0))
-  );
+  return representation.kind === 'V' && pointCount(representation) === rowCount(representation);
 }
 
 /** All rows must be points. */
@@ -85,13 +113,14 @@ export function pointListOf(representation: Representation): PointList {
   const { dimension } = representation;
   const store = storeOf(representation);
   if ('doubles' in store) return store;
-  const doubles = new Float64Array(store.length * dimension);
-  store.forEach((row, i) => {
+  const rows = rowsIn(store);
+  const doubles = new Float64Array(rows.length * dimension);
+  rows.forEach((row, i) => {
     const weight = isFractional(row) ? toDouble(row[0]) : Number(row[0]);
     for (let k = 1; k <= dimension; k++) {
       const x = isFractional(row) ? toDouble(row[k]) : Number(row[k]);
       doubles[i * dimension + k - 1] = weight < Infinity ? x / weight : Number.NaN;
     }
   });
-  return { dimension, count: store.length, doubles, row: (i) => widened(asIntegers(store[i])) };
+  return { dimension, count: rows.length, doubles, row: (i) => widened(asIntegers(rows[i])) };
 }

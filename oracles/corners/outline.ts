@@ -83,7 +83,7 @@ export class Outline {
     const rows = pick(this.places, strangers).map(rounded);
     const found = incidences({ size: hull.facets.size, rows, linear: [] }, hull.facets);
     if (!found.valid) return strangers[found.given.index];
-    transpose(found.tight, rows.length).forEach((facets, i) => {
+    transpose(found.tight.toArrays(), rows.length).forEach((facets, i) => {
       this.holders[strangers[i]] = facets;
     });
     return undefined;

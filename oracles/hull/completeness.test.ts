@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { afterEach, expect, test, vi } from 'vitest';
 import { doubleDescription } from '../../algorithms/baselines/double-description/index.js';
 import { widened } from '../../core/arithmetic/integer-row.js';
+import { PackedLists } from '../../core/packed-lists.js';
 import { homogenise } from '../../core/polyhedra/cone.js';
 import { withStoredRows } from '../../core/polyhedra/stored-rows.js';
 import { Counters } from '../../core/work.js';
@@ -45,7 +46,7 @@ test('the cycle alone leads to one of the facets that were dropped', () => {
       const choice = [...facets.keys()].filter((i) => facets[i].length > 10 === isWide);
       const lost = Dice.seeded(seed).shuffle(choice).slice(0, count);
       const kept = facets.filter((_, i) => !lost.includes(i));
-      const { missing } = findMissingFacet(cone, 10, kept, Infinity);
+      const { missing } = findMissingFacet(cone, 10, PackedLists.of(kept), Infinity);
       expect(lost.map((i) => facets[i])).toContainEqual(tightRows(cone.rows, missing));
     }),
     { numRuns: 6 },

@@ -1,6 +1,7 @@
 import { dot, type Vector } from '../../core/arithmetic/vectors.js';
 import { rank } from '../../core/linear/linear-algebra.js';
 import { isSubset, pick, range } from '../../core/lists.js';
+import type { PackedLists } from '../../core/packed-lists.js';
 import type { Cone } from '../../core/polyhedra/cone.js';
 import { decideCompleteness } from '../pulling/cheaper-side.js';
 import { findCycle } from '../pulling/cycle.js';
@@ -14,16 +15,15 @@ const MANY_FACETS = 2000;
 export function findMissingFacet(
   cone: Cone,
   dimension: number,
-  facets: Face[],
+  sets: PackedLists,
   budget: number,
 ): { missing?: Vector } | undefined {
-  const simplices = facets.filter(({ length }) => length === dimension).length;
-  const suitsCycle =
-    facets.length >= MANY_FACETS &&
-    2 * simplices >= facets.length &&
-    budget > facets.length * dimension;
-  const cycle = suitsCycle ? findCycle(cone, dimension, facets) : undefined;
+  const { count } = sets;
+  const simplices = sets.withSize((size) => size === dimension).length;
+  const suitsCycle = count >= MANY_FACETS && 2 * simplices >= count && budget > count * dimension;
+  const cycle = suitsCycle ? findCycle(cone, dimension, sets) : undefined;
   if (cycle && !cycle.open) return {};
+  const facets = sets.toArrays();
   const found = cycle?.open && unlistedFacet(cone, dimension, facets, cycle.open);
   if (found) return { missing: found };
 

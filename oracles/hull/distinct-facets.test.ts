@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { rank } from '../../core/linear/linear-algebra.js';
 import { PRIME } from '../../core/linear/modular-rank.js';
 import { intersect, pick, range } from '../../core/lists.js';
+import { PackedLists } from '../../core/packed-lists.js';
 import { Dice } from '../../generators/dice.js';
 import { LIMITS, seeds, shakenGrid } from '../../testing/boundaries.js';
 import { collidingPairs } from '../../testing/collision.js';
@@ -30,10 +31,10 @@ test('facets are told from lower faces and repeats as by exact ranks, and closed
       const firsts = tight.map((set) =>
         rank(pick(cone.rows, set)) === 3 ? tight.map(String).indexOf(String(set)) : -1,
       );
-      const found = distinctFacets(cone, tight, 3);
+      const found = distinctFacets(cone, PackedLists.of(tight), 3);
       expect([...found.firsts]).toEqual(firsts);
-      expect(found.sets).toEqual(tight.filter((_, i) => firsts[i] === i));
-      if (found.closed) expect(found.sets).toHaveLength(facets.length);
+      expect(found.sets.toArrays()).toEqual(tight.filter((_, i) => firsts[i] === i));
+      if (found.closed) expect(found.sets.count).toBe(facets.length);
       seen.add(found.closed);
     }),
     { numRuns: 200 },
@@ -48,5 +49,6 @@ test('two edges of a polygon with the same hash are both kept', () => {
   order.forEach((point, x) => {
     rows[point] = [1n, BigInt(x), BigInt(x * x)];
   });
-  expect(distinctFacets({ size: 3, rows, linear: [] }, edges, 2).sets).toEqual(edges);
+  const { sets } = distinctFacets({ size: 3, rows, linear: [] }, PackedLists.of(edges), 2);
+  expect(sets.toArrays()).toEqual(edges);
 });

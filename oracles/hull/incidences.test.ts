@@ -131,7 +131,7 @@ test('a pair of rows is blamed only if it is violated, and no violation is misse
       );
       seen.add(found.valid || `${found.given.linear} ${found.claimed.linear}`);
       if (violations.length > 0) expect(violations).toContainEqual(found);
-      else expect(found.tight).toEqual(claim.rows.map((y) => tightRows(points, y)));
+      else expect(found.tight.toArrays()).toEqual(claim.rows.map((y) => tightRows(points, y)));
     }),
     { numRuns: 400 },
   );

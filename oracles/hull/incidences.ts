@@ -1,6 +1,7 @@
 import { dotSign } from '../../core/arithmetic/dot-sign.js';
 import type { Rounded } from '../../core/arithmetic/integer-row.js';
-import type { Cone } from '../../core/polyhedra/cone.js';
+import { PackedLists } from '../../core/packed-lists.js';
+import type { Cone, LazyCone } from '../../core/polyhedra/cone.js';
 import { onlooker } from '../../core/work.js';
 import { RowTree } from './row-tree.js';
 
@@ -12,20 +13,29 @@ export interface Position {
 
 export type Incidences =
   /** For each row of the claim, the rows of the given cone that it is tight on. */
-  { valid: true; tight: number[][] } | { valid: false; given: Position; claimed: Position };
+  { valid: true; tight: PackedLists } | { valid: false; given: Position; claimed: Position };
 
 /** Whether `claim` lies in the dual of `given`, by the exact sign of every pair of rows. */
-export function incidences(given: Cone<Rounded>, claim: Cone<Rounded>): Incidences {
+export function incidences(
+  given: Cone<Rounded>,
+  claim: Cone<Rounded> | LazyCone<Rounded>,
+): Incidences {
   const tree = new RowTree(given.size, given.rows);
-  const tight: number[][] = [];
+  const count = 'rows' in claim ? claim.rows.length : claim.rowAt.length;
+  const tight = new PackedLists(count, given.size);
   for (const linear of [true, false]) {
-    for (const [index, y] of (linear ? claim.linear : claim.rows).entries()) {
+    for (let index = 0; index < (linear ? claim.linear.length : count); index++) {
+      const y = linear
+        ? claim.linear[index]
+        : 'rows' in claim
+          ? claim.rows[index]
+          : claim.row(index);
       const zeros = linear ? undefined : tree.zerosIfValid(y);
       const line = given.linear.findIndex((row) => dotSign(row, y) !== 0);
       if (line >= 0)
         return { valid: false, given: { linear: true, index: line }, claimed: { linear, index } };
       if (zeros) {
-        tight.push(zeros);
+        tight.add(zeros);
         onlooker.hear?.('rows checked', 1);
         continue;
       }
@@ -48,5 +58,5 @@ export function incidences(given: Cone<Rounded>, claim: Cone<Rounded>): Incidenc
 export function provenIncidences(given: Cone<Rounded>, claim: Cone<Rounded>): number[][] {
   const found = incidences(given, claim);
   if (!found.valid) throw new Error('the reference answer does not hold for the input');
-  return found.tight;
+  return found.tight.toArrays();
 }

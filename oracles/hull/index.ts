@@ -9,7 +9,13 @@ import { type Rounded, rounded } from '../../core/arithmetic/integer-row.js';
 import type { Vector } from '../../core/arithmetic/vectors.js';
 import { nullspace, Span } from '../../core/linear/linear-algebra.js';
 import { pick, range } from '../../core/lists.js';
-import { type Cone, type Homogenised, homogeniseAs } from '../../core/polyhedra/cone.js';
+import { PackedLists } from '../../core/packed-lists.js';
+import {
+  type Cone,
+  homogeniseAs,
+  homogeniseLazily,
+  type LazyCone,
+} from '../../core/polyhedra/cone.js';
 import { linealitySpace } from '../../core/polyhedra/lineality.js';
 import { expectAnswerTo, type Representation } from '../../core/polyhedra/representation.js';
 import { rowCount } from '../../core/polyhedra/stored-rows.js';
@@ -37,7 +43,7 @@ export function judgeHull(
   expectAnswerTo(input, answer);
   if (input.kind === 'V' && rowCount(input) === 0) return judgeHullOfNothing(answer);
   if (answer.kind === 'V' && rowCount(answer) === 0) return judgeClaimOfEmptiness(input);
-  const [given, claim] = [homogeniseAs(input, rounded), homogeniseAs(answer, rounded)];
+  const [given, claim] = [homogeniseAs(input, rounded), homogeniseLazily(answer, rounded)];
   const { size } = given;
 
   const found = incidences(given, claim);
@@ -49,7 +55,7 @@ export function judgeHull(
   const exact = (rows: readonly Rounded[]): Vector[] => rows.map((row) => row.exact);
   const whole = { size, rows: exact(given.rows), linear: exact(given.linear) };
   const span = new Span(size, [...whole.linear, ...whole.rows]);
-  const flat = claim.rows.filter((_, i) => found.tight[i].length === given.rows.length);
+  const flat = found.tight.withSize((count) => count === given.rows.length).map(claim.row);
   const claimedSpace = linealitySpace({ size, rows: exact(flat), linear: exact(claim.linear) });
   const absent = span.complement().find((v) => !claimedSpace.contains(v));
   if (absent) return wrong(missing(input, absent, true));
@@ -68,23 +74,28 @@ export function judgeHull(
   return witness ? redundant(witness) : PASS;
 }
 
-function placeOf(cone: Homogenised<Rounded>, { linear, index }: Position): number | undefined {
+function placeOf(
+  cone: Omit<LazyCone<Rounded>, 'row'>,
+  { linear, index }: Position,
+): number | undefined {
   return (linear ? cone.linearAt : cone.rowAt)[index];
 }
 
 /** The same cone with a basis of its lineality space as `linear`, and no row from that space. */
-function withoutLineality(given: Cone, tight: number[][]): { cone: Cone; tight: number[][] } {
+function withoutLineality(given: Cone, tight: PackedLists): { cone: Cone; tight: PackedLists } {
   const { size, rows } = given;
   const degrees = new Int32Array(rows.length);
-  for (const set of tight) for (const row of set) degrees[row]++;
+  const members = tight.flat();
+  for (let k = 0; k < members.length; k++) degrees[members[k]]++;
   // A row on which some valid functional is positive is not in the lineality space.
-  const suspects = rows.filter((_, i) => degrees[i] === tight.length);
+  const suspects = rows.filter((_, i) => degrees[i] === tight.count);
   const space = linealitySpace({ size, rows: suspects, linear: given.linear });
   const kept = range(rows.length).filter(
-    (i) => degrees[i] < tight.length || !space.contains(rows[i]),
+    (i) => degrees[i] < tight.count || !space.contains(rows[i]),
   );
   const cone = { size, rows: pick(rows, kept), linear: nullspace(size, space.complement()) };
   if (kept.length === rows.length) return { cone, tight };
   const renumbered = new Map(kept.map((old, i) => [old, i]));
-  return { cone, tight: tight.map((set) => set.flatMap((row) => renumbered.get(row) ?? [])) };
+  const sets = tight.toArrays().map((set) => set.flatMap((row) => renumbered.get(row) ?? []));
+  return { cone, tight: PackedLists.of(sets) };
 }

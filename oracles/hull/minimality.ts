@@ -1,7 +1,8 @@
 import type { Rounded } from '../../core/arithmetic/integer-row.js';
 import { compareVectors, isZero, unit } from '../../core/arithmetic/vectors.js';
 import { Span } from '../../core/linear/linear-algebra.js';
-import type { Cone, Homogenised } from '../../core/polyhedra/cone.js';
+import type { PackedLists } from '../../core/packed-lists.js';
+import type { Cone, LazyCone } from '../../core/polyhedra/cone.js';
 import type { Representation } from '../../core/polyhedra/representation.js';
 import type { Witness } from '../../core/verdict.js';
 import { about, mention } from './witnesses.js';
@@ -9,12 +10,12 @@ import { about, mention } from './witnesses.js';
 /** An answer that is proven to describe the right set, and what the proof found. */
 interface Proven {
   answer: Representation;
-  claim: Homogenised<Rounded>;
+  claim: LazyCone<Rounded>;
   /** The span of the true equations or lines. */
   equations: Span;
   /** The input's cone, and the rows of it that each claimed row is tight on. */
   cone: Cone;
-  tight: number[][];
+  tight: PackedLists;
   /** For each claimed row, the first that is the same facet of that cone, or -1. */
   firsts: Int32Array;
 }
@@ -29,9 +30,10 @@ export function needlessRow(proven: Proven): Witness | undefined {
     return about('dependent', mention(answer, 'answer', claim.linearAt[dependent]), why);
   }
   const trivial = equations.remainder(unit(claim.size, 0));
-  for (const [index, first] of firsts.entries()) {
+  for (let index = 0; index < firsts.length; index++) {
+    const first = firsts[index];
     if (first === index) continue;
-    const row = claim.rows[index].exact;
+    const row = claim.row(index).exact;
     // 1 >= 0 makes no difference to an answer, in any disguise.
     if (isH && compareVectors(equations.remainder(row), trivial) === 0) continue;
     const mentioned = mention(answer, 'answer', claim.rowAt[index]);
@@ -40,7 +42,7 @@ export function needlessRow(proven: Proven): Witness | undefined {
       return about('duplicate', mentioned, `repeats ${earlier.text}`);
     }
     if (isZero(row)) return about('implied', mentioned, 'is all zeros');
-    if (tight[index].length === cone.rows.length) {
+    if (tight.sizeOf(index) === cone.rows.length) {
       const why = isH
         ? 'holds with equality everywhere, so it belongs among the equations'
         : 'runs along a line, so it belongs among the lines';

@@ -5,6 +5,7 @@ import { range } from '../../core/lists.js';
 import { PackedRows, SHORT } from './packed-rows.js';
 
 const LEAF_ROWS = 12;
+const SAMPLE = 16;
 /** With fewer rows than this for each orthant, boxes rule out too little to pay. */
 const ROWS_PER_ORTHANT = 16;
 
@@ -137,9 +138,9 @@ export class RowTree {
     const error = magnitude < SAFE ? 0 : magnitude * (size + 2) * 2 ** -52;
     if (error === 0 || Math.abs(total) > error) return total;
     if (this.rows.length > MOST_WITH_RESIDUES) return dotSign(this.rows[row], y);
-    if (this.inHand !== y) this.functional.of(y.exact);
+    if (this.inHand !== y) this.functional.of(y);
     this.inHand = y;
-    this.residues[row] ??= new Residues(size).of(this.rows[row].exact);
+    this.residues[row] ??= new Residues(size).of(this.rows[row]);
     return this.functional.annuls(this.residues[row], 2 * error) ? 0 : dotSign(this.rows[row], y);
   }
 
@@ -174,34 +175,53 @@ export class RowTree {
     return total;
   }
 
-  private split(from: number, to: number, divides: boolean): void {
-    const { size, order, places } = this;
-    const [least, most] = [
-      new Array<number>(size).fill(Infinity),
-      new Array<number>(size).fill(-Infinity),
-    ];
-    for (let i = from; i < to; i++) {
-      const row = places[order[i]];
+  /** Makes the node for these rows and all below it. Returns its number. */
+  private split(from: number, to: number, divides: boolean): number {
+    const { size, order, places, boxes, nodes } = this;
+    const middle = divides && to - from > LEAF_ROWS ? this.partition(from, to) : from;
+    // A very uneven cut could make the tree as deep as the list is long.
+    const isLeaf = Math.min(middle - from, to - middle) <= (to - from) / 64;
+    const index = nodes.push({ from, to, skip: 0, isLeaf }) - 1;
+    for (let k = 0; k < 2 * size; k++) boxes.push(k < size ? Infinity : -Infinity);
+    const [least, most] = [2 * index * size, (2 * index + 1) * size];
+    const include = (point: readonly number[], start: number): void => {
       for (let k = 0; k < size; k++) {
-        if (row[k] < least[k]) least[k] = row[k];
-        if (row[k] > most[k]) most[k] = row[k];
+        if (point[start + k] < boxes[least + k]) boxes[least + k] = point[start + k];
+        if (point[start + k] > boxes[most + k]) boxes[most + k] = point[start + k];
+      }
+    };
+    if (isLeaf) for (let i = from; i < to; i++) include(places[order[i]], 0);
+    else {
+      for (const child of [this.split(from, middle, true), this.split(middle, to, true)]) {
+        include(boxes, 2 * child * size);
+        include(boxes, (2 * child + 1) * size);
       }
     }
-    const node = { from, to, skip: 0, isLeaf: true };
-    this.nodes.push(node);
-    this.boxes.push(...least, ...most);
-    const axis = range(size).reduce((a, b) => (most[b] - least[b] > most[a] - least[a] ? b : a));
-    const cut = least[axis] / 2 + most[axis] / 2;
+    nodes[index].skip = nodes.length;
+    return index;
+  }
+
+  /** Cuts the rows across the axis on which a sample of them spreads most. Returns the place. */
+  private partition(from: number, to: number): number {
+    const { size, order, places } = this;
+    const step = Math.ceil((to - from) / SAMPLE);
+    let [axis, cut, widest] = [0, 0, -1];
+    for (let k = 0; k < size; k++) {
+      let least = Infinity;
+      let most = -Infinity;
+      for (let i = from; i < to; i += step) {
+        least = Math.min(least, places[order[i]][k]);
+        most = Math.max(most, places[order[i]][k]);
+      }
+      if (most - least > widest) [axis, cut, widest] = [k, least / 2 + most / 2, most - least];
+    }
     let middle = from;
-    for (let i = from; divides && to - from > LEAF_ROWS && i < to; i++) {
-      if (places[order[i]][axis] < cut) [order[middle++], order[i]] = [order[i], order[middle]];
+    for (let i = from; i < to; i++) {
+      const row = order[i];
+      if (!(places[row][axis] < cut)) continue;
+      order[i] = order[middle];
+      order[middle++] = row;
     }
-    // A very uneven cut could make the tree as deep as the list is long.
-    if (Math.min(middle - from, to - middle) > (to - from) / 64) {
-      node.isLeaf = false;
-      this.split(from, middle, true);
-      this.split(middle, to, true);
-    }
-    node.skip = this.nodes.length;
+    return middle;
   }
 }

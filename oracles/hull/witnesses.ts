@@ -11,6 +11,7 @@ import {
   toRow,
 } from '../../core/polyhedra/representation.js';
 import { rowText, type Spelling } from '../../core/polyhedra/row-text.js';
+import { rowAt } from '../../core/polyhedra/stored-rows.js';
 import type { CitedRow, Witness } from '../../core/verdict.js';
 
 export interface Mention {
@@ -43,7 +44,7 @@ export function mention(
     const what = source.kind === 'V' ? `apex of the ${side}, which lists no point` : 'always true';
     return mentionOf(roleOf(source.kind, row, false), row, ` (${what})`);
   }
-  const row = source.rows[index];
+  const row = rowAt(source, index);
   const role = roleOf(source.kind, row, source.linearity.includes(index));
   return mentionOf(role, row, ` (${side} row ${index + 1})`, index + 1, spell);
 }

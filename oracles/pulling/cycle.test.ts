@@ -3,6 +3,7 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { doubleDescription } from '../../algorithms/baselines/double-description/index.js';
 import { widened } from '../../core/arithmetic/integer-row.js';
 import { isSubset, range } from '../../core/lists.js';
+import { PackedLists } from '../../core/packed-lists.js';
 import { reduce } from '../../core/polyhedra/reduction.js';
 import { Counters } from '../../core/work.js';
 import { Dice } from '../../generators/dice.js';
@@ -32,7 +33,7 @@ const MIXED = [
 ].map(faceted);
 
 function outcome(cone, facets) {
-  const cycle = findCycle(cone, cone.size - cone.linear.length - 1, facets);
+  const cycle = findCycle(cone, cone.size - cone.linear.length - 1, PackedLists.of(facets));
   return cycle ? (cycle.open ? 'open' : 'closed') : 'no guess';
 }
 
@@ -52,7 +53,11 @@ test('all facets give a cycle, and any fewer do not', () => {
 test('with one facet dropped, the open ridge lies between it and a listed facet', () => {
   for (const { cone, facets } of MIXED.slice(2, 5)) {
     facets.forEach((lost, i) => {
-      const [facet, ridge] = findCycle(cone, cone.size - 1, facets.toSpliced(i, 1)).open;
+      const [facet, ridge] = findCycle(
+        cone,
+        cone.size - 1,
+        PackedLists.of(facets.toSpliced(i, 1)),
+      ).open;
       expect(facets.filter((set) => isSubset(ridge, set)).sort()).toEqual([facet, lost].sort());
     });
   }
@@ -111,7 +116,7 @@ test('a guess cannot slip the missing facet in with a listed one', () => {
   const [lost, host] = [(n) => n === 4, (n) => n > 4].map((fits) =>
     facets.find(({ length }) => fits(length)),
   );
-  misguide((corners, facet) => (facet === host ? [...corners, ...lost] : corners));
+  misguide((corners, facet) => (String(facet) === String(host) ? [...corners, ...lost] : corners));
   expect(outcome(cone, facets.toSpliced(facets.indexOf(lost), 1))).toBe('no guess');
 });
 

@@ -4,6 +4,7 @@
 // simplex. If every ridge lies in an even number of them, they are a cycle over Z2. It covers that
 // one facet once, so it covers the whole boundary, and no facet can be missing. Nothing else about
 // the simplices matters, so they may come from a guess.
+import type { PackedLists } from '../../core/packed-lists.js';
 import type { Cone } from '../../core/polyhedra/cone.js';
 import type { Face } from './facet-traces.js';
 import { oddRidge } from './simplex-ridges.js';
@@ -18,29 +19,27 @@ const MOST_CORNERS = 2 ** 24;
 export function findCycle(
   cone: Cone,
   dimension: number,
-  facets: readonly Face[],
+  facets: PackedLists,
 ): { open?: Face[] } | undefined {
-  if (
-    !facets.some(({ length }) => length === dimension) ||
-    facets.some(({ length }) => length > MOST_POINTS)
-  )
-    return undefined;
+  const has = (test: (size: number) => boolean): boolean => facets.withSize(test).length > 0;
+  if (!has((size) => size === dimension) || has((size) => size > MOST_POINTS)) return undefined;
   const guess = new Triangulator(cone, dimension);
-  const ends: number[] = [];
-  for (const facet of facets) {
+  const ends = new Int32Array(facets.count);
+  for (let index = 0; index < facets.count; index++) {
+    const facet = facets.at(index);
     const start = guess.length;
     if (
       !guess.add(facet, MOST_CORNERS) ||
       !areSimplicesIn(facet, guess.corners.subarray(start, guess.length), dimension)
     )
       return undefined;
-    ends.push(guess.length);
+    ends[index] = guess.length;
   }
   const place = oddRidge(guess.corners.subarray(0, guess.length), dimension);
   if (place < 0) return {};
   const gap = place % dimension;
   const ridge = [...guess.corners.subarray(place - gap, place - gap + dimension)].toSpliced(gap, 1);
-  return { open: [facets[ends.findIndex((end) => end > place)], ridge] };
+  return { open: [facets.at(ends.findIndex((end) => end > place)), ridge] };
 }
 
 /** Whether these are ascending lists from the facet, and just one if the facet is a simplex. */

@@ -1,4 +1,5 @@
 import { pick, transpose } from '../../core/lists.js';
+import { PackedLists } from '../../core/packed-lists.js';
 import { closedSimplices } from './simplex-ridges.js';
 
 /** An ascending list of points. */
@@ -20,7 +21,7 @@ export class FacetTraces {
   ) {
     const holders = transpose(facets, points);
     this.holders = holders;
-    this.settled = closedSimplices(facets, dimension);
+    this.settled = closedSimplices(PackedLists.of(facets), dimension);
     this.shared = new Int32Array(facets.length);
     // Pulling the point on the most facets, short of all, leaves the fewest to open.
     const pulled = holders.reduce(

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { scramble } from '../../core/arithmetic/bits.js';
 import { subsets } from '../../core/arithmetic/combinatorics.js';
 import { range } from '../../core/lists.js';
+import { PackedLists } from '../../core/packed-lists.js';
 import { Dice } from '../../generators/dice.js';
 import { seeds } from '../../testing/boundaries.js';
 import { collidingPairs } from '../../testing/collision.js';
@@ -90,7 +91,7 @@ test('a simplex is closed exactly when none of its neighbours was dropped', () =
       const kept = Dice.seeded(seed).shuffle(whole).slice(dropped);
       const ridges = kept.flatMap(ridgesOf);
       const isShared = (ridge) => ridges.indexOf(ridge) < ridges.lastIndexOf(ridge);
-      expect([...closedSimplices(kept, 4)]).toEqual(
+      expect([...closedSimplices(PackedLists.of(kept), 4)]).toEqual(
         kept.map((simplex) => Number(ridgesOf(simplex).every(isShared))),
       );
     }),

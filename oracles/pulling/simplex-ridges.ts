@@ -1,6 +1,5 @@
 import { scramble } from '../../core/arithmetic/bits.js';
-
-type Facets = readonly (readonly number[])[];
+import type { PackedLists } from '../../core/packed-lists.js';
 
 /**
  * `corners` lists simplices of `size` ascending points each, and a ridge is known by the place of
@@ -162,15 +161,12 @@ function sameRidge(corners: Int32Array, size: number, a: number, b: number): boo
  * Marks sets of `dimension` points that share each of their ridges with another such set. The sets
  * must be distinct. For a simplicial polytope this is the whole test, in linear time.
  */
-export function closedSimplices(facets: Facets, dimension: number): Uint8Array {
-  const closed = new Uint8Array(facets.length);
-  const simplices = [...facets.keys()].filter((index) => facets[index].length === dimension);
+export function closedSimplices(facets: PackedLists, dimension: number): Uint8Array {
+  const closed = new Uint8Array(facets.count);
+  const simplices = facets.withSize((size) => size === dimension);
   if (simplices.length <= dimension || dimension === 0) return closed;
-  const corners = new Int32Array(simplices.length * dimension);
-  simplices.forEach((index, i) => {
-    for (let k = 0; k < dimension; k++) corners[i * dimension + k] = facets[index][k];
-  });
-  if (simplices.length === facets.length && oddRidge(corners, dimension) < 0) return closed.fill(1);
+  const corners = facets.pick(simplices).flat();
+  if (simplices.length === facets.count && oddRidge(corners, dimension) < 0) return closed.fill(1);
   const paired = pairedRidges(corners, dimension);
   simplices.forEach((index, i) => {
     let gap = 0;
