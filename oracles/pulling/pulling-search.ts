@@ -48,6 +48,14 @@ export class PullingSearch {
     private readonly facets: (spend: (steps: number) => void) => Face[],
   ) {}
 
+  /** A guess at the steps still to come. NaN unless it is paused in a long list of facets. */
+  get remaining(): number {
+    const top = this.paused.get(this.dimension);
+    return top instanceof FacetTraces
+      ? this.steps * (top.facets.length / (top.next + 1) - 1)
+      : Number.NaN;
+  }
+
   /** Undefined if `steps` are too few. A later call goes on from there. */
   run(steps: number): PullingResult | undefined {
     this.limit = this.steps + steps;
