@@ -22,7 +22,11 @@ export interface LineShape {
   prefix: string;
   width: number;
   hasCommas: boolean;
+  /** Numbers after those of the point, such as its colour. */
+  skipped: number;
 }
+
+export type SpeltPoints = PointList & { spelling(point: number): string };
 
 export class DecimalLines {
   /** The last number was `(high 10^lowDigits + low) 10^exponent`, unless digits were `cut` off. */
@@ -38,9 +42,9 @@ export class DecimalLines {
   ) {}
 
   /** Takes lines for as long as they have this shape, and at most `most`. */
-  points(shape: LineShape, most: number): PointList & { spelling(point: number): string } {
+  points(shape: LineShape, most: number): SpeltPoints {
     const { width, prefix } = shape;
-    const room = Math.min(most, this.linesLeft());
+    const room = Math.min(most, this.partsLeft('\n'));
     const [doubles, starts] = [new Float64Array(room * width), new Int32Array(room + 1)];
     let count = 0;
     for (starts[0] = this.position; count < room && this.line(shape, doubles, count * width); )
@@ -53,6 +57,31 @@ export class DecimalLines {
       doubles: doubles.subarray(0, count * width),
       row: (point) => exact.rowAt(starts[point] + prefix.length, width),
       spelling: (point) => this.text.slice(starts[point], starts[point + 1]),
+    };
+  }
+
+  /** Takes points for as long as just these texts follow their numbers. The last parts two points. */
+  listedPoints(gaps: readonly string[]): SpeltPoints {
+    const { text } = this;
+    const [width, between] = [gaps.length, gaps[gaps.length - 1]];
+    const room = this.partsLeft(between);
+    const [doubles, starts] = [new Float64Array(room * width), new Int32Array(room + 1)];
+    let count = 0;
+    starts[0] = this.position;
+    for (let at = 0, k = 0; count < room && this.number(); k = (k + 1) % width) {
+      doubles[at++] = this.double();
+      if (k === width - 1) starts[++count] = this.position + between.length;
+      if (!text.startsWith(gaps[k], this.position)) break;
+      this.position += gaps[k].length;
+    }
+    this.position = starts[count] - between.length;
+    const exact = new DecimalLines(text, 0);
+    return {
+      dimension: width,
+      count,
+      doubles: doubles.subarray(0, count * width),
+      row: (point) => exact.rowAt(starts[point], width, gaps),
+      spelling: (point) => text.slice(starts[point], starts[point + 1] - between.length),
     };
   }
 
@@ -71,33 +100,41 @@ export class DecimalLines {
     return numbers;
   }
 
-  private linesLeft(): number {
+  private partsLeft(mark: string): number {
     let count = 1;
     for (let at = this.position; count <= LIMITS.rows; count++) {
-      at = this.text.indexOf('\n', at) + 1;
+      at = this.text.indexOf(mark, at) + 1;
       if (at === 0) break;
     }
     return count;
   }
 
-  private line({ prefix, width, hasCommas }: LineShape, into: Float64Array, at: number): boolean {
+  private line(
+    { prefix, width, hasCommas, skipped }: LineShape,
+    into: Float64Array,
+    at: number,
+  ): boolean {
     if (prefix !== '' && !this.text.startsWith(prefix, this.position)) return false;
     this.position += prefix.length;
-    for (let k = 0; k < width; k++) {
+    for (let k = 0; k < width + skipped; k++) {
       const isApart = this.skipBlanks();
       if (k > 0 && (hasCommas ? !this.take(COMMA) : !isApart)) return false;
       if (hasCommas) this.skipBlanks();
       if (!this.number()) return false;
-      // Two roundings for the digits, and two for the power.
-      const digits = this.high * POWERS[this.lowDigits] + this.low;
-      const { exponent } = this;
-      into[at + k] = exponent < 0 ? digits / POWERS[-exponent] : digits * POWERS[exponent];
+      if (k < width) into[at + k] = this.double();
     }
     this.skipBlanks();
     return this.takeLineEnd();
   }
 
-  private rowAt(start: number, width: number): Vector {
+  /** Of the last number, with two roundings for the digits and two for the power. */
+  private double(): number {
+    const digits = this.high * POWERS[this.lowDigits] + this.low;
+    const { exponent } = this;
+    return exponent < 0 ? digits / POWERS[-exponent] : digits * POWERS[exponent];
+  }
+
+  private rowAt(start: number, width: number, gaps?: readonly string[]): Vector {
     const [row, exponents]: [bigint[], number[]] = [[1n], [0]];
     for (this.position = start; row.length <= width; ) {
       while (this.skipBlanks() || this.take(COMMA));
@@ -107,6 +144,7 @@ export class DecimalLines {
       const word = cut > 0 && this.text.slice(from, this.position).replace(/\.|e.*/gi, '');
       row.push(word ? BigInt(word) : BigInt(high) * exactPower(lowDigits) + BigInt(low));
       exponents.push(this.exponent - cut);
+      if (gaps) this.position += gaps[row.length - 2].length;
     }
     const least = Math.min(...exponents);
     return row.map((x, k) => (exponents[k] === least ? x : x * exactPower(exponents[k] - least)));

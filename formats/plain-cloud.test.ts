@@ -34,6 +34,11 @@ const POINTS = range(N).map(() => range(3).map(word));
 const lines = (gap, prefix = '', end = '\n') =>
   POINTS.map((p) => `${prefix}${p.join(gap)}${end}`).join('');
 
+const plyHead = (format, rest) =>
+  `ply\nformat ${format} 1.0\ncomment a scan\nelement vertex ${N}\n${rest}end_header\n`;
+const AXES = 'property float x\nproperty float y\nproperty float z\n';
+const FACES = 'element face 2\nproperty list uchar int vertex_indices\n';
+
 const FILES = {
   'a.txt': `3 rbox ${N} D3\n${N}\n${lines(' ', '', ' \n')}`,
   'b.txt': lines('\t', '', '\r\n'),
@@ -42,6 +47,7 @@ const FILES = {
   'e.ext': `cloud\nV-representation\nbegin\n${N} 4 real\n${lines(' ', '1 ')}end\n`,
   'f.off': `OFF\n${N} 2 0\n${lines(' ')}3 0 1 2\n4 3 2 1 ${N - 1}\n`,
   'g.obj': `# cloud\no hull\n${lines(' ', 'v ')}f 1 2 3\nf 4 3 2 ${N}`,
+  'h.ply': `${plyHead('ascii', `${AXES}property uchar red\n${FACES}`)}${lines(' ', '', ' 255\n')}3 0 1 2\n4 3 2 1 ${N - 1}\n`,
 };
 
 function outcome(read) {
@@ -70,14 +76,17 @@ test.each(Object.keys(FILES))('%s is read the short way, to the same points', (n
   expectAsUsual(FILES[name], { name });
 });
 
-test.each(['f.off', 'g.obj'])('so are the faces of %s, unless an index is out of range', (name) => {
-  expect(meshOf(FILES[name], { name }).faces).toEqual([
-    [0, 1, 2],
-    [3, 2, 1, N - 1],
-  ]);
-  const text = FILES[name].trimEnd().replace(/\d+$/, (last) => Number(last) + 1);
-  expect(() => meshOf(text, { name })).toThrow(/there is no vertex/);
-});
+test.each(['f.off', 'g.obj', 'h.ply'])(
+  'so are the faces of %s, unless an index is out of range',
+  (name) => {
+    expect(meshOf(FILES[name], { name }).faces).toEqual([
+      [0, 1, 2],
+      [3, 2, 1, N - 1],
+    ]);
+    const text = FILES[name].trimEnd().replace(/\d+$/, (last) => Number(last) + 1);
+    expect(() => meshOf(text, { name })).toThrow(/there is no vertex/);
+  },
+);
 
 test('a slip in the middle of a long file meets the usual reader', () => {
   const slips = [
@@ -130,4 +139,56 @@ test('a long NumPy array is held in doubles, unless one is no number', () => {
   expect(read().rows.flatMap((row) => row.slice(1))).toEqual(Array.from(values, fromDouble));
   values[N] = Number.NaN;
   expect(read).toThrow(/byte \d+: NaN is not a finite number/);
+});
+
+const DOUBLES = POINTS.map((point) => point.map(Number));
+const JSONS = {
+  lists: JSON.stringify(DOUBLES),
+  indented: JSON.stringify({ points: DOUBLES.map(([x, y]) => [x, y]) }, null, 2),
+  objects: `${JSON.stringify(DOUBLES.map(([x, y, z]) => ({ x, y, z })))}\n`,
+};
+
+test.each(Object.keys(JSONS))('JSON in %s is read the short way, unless it has a slip', (key) => {
+  const [text, name] = [JSONS[key], 'a.json'];
+  expect(pointListOf(readPolyhedron(text, { name })).spelling).toBeDefined();
+  expectAsUsual(text, { name });
+  const middle = String(DOUBLES.slice(N / 2).find(([x]) => String(x).length > 15)[0]);
+  for (const slip of ['.5', '5.', '007', '-.5', '1e', 'null', '"1/3"', '1,2', '', ' 1', '1],[2'])
+    expectAsUsual(text.replace(middle, slip), { name });
+  for (const end of [-1, -2, -3, -9]) expectAsUsual(text.trimEnd().slice(0, end), { name });
+  expectAsUsual(`${text}]`, { name });
+});
+
+test.each([
+  [
+    'keys in another order',
+    JSONS.objects.replace(/"[yz]"/g, (k) => (k === '"y"' ? '"z"' : '"y"')),
+    {},
+  ],
+  ['rays too', JSONS.indented.replace(/}$/, ', "rays": [[1, 0]]}'), {}],
+  ['inequalities', JSONS.lists, { rows: 'ab' }],
+])('long JSON with %s means what short JSON does', (_, text, options) => {
+  expectAsUsual(text, { name: 'a.json', ...options });
+});
+
+test('a long binary PLY file is held in doubles, unless one is no number or it is cut short', () => {
+  const fields = 'property uchar red\nproperty double y\nproperty float x\nproperty short z\n';
+  const head = Buffer.from(plyHead('binary_big_endian', `${fields}${FACES}`));
+  const points = DOUBLES.map(([x, y], i) => [Math.fround(x % 1e30), y, i - 1000]);
+  const body = Buffer.alloc(15 * N + 26);
+  points.forEach(([x, y, z], i) => {
+    body.writeDoubleBE(y, 15 * i + 1);
+    body.writeFloatBE(x, 15 * i + 9);
+    body.writeInt16BE(z, 15 * i + 13);
+  });
+  for (const at of [15 * N, 15 * N + 13]) body[at] = 3;
+  body.writeInt32BE(N - 1, body.length - 4);
+  const read = (length) => meshOf(Buffer.concat([head, body.subarray(0, length)]));
+  const mesh = read();
+  expect([...pointListOf(mesh.points).doubles]).toEqual(points.flat());
+  expect(mesh.points.rows.flatMap((row) => row.slice(1))).toEqual(points.flat().map(fromDouble));
+  expect(mesh.faces.flat()).toEqual([0, 0, 0, 0, 0, N - 1]);
+  expect(() => read(15 * N - 1)).toThrow(/ends too early/);
+  body.writeFloatBE(Number.NaN, 15 * 7 + 9);
+  expect(read).toThrow(`byte ${head.length + 15 * 7 + 9}: NaN is not a finite number`);
 });

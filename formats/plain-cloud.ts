@@ -1,4 +1,5 @@
-// A short way in for a large file that is a header and then nothing but points, and perhaps faces.
+// A short way in for a large file that is a header and then nothing but points, and perhaps faces,
+// or a list of points in JSON.
 //
 // What a file means is still for the reader of its format to say. That gets two small copies, with
 // the first and with the last points. Unless it reads just those points from both, with the same
@@ -10,9 +11,25 @@ import { range } from '../core/lists.js';
 import { MANY_POINTS } from '../core/polyhedra/cloud.js';
 import type { Representation } from '../core/polyhedra/representation.js';
 import { type PointList, withPoints } from '../core/polyhedra/stored-rows.js';
-import { DecimalLines, type LineShape } from './decimal-lines.js';
+import { DecimalLines, type LineShape, type SpeltPoints } from './decimal-lines.js';
 
 const SAMPLE = 32;
+
+/** Vertices that start with their coordinates, and perhaps faces that have nothing but corners. */
+const PLY = new RegExp(
+  [
+    /^(ply\s+format ascii 1\.0\s+(?:comment.*\r?\n)*element vertex )(\d+)/,
+    /(\s+property \w+ x\s+property \w+ y\s+(?:property \w+ z\s+)?)((?:property \w+ \w+\s+)*)/,
+    /(?:element face (\d+)\s+property list u?(?:char|int8?) u?int(?:32)? vertex_indices\s+)?/,
+    /end_header\r?\n/,
+  ]
+    .map(({ source }) => source)
+    .join(''),
+);
+/** A JSON list of points, bare or as the first field, up to its first number. */
+const JSON_HEAD = /^\s*(?:\{\s*"(?:points|vertices)"\s*:\s*)?\[\s*(?:\[|\{\s*"x"\s*:)\s*(?=-?\d)/;
+/** What would pass for a decimal in a table, but not in JSON. */
+const NO_JSON_NUMBER = /[[,:\s]-?(?:\.|0\d)|\.\D/;
 
 interface Layout extends Partial<LineShape> {
   /** The text before the points, and what it would be for so many points and no faces. */
@@ -41,6 +58,14 @@ function layoutOf(start: string): Layout {
     const headFor = (n: number | string): string => `${before}${n}${after}`;
     return { head: headFor(count), headFor, count: Number(count), prefix, tail: 'end' };
   }
+  const ply = PLY.exec(start);
+  if (ply) {
+    const [head, before, count, axes, others, faces = '0'] = ply;
+    const [width, skipped] = [axes, others].map((lines) => lines.split('property').length - 1);
+    const headFor = (n: number): string => `${before}${n}${axes}${others}end_header\n`;
+    const list = { prefix: '', count: Number(faces) } as const;
+    return { head, headFor, count: Number(count), width, skipped, faces: list };
+  }
   const obj = /^(?:(?:#|o |g |mtllib ).*\r?\n|\r?\n)*(?=v )/.exec(start);
   if (obj) return { head: obj[0], prefix: 'v ', faces: { prefix: 'f ' } };
   return { head: /^[\s\d.-]/.test(start) ? '' : start.slice(0, start.indexOf('\n') + 1) };
@@ -55,34 +80,60 @@ export interface PlainCloud {
 
 type Read = (text: string, warn: (remark: string) => void) => Representation;
 
+interface Found {
+  list: SpeltPoints;
+  faces?: number[][];
+  /** The file with just these points, and no faces. */
+  copyWith(points: number[]): string;
+}
+
 /** `read` is the usual reader. */
 export function plainCloud(text: string, read: Read): PlainCloud | undefined {
   if (text.length < 4 * MANY_POINTS) return undefined;
-  const layout = layoutOf(text.slice(0, 4096));
-  const { head, headFor = () => head, prefix = '', tail = '' } = layout;
-  const [first] = text.slice(head.length + prefix.length, head.length + 4096).split('\n', 1);
-  const width = first.trim().split(/[\s,]+/).length;
-  if (width < 2 || width > 4) return undefined;
-  const lines = new DecimalLines(text, head.length);
-  const shape = { prefix, width, hasCommas: first.includes(',') };
-  const list = lines.points(shape, layout.count ?? LIMITS.rows);
-  const { count } = list;
-  if (count < MANY_POINTS || count > LIMITS.rows || count !== (layout.count ?? count))
-    return undefined;
-  if (layout.count === undefined && mayCountItself(list)) return undefined;
-  const faces = layout.faces && facesIn(lines, layout.faces, count, text.trimEnd().length);
-  if (faces === false || text.slice(lines.position).trim() !== tail) return undefined;
-  const [remarks, others] = [range(SAMPLE), range(SAMPLE + 1, count - SAMPLE - 1)].map((points) => {
-    const body = points.map(list.spelling).join('').trimEnd();
-    return remarksOn(`${headFor(points.length)}${body}\n${tail}`, read, list, points);
-  });
-  // Qhull's point at infinity gets a remark wherever it stands.
-  return remarks &&
-    others &&
-    String(remarks) === String(others) &&
-    !/-10\.101\s+-10\.101\s/.test(text)
+  const head = JSON_HEAD.exec(text.slice(0, 4096))?.[0];
+  const found = head ? inJson(text, head) : inLines(text);
+  if (!found || found.list.count < MANY_POINTS || found.list.count > LIMITS.rows) return undefined;
+  const { list, faces, copyWith } = found;
+  const [remarks, others] = [range(SAMPLE), range(SAMPLE + 1, list.count - SAMPLE - 1)].map(
+    (points) => remarksOn(copyWith(points), read, list, points),
+  );
+  return remarks && others && String(remarks) === String(others)
     ? { points: withPoints(list), faces, remarks }
     : undefined;
+}
+
+function inLines(text: string): Found | undefined {
+  const layout = layoutOf(text.slice(0, 4096));
+  const { head, headFor = () => head, prefix = '', tail = '', skipped = 0 } = layout;
+  const [first] = text.slice(head.length + prefix.length, head.length + 4096).split('\n', 1);
+  const { width = first.trim().split(/[\s,]+/).length } = layout;
+  if (width < 2 || width > 4) return undefined;
+  const lines = new DecimalLines(text, head.length);
+  const shape = { prefix, width, skipped, hasCommas: first.includes(',') };
+  const list = lines.points(shape, layout.count ?? LIMITS.rows);
+  const { count } = list;
+  if (layout.count === undefined ? mayCountItself(list) : count !== layout.count) return undefined;
+  const faces = layout.faces && facesIn(lines, layout.faces, count, text.trimEnd().length);
+  if (faces === false || text.slice(lines.position).trim() !== tail) return undefined;
+  // Qhull's point at infinity gets a remark wherever it stands.
+  if (/-10\.101\s+-10\.101\s/.test(text)) return undefined;
+  const copyWith = (points: number[]): string =>
+    `${headFor(points.length)}${points.map(list.spelling).join('').trimEnd()}\n${tail}`;
+  return { list, faces, copyWith };
+}
+
+/** A program lays out all points alike, so the first shows what stands between the numbers. */
+function inJson(text: string, head: string): Found | undefined {
+  const [, ...gaps] = text.slice(head.length, head.length + 4096).split(/-?\d[\d.eE+-]*/, 5);
+  const width = gaps.findIndex((gap) => /[\]}]/.test(gap)) + 1;
+  if (width < 2) return undefined;
+  const lines = new DecimalLines(text, head.length);
+  const list = lines.listedPoints(gaps.slice(0, width));
+  const tail = text.slice(lines.position);
+  if (!/^[\s\]}]+$/.test(tail) || NO_JSON_NUMBER.test(text)) return undefined;
+  const copyWith = (points: number[]): string =>
+    `${head}${points.map(list.spelling).join(gaps[width - 1])}${tail}`;
+  return { list, copyWith };
 }
 
 /** Whether the first numbers could give the size of the rest, which a small copy would not show. */

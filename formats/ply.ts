@@ -1,13 +1,19 @@
 // PLY, as text and in binary. Of all that a header may declare, the coordinates and the faces count.
 import type Fraction from 'fraction.js';
-import { parseNumber } from '../core/arithmetic/numbers.js';
+import { ONE, parseNumber } from '../core/arithmetic/numbers.js';
+import { integerRow, type Vector } from '../core/arithmetic/vectors.js';
 import { InputError, quote } from '../core/errors.js';
+import { MANY_POINTS } from '../core/polyhedra/cloud.js';
+import type { Representation } from '../core/polyhedra/representation.js';
+import { withPoints } from '../core/polyhedra/stored-rows.js';
 import { ByteReader, byteText, type NumberType, sizeOf } from './byte-reader.js';
 import type { Format, Mesh, NamedOptions } from './format.js';
 import { MeshBuilder, meshReader } from './mesh-builder.js';
 import { type Element, type Header, isCornerList, readHeader } from './ply-header.js';
 import { atCurrent } from './scanner.js';
 import { eachLine, headOf } from './text.js';
+
+const AXES = ['x', 'y', 'z'];
 
 export const ply: Format = {
   extensions: ['ply'],
@@ -72,22 +78,58 @@ function readBinaryPly(bytes: Uint8Array, { name }: NamedOptions): Mesh {
   const [data, little] = [new ByteReader(bytes, name), header.encoding !== 'binary_big_endian'];
   return data.placing(() => {
     data.skip(length);
-    const mesh = readElements(header, {
+    const points = cloudAt(data, header.elements[0], little);
+    const values: Values = {
       element: (_, read) => read(),
       exact: (type) => data.exact(type, little),
       whole: (type) => data.whole(type, little),
       skip: (type) => data.skip(sizeOf(type)),
-    });
+    };
+    const mesh = points
+      ? { points, faces: readElements(header, values, 1).faces }
+      : readElements(header, values);
     if (!/^(?:\r?\n)?$/.test(byteText(bytes, data.offset, data.offset + 3)))
       throw new InputError(`there are ${data.left} bytes more than the header declares`);
     return mesh;
   });
 }
 
-function readElements({ elements }: Header, values: Values): Mesh {
+/** Takes many vertices of one size as doubles. For anything else it stays where it is. */
+function cloudAt(
+  data: ByteReader,
+  { name, count, properties }: Element,
+  little: boolean,
+): Representation | undefined {
+  if (name !== 'vertex' || count < MANY_POINTS || properties.some(({ length }) => length))
+    return undefined;
+  const start = data.offset;
+  let step = 0;
+  const axes: { type: NumberType; offset: number }[] = [];
+  for (const { name: axis, type } of properties) {
+    if (AXES.includes(axis)) axes[AXES.indexOf(axis)] = { type, offset: start + step };
+    step += sizeOf(type);
+  }
+  if (count * step > data.left) return undefined;
+  const seek = (point: number, k: number): NumberType => {
+    data.offset = axes[k].offset + point * step;
+    return axes[k].type;
+  };
+  const dimension = axes.length;
+  const doubles = new Float64Array(count * dimension);
+  for (let at = 0; at < doubles.length; at++)
+    doubles[at] = data.whole(seek(Math.floor(at / dimension), at % dimension), little);
+  const areNumbers = doubles.every(Number.isFinite);
+  data.offset = areNumbers ? start + count * step : start;
+  const row = (point: number): Vector =>
+    integerRow([ONE, ...axes.map((_, k) => data.exact(seek(point, k), little))]);
+  return areNumbers ? withPoints({ dimension, count, doubles, row }) : undefined;
+}
+
+/** The elements before `first` are read already. */
+function readElements({ elements }: Header, values: Values, first = 0): Mesh {
   const mesh = new MeshBuilder();
   const vertices = elements.find(({ name }) => name === 'vertex') as Element;
-  for (const element of elements) {
+  for (const element of elements.slice(first)) {
     const read = (): void => {
       const { coordinates, corners } = readProperties(element, values);
       if (element === vertices) mesh.point(coordinates);
@@ -107,7 +149,7 @@ function readProperties(
   const [coordinates, corners]: [Fraction[], number[]] = [[], []];
   for (const property of properties) {
     const { name, type, length } = property;
-    const axis = kind === 'vertex' ? ['x', 'y', 'z'].indexOf(name) : -1;
+    const axis = kind === 'vertex' ? AXES.indexOf(name) : -1;
     const count = length ? values.whole(length) : 1;
     if (!Number.isInteger(count) || count < 0)
       throw new InputError(`${count} is not the length of a list`);
