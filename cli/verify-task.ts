@@ -105,8 +105,7 @@ export function verifyUntold(subject: Subject, file: AnswerFile, rules: Rules): 
     return inferred(others[0].testCase.task);
   }
   for (const message of heard) warn(message);
-  const others =
-    asHull[0].status === 'wrong' && !subject.fact(cloudOf) ? fitting(subject, file) : [];
+  const others = asHull[0].status === 'wrong' ? fitting(subject, file) : [];
   if (others.length > 0)
     warn(`${name} is judged as the hull. If it answers another task, give ${choices(others)}`);
   return asHull;

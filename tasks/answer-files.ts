@@ -8,7 +8,7 @@ import type { Mesh, Source } from '../formats/format.js';
 import { jsonCells, readIndexLists, withoutLengths } from '../formats/index-lists.js';
 import { parseExactJson } from '../formats/json.js';
 import { type FileOptions, formatOf, meshOf, readPolyhedron } from '../formats/read.js';
-import { cloudOf } from './facts/cloud.js';
+import { manyPoints } from './facts/cloud.js';
 import type { Subject } from './facts/subject.js';
 import { taskNamed } from './index.js';
 import { Places } from './points/places.js';
@@ -28,7 +28,7 @@ export function answersIn(file: AnswerFile, subject: Subject): unknown[] {
     return [readPolyhedron(source, { ...options, answering })];
   }
   const isJson = typeof source === 'string' && (options.format ?? 'json') === 'json';
-  const cells = isJson && subject.fact(cloudOf) && jsonCells(source, name);
+  const cells = isJson && subject.fact(manyPoints) && jsonCells(source, name);
   if (cells) return [cells];
   const indices = typeof source === 'string' && indexAnswers(source, file, subject);
   if (indices) return indices;
@@ -105,7 +105,7 @@ function pointsOf({ kind, rows }: Representation, name: string): string[][] {
 /** A list of input points may be the only face of a flat mesh, and a table of one cell a number. */
 function asOneCellToo(list: unknown[], subject: Subject): unknown[] {
   if (list.length === 1 && Array.isArray(list[0]) && list[0].length === 1) return [list[0], list];
-  if (subject.fact(cloudOf)) return [list];
+  if (subject.fact(manyPoints)) return [list];
   const { input } = subject;
   const places = new Places(input);
   try {

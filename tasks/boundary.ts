@@ -3,12 +3,18 @@ import { integerRow } from '../core/arithmetic/vectors.js';
 import { InputError } from '../core/errors.js';
 import { expectList, readIndices } from '../core/expect.js';
 import { extremeRows, intersect, maximal, pick, transpose } from '../core/lists.js';
+import { rowCount } from '../core/polyhedra/stored-rows.js';
+import type { Verdict } from '../core/verdict.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { judgeBoundary } from '../oracles/boundary/index.js';
+import { isBoundary } from '../oracles/cloud/index.js';
 import { judgeRoundedMesh } from '../oracles/float/index.js';
+import { AS_GIVEN } from '../oracles/listing.js';
+import { judgeCloudCells } from './cloud-verdicts.js';
 import { tightSets } from './facts/described-polytope.js';
 import { unmetRestriction } from './facts/domain-filter.js';
 import { provenHull, type Subject } from './facts/subject.js';
+import type { CellForm } from './points/cloud-readings.js';
 import { readIndex } from './points/places.js';
 import { ON_POINTS } from './points/point-task.js';
 import { baseOf } from './points/readings.js';
@@ -34,6 +40,21 @@ function cellsOf({ input }: Subject, answer: unknown, judging?: Judging): (reado
   const hollow = cells.findIndex(({ length }) => length === 0);
   if (hollow >= 0) throw new InputError(`cell ${hollow} has no points`);
   return cells;
+}
+
+const IN_INDICES: CellForm = { size: (dimension) => dimension, read: () => [] };
+
+function judgeCells(
+  subject: Subject,
+  cells: (readonly number[])[],
+  { precision, strict }: Judging,
+  numbering = AS_GIVEN,
+): Verdict {
+  const { input, truth } = subject;
+  const exact = judgeBoundary(input, truth, cells, provenHull, numbering);
+  if (!precision || strict) return exact;
+  const surface = { points: input.rows.map(integerRow), cells, isGiven: true, numbering };
+  return judgeRoundedMesh(subject, precision, surface, exact);
 }
 
 /** The vertices of each facet, as indices into the input. */
@@ -65,13 +86,14 @@ export const boundary: Task<number[][], Sequence<Iterable<number>>> & { serves: 
   refusal: (subject) =>
     unmetRestriction(subject, SOLID) && 'the task needs the points of a full-dimensional polytope',
   judge(subject, answer, judging) {
-    const { precision, strict } = judging;
-    const { input, truth } = subject;
-    const cells = cellsOf(subject, answer, judging);
-    const exact = judgeBoundary(input, truth, cells, provenHull);
-    if (!precision || strict) return exact;
-    const surface = { points: input.rows.map(integerRow), cells, isGiven: true };
-    return judgeRoundedMesh(subject, precision, surface, exact);
+    const isNested = Array.isArray(answer) && answer.every((cell) => Array.isArray(cell));
+    const quick =
+      isNested &&
+      judgeCloudCells(subject, answer, IN_INDICES, judging, {
+        isRight: isBoundary,
+        judge: (thinned, cells, numbering) => judgeCells(thinned, cells, judging, numbering),
+      });
+    return quick || judgeCells(subject, cellsOf(subject, answer, judging), judging);
   },
   isEmpty: (_, answer) => expectList(answer, 'the answer').length === 0,
   fits: ({ input }, answer) =>
@@ -81,7 +103,7 @@ export const boundary: Task<number[][], Sequence<Iterable<number>>> & { serves: 
       (cell) =>
         Array.isArray(cell) &&
         cell.length >= input.dimension &&
-        cell.every((item) => /^\d+$/.test(item) && item < input.rows.length),
+        cell.every((item) => /^\d+$/.test(item) && item < rowCount(input)),
     ),
   rightAnswer(subject, like) {
     const [facets, { dimension }] = [wholeFacets(subject), subject.input];

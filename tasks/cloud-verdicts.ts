@@ -17,7 +17,8 @@ import { match } from '../oracles/cloud/matching.js';
 import type { Numbering } from '../oracles/listing.js';
 import { cloudOf, frameOf, manyPoints, surfaceOf } from './facts/cloud.js';
 import { Subject } from './facts/subject.js';
-import { baseOf } from './points/readings.js';
+import { type CellForm, cloudReadings } from './points/cloud-readings.js';
+import { bestVerdict } from './points/readings.js';
 import type { Judging } from './task.js';
 import { thinned } from './thinning.js';
 
@@ -62,19 +63,24 @@ export function passOfRows(
     : undefined;
 }
 
-/** For an answer in indices: lists of them, or one flat list in which a cell has `size`. */
-export function judgeCloudIndices(
+/** For an answer that names input points alone. */
+export function judgeCloudCells(
   subject: Subject,
   answer: unknown,
-  size: number,
+  form: CellForm,
   judging: Judging,
   { isRight, judge }: CellProofs,
 ): Verdict | undefined {
   const cloud = subject.fact(cloudOf);
-  const cells = cloud && cellsIn(answer, size, cloud.count, judging);
-  if (!cells) return undefined;
-  if (isRight(cloud, cells)) return passOf(subject, judging);
-  return judgeThinned(subject, cells, judge);
+  if (!cloud) return undefined;
+  const verdicts: Verdict[] = [];
+  for (const { cells } of cloudReadings(subject, answer, form, judging)) {
+    if (isRight(cloud, cells)) return passOf(subject, judging);
+    const verdict = judgeThinned(subject, cells, judge);
+    if (!verdict) return undefined;
+    verdicts.push(verdict);
+  }
+  return verdicts.length > 0 ? bestVerdict(verdicts) : undefined;
 }
 
 function judgeThinned(
@@ -87,47 +93,6 @@ function judgeThinned(
     thin &&
     judge(new Subject({ ...subject.testCase, input: thin.points }), thin.faces, thin.numbering)
   );
-}
-
-function isList(value: unknown): value is unknown[] {
-  return Array.isArray(value) || (ArrayBuffer.isView(value) && 'length' in value);
-}
-
-function indexOf(item: unknown): number {
-  const isIndex = typeof item === 'string' ? /^\d{1,9}$/.test(item) : Number.isInteger(item);
-  return isIndex ? Number(item) : Number.NaN;
-}
-
-/** Whether the list needs no copy. A hole in it does. */
-function arePlain(items: unknown[]): items is number[] {
-  return items.findIndex((item) => !Number.isInteger(item)) < 0;
-}
-
-function cellsIn(
-  answer: unknown,
-  size: number,
-  count: number,
-  judging: Judging,
-): number[][] | undefined {
-  if (!isList(answer) || answer.length === 0) return undefined;
-  const cells: number[][] = [];
-  if (isList(answer[0])) {
-    // With a size of Infinity there are no cells, and a list in the list is a point.
-    if (size === Infinity || !answer.every((cell) => isList(cell) && cell.length > 0))
-      return undefined;
-    for (const cell of answer as unknown[][])
-      cells.push(Array.isArray(cell) && arePlain(cell) ? cell : Array.from(cell, indexOf));
-  } else {
-    if (size < Infinity && answer.length % size !== 0) return undefined;
-    for (let at = 0; at < answer.length; at += size)
-      cells.push(Array.from(answer.slice(at, at + size), indexOf));
-  }
-  const has = (index: number): boolean => cells.some((cell) => cell.includes(index));
-  const base = baseOf([0, count].filter(has), count, judging);
-  const fromZero = base === 0 ? cells : cells.map((cell) => cell.map((index) => index - base));
-  return fromZero.every((cell) => cell.every((index) => index >= 0 && index < count))
-    ? fromZero
-    : undefined;
 }
 
 /**

@@ -2,7 +2,6 @@
 import { toDouble } from '../core/arithmetic/numbers.js';
 import { integerRow, type Vector } from '../core/arithmetic/vectors.js';
 import type { Orientation } from '../core/domain.js';
-import { InputError } from '../core/errors.js';
 import type { Verdict } from '../core/verdict.js';
 import { CLOUD_CLASSES } from '../generators/classes/clouds.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
@@ -84,16 +83,6 @@ export function judgeOfIndices(form: Form, judging: Judging): CellProofs['judge'
 
 export function homogeneousPoints({ input }: Subject): Vector[] {
   return input.rows.map(integerRow);
-}
-
-/** No readings where the answer has not the shape. */
-export function readingsIfAny(read: () => Reading[]): Reading[] {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof InputError) return [];
-    throw error;
-  }
 }
 
 export function namesInputPoints({ input }: Subject, { points }: Reading): boolean {

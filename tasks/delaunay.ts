@@ -1,12 +1,15 @@
 import type { CellsAnswer } from '../core/answers.js';
 import { InputError } from '../core/errors.js';
+import { rank } from '../core/linear/linear-algebra.js';
 import { pick } from '../core/lists.js';
 import type { Cloud } from '../core/polyhedra/cloud.js';
+import type { PointList } from '../core/polyhedra/stored-rows.js';
 import { areLowerCells } from '../oracles/cloud/index.js';
 import { judgeDelaunay } from '../oracles/delaunay/index.js';
-import { judgeCloudIndices } from './cloud-verdicts.js';
-import { provenSurface } from './facts/cloud.js';
+import { judgeCloudCells } from './cloud-verdicts.js';
+import { manyPoints, provenSurface } from './facts/cloud.js';
 import type { Subject } from './facts/subject.js';
+import { type CellForm, type CloudReading, hasCloudReading } from './points/cloud-readings.js';
 import type { Points } from './points/point-task.js';
 import { judgeReadings, type Reading, readCells, styleOf, writeCells } from './points/readings.js';
 import { CELLS_ANSWERS, MATRIX } from './schema.js';
@@ -39,6 +42,16 @@ function isDelaunay(sites: Cloud, cells: number[][]): boolean {
   return surface !== undefined && areLowerCells(sites, surface, cells);
 }
 
+function areSimplices({ dimension, row }: PointList, { cells, isFlat }: CloudReading): boolean {
+  return (
+    !isFlat &&
+    cells.every(({ length }) => length === dimension + 1) &&
+    cells.some((cell) => rank(cell.map((point) => row(point))) > dimension)
+  );
+}
+
+const FORM: CellForm = { size: (dimension) => dimension + 1, read: readSimplices };
+
 export const delaunay: Task<Points, CellsAnswer> = {
   ...ON_SITES,
   name: 'delaunay',
@@ -46,7 +59,7 @@ export const delaunay: Task<Points, CellsAnswer> = {
   summary: 'a triangulation of the points in which every simplex has an empty sphere',
   schema: { input: MATRIX, answers: CELLS_ANSWERS },
   judge(subject, answer, judging) {
-    const pass = judgeCloudIndices(subject, answer, subject.input.dimension + 1, judging, {
+    const pass = judgeCloudCells(subject, answer, FORM, judging, {
       isRight: isDelaunay,
     });
     if (pass)
@@ -62,7 +75,8 @@ export const delaunay: Task<Points, CellsAnswer> = {
       judgeDelaunay(reference, reading, judging),
     );
   },
-  isEmpty: (subject, answer) => readSimplices(subject, answer)[0].cells.length === 0,
+  isEmpty: (subject, answer) =>
+    !hasCloudReading(subject, answer, FORM) && readSimplices(subject, answer)[0].cells.length === 0,
   rightAnswer(subject, like, judging) {
     const style = styleOf(() => readSimplices(subject, like, judging));
     return writeCells(subject.fact(diagramOf).cells, subject.input, style);
@@ -77,6 +91,9 @@ export const delaunay: Task<Points, CellsAnswer> = {
     return { points: [], loops: loops.map((loop) => pick(places, loop)) };
   },
   fits(subject, answer) {
+    const many = subject.fact(manyPoints);
+    if (many)
+      return hasCloudReading(subject, answer, FORM, (reading) => areSimplices(many, reading));
     const [{ cells, style, points }] = readSimplices(subject, answer);
     return (
       !style.isFlat &&

@@ -3,7 +3,7 @@ import type { PointsAnswer } from '../core/answers.js';
 import { Counters } from '../core/work.js';
 import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { areVertices } from '../oracles/cloud/index.js';
-import { judgeCloudIndices } from './cloud-verdicts.js';
+import { judgeCloudCells } from './cloud-verdicts.js';
 import {
   BY_INDEX,
   CORNER_CLASSES,
@@ -14,13 +14,18 @@ import {
   judgeOfIndices,
   likeliest,
   namesInputPoints,
-  readingsIfAny,
 } from './corners.js';
-import { surfaceOf } from './facts/cloud.js';
+import { manyPoints, surfaceOf } from './facts/cloud.js';
+import { type CellForm, hasCloudReading } from './points/cloud-readings.js';
 import { ON_POINTS, type Points } from './points/point-task.js';
-import { readPointList, writePointList } from './points/readings.js';
+import { readingsIfAny, readPointList, writePointList } from './points/readings.js';
 import { MATRIX, POINTS } from './schema.js';
 import type { Task } from './task.js';
+
+const FORM: CellForm = {
+  size: () => Infinity,
+  read: ({ input }, answer, base) => readPointList(answer, input, base),
+};
 
 export const extreme: Task<Points, PointsAnswer> = {
   ...ON_POINTS,
@@ -36,14 +41,16 @@ export const extreme: Task<Points, PointsAnswer> = {
   ],
   schema: { input: MATRIX, answers: [POINTS] },
   judge: (subject, answer, judging) =>
-    judgeCloudIndices(subject, answer, Infinity, judging, {
+    judgeCloudCells(subject, answer, FORM, judging, {
       isRight(_, [points]) {
         const surface = subject.fact(surfaceOf);
         return surface !== undefined && areVertices(surface, points);
       },
       judge: judgeOfIndices('extreme', judging),
     }) ?? judgeAs('extreme', subject, readPointList(answer, subject.input, judging), judging),
-  isEmpty: ({ input }, answer) => hasNoPoints(readPointList(answer, input, { indexBase: 'any' })),
+  isEmpty: (subject, answer) =>
+    !hasCloudReading(subject, answer, FORM) &&
+    hasNoPoints(readPointList(answer, subject.input, { indexBase: 'any' })),
   rightAnswer(subject, like, judging) {
     const readings = readingsIfAny(() => readPointList(like, subject.input, judging));
     const style = readings.length > 0 ? likeliest('extreme', subject, readings).style : BY_INDEX;
@@ -55,7 +62,9 @@ export const extreme: Task<Points, PointsAnswer> = {
     return { points: drawnCells(reading).flat(), loops: [] };
   },
   fits: (subject, answer) =>
-    readingsIfAny(() => readPointList(answer, subject.input, { indexBase: 'any' })).some(
-      (reading) => namesInputPoints(subject, reading),
-    ),
+    subject.fact(manyPoints)
+      ? hasCloudReading(subject, answer, FORM)
+      : readingsIfAny(() => readPointList(answer, subject.input, { indexBase: 'any' })).some(
+          (reading) => namesInputPoints(subject, reading),
+        ),
 };

@@ -3,7 +3,7 @@ import type { CellsAnswer, PointsAnswer } from '../core/answers.js';
 import { InputError } from '../core/errors.js';
 import { Counters } from '../core/work.js';
 import { isMesh } from '../oracles/cloud/index.js';
-import { type CellProofs, judgeCloudIndices } from './cloud-verdicts.js';
+import { type CellProofs, judgeCloudCells } from './cloud-verdicts.js';
 import {
   BY_INDEX,
   drawnCells,
@@ -15,12 +15,19 @@ import {
   likeliest,
   namesInputPoints,
   onPointsIn,
-  readingsIfAny,
   wayOf,
 } from './corners.js';
+import { manyPoints } from './facts/cloud.js';
 import type { Subject } from './facts/subject.js';
+import { type CellForm, hasCloudReading } from './points/cloud-readings.js';
 import type { Points } from './points/point-task.js';
-import { type Reading, readCells, readPointList, writeCells } from './points/readings.js';
+import {
+  type Reading,
+  readCells,
+  readingsIfAny,
+  readPointList,
+  writeCells,
+} from './points/readings.js';
 import { CELLS_ANSWERS, MATRIX } from './schema.js';
 import type { Judging, Task } from './task.js';
 
@@ -66,6 +73,8 @@ export function meshProofs(judging: Judging): CellProofs {
   };
 }
 
+const FORM: CellForm = { size: () => 3, read: readFaces };
+
 export const mesh: Task<Points, MeshAnswer> = {
   ...onPointsIn(3, 'space'),
   name: 'mesh',
@@ -78,9 +87,11 @@ export const mesh: Task<Points, MeshAnswer> = {
   ],
   schema: { input: MATRIX, answers: CELLS_ANSWERS },
   judge: (subject, answer, judging) =>
-    judgeCloudIndices(subject, answer, 3, judging, meshProofs(judging)) ??
+    judgeCloudCells(subject, answer, FORM, judging, meshProofs(judging)) ??
     judgeAs('mesh', subject, readMesh(subject, answer, judging), judging),
-  isEmpty: (subject, answer) => hasNoPoints(readMesh(subject, answer, { indexBase: 'any' })),
+  isEmpty: (subject, answer) =>
+    !hasCloudReading(subject, answer, FORM) &&
+    hasNoPoints(readMesh(subject, answer, { indexBase: 'any' })),
   rightAnswer(subject, like, judging) {
     const readings = readingsIfAny(() => readFaces(subject, like, judging));
     const { cells = [], style = BY_INDEX } =
@@ -97,7 +108,9 @@ export const mesh: Task<Points, MeshAnswer> = {
     loops: drawnCells(likeliest('mesh', subject, readMesh(subject, answer))),
   }),
   fits: (subject, answer) =>
-    readingsIfAny(() => readFaces(subject, answer, { indexBase: 'any' })).some(
-      ({ cells, style }) => cells.length > 0 && !style.isFlat,
-    ),
+    subject.fact(manyPoints)
+      ? hasCloudReading(subject, answer, FORM, ({ isFlat }) => !isFlat)
+      : readingsIfAny(() => readFaces(subject, answer, { indexBase: 'any' })).some(
+          ({ cells, style }) => cells.length > 0 && !style.isFlat,
+        ),
 };

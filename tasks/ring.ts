@@ -3,7 +3,7 @@ import type { PointsAnswer } from '../core/answers.js';
 import { InputError } from '../core/errors.js';
 import { Counters } from '../core/work.js';
 import { isRing } from '../oracles/cloud/index.js';
-import { judgeCloudIndices } from './cloud-verdicts.js';
+import { judgeCloudCells } from './cloud-verdicts.js';
 import {
   BY_INDEX,
   drawnCells,
@@ -14,16 +14,18 @@ import {
   likeliest,
   namesInputPoints,
   onPointsIn,
-  readingsIfAny,
   wayOf,
 } from './corners.js';
+import { manyPoints } from './facts/cloud.js';
 import type { Subject } from './facts/subject.js';
 import type { MeshAnswer } from './mesh.js';
+import { type CellForm, hasCloudReading } from './points/cloud-readings.js';
 import { isScalar } from './points/places.js';
 import type { Points } from './points/point-task.js';
 import {
   type Reading,
   readCells,
+  readingsIfAny,
   readPointList,
   writeCells,
   writePointList,
@@ -62,6 +64,8 @@ function readRing(
   return isDeep || first.length !== 2 ? nested() : [...plain(), ...readingsIfAny(nested)];
 }
 
+const FORM: CellForm = { size: () => Infinity, read: readRing };
+
 export const ring: Task<Points, RingAnswer> = {
   ...onPointsIn(2, 'the plane'),
   name: 'ring',
@@ -77,11 +81,13 @@ export const ring: Task<Points, RingAnswer> = {
     answers: [...CELLS_ANSWERS, fieldsOf({ coordinates: { anyOf: [POINTS, listOf(POINTS)] } })],
   },
   judge: (subject, answer, judging) =>
-    judgeCloudIndices(subject, answer, Infinity, judging, {
+    judgeCloudCells(subject, answer, FORM, judging, {
       isRight: (cloud, [corners]) => isRing(cloud, corners, wayOf(judging.orientation ?? 'either')),
       judge: judgeOfIndices('ring', judging),
     }) ?? judgeAs('ring', subject, readRing(subject, answer, judging), judging),
-  isEmpty: (subject, answer) => hasNoPoints(readRing(subject, answer, { indexBase: 'any' })),
+  isEmpty: (subject, answer) =>
+    !hasCloudReading(subject, answer, FORM) &&
+    hasNoPoints(readRing(subject, answer, { indexBase: 'any' })),
   rightAnswer(subject, like, judging) {
     const readings = readingsIfAny(() => readRing(subject, like, judging));
     const shown: Ring | undefined = readings[0] && likeliest('ring', subject, readings);
@@ -98,7 +104,9 @@ export const ring: Task<Points, RingAnswer> = {
     return { points: loops.flat(), loops };
   },
   fits: (subject, answer) =>
-    readingsIfAny(() => readRing(subject, answer, { indexBase: 'any' })).some((reading) =>
-      namesInputPoints(subject, reading),
-    ),
+    subject.fact(manyPoints)
+      ? hasCloudReading(subject, answer, FORM)
+      : readingsIfAny(() => readRing(subject, answer, { indexBase: 'any' })).some((reading) =>
+          namesInputPoints(subject, reading),
+        ),
 };

@@ -5,7 +5,9 @@ import { expectList } from '../core/expect.js';
 import { type Row, toRow } from '../core/polyhedra/representation.js';
 import { judgeVertices, Vertices } from '../oracles/voronoi/exact.js';
 import { judgeRoundedVertices } from '../oracles/voronoi/rounded.js';
+import { manyPoints } from './facts/cloud.js';
 import type { Subject } from './facts/subject.js';
+import { pointsNamedIn } from './points/cloud-readings.js';
 import { inGroups, isScalar, Places, readPoint } from './points/places.js';
 import type { Points } from './points/point-task.js';
 import { MATRIX, POINTS } from './schema.js';
@@ -52,10 +54,10 @@ export const voronoi: Task<Points, PointsAnswer> = {
   // Whole numbers may be indices, and sites are what other tasks list.
   fits(subject, answer) {
     const points = isFlat(answer) ? [] : readVertices(subject, answer);
-    const places = new Places(subject.input);
-    return (
-      points.some((point) => point.some(({ d }) => d !== 1n)) &&
-      points.every((point) => places.locate(point.slice(1), '') >= subject.input.rows.length)
-    );
+    if (points.every((point) => point.every(({ d }) => d === 1n))) return false;
+    const many = subject.fact(manyPoints);
+    const sites = many ? pointsNamedIn(answer, many).input : subject.input;
+    const places = new Places(sites);
+    return points.every((point) => places.locate(point.slice(1), '') >= sites.rows.length);
   },
 };

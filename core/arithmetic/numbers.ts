@@ -116,3 +116,17 @@ export function exact(value: unknown): Fraction {
 export function formatNumber(x: Fraction): string {
   return x.d === 1n ? `${numerator(x)}` : `${numerator(x)}/${x.d}`;
 }
+
+/** All its digits, if they end. */
+export function exactDecimal(x: Fraction): string | undefined {
+  if (x.d === 1n) return formatNumber(x);
+  // A denominator of twos and fives divides this power of ten.
+  const places = bitLength(x.d);
+  const scale = 10n ** BigInt(places);
+  if (scale % x.d !== 0n) return undefined;
+  const digits = String(x.n * (scale / x.d)).padStart(places + 1, '0');
+  let end = digits.length;
+  while (digits[end - 1] === '0') end--;
+  const text = `${numerator(x) < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places, end)}`;
+  return text.length <= LIMITS.digits ? text : undefined;
+}

@@ -1,8 +1,7 @@
-import { formatNumber, ONE, ZERO } from '../../core/arithmetic/numbers.js';
+import { exactDecimal, formatNumber, ONE, ZERO } from '../../core/arithmetic/numbers.js';
 import { range } from '../../core/lists.js';
 import type { Representation, Row } from '../../core/polyhedra/representation.js';
 import { negated } from '../row-list.js';
-import { exactDecimal } from './decimals.js';
 import { pointsOnly, type RowWriter, type Warn } from './writer.js';
 
 /** The headings say what the rows are: points, or `b + a.x >= 0`. */

@@ -1,25 +1,10 @@
 // Numbers for formats that have no fractions.
 
 import type Fraction from 'fraction.js';
-import { bitLength, formatNumber, numerator, toDouble } from '../../core/arithmetic/numbers.js';
+import { exactDecimal, formatNumber, toDouble } from '../../core/arithmetic/numbers.js';
 import { InputError, quote } from '../../core/errors.js';
-import { LIMITS } from '../../core/limits.js';
 import type { Row } from '../../core/polyhedra/representation.js';
 import type { Warn } from './writer.js';
-
-/** All its digits, if they end. */
-export function exactDecimal(x: Fraction): string | undefined {
-  if (x.d === 1n) return formatNumber(x);
-  // A denominator of twos and fives divides this power of ten.
-  const places = bitLength(x.d);
-  const scale = 10n ** BigInt(places);
-  if (scale % x.d !== 0n) return undefined;
-  const digits = String(x.n * (scale / x.d)).padStart(places + 1, '0');
-  let end = digits.length;
-  while (digits[end - 1] === '0') end--;
-  const text = `${numerator(x) < 0n ? '-' : ''}${digits.slice(0, -places)}.${digits.slice(-places, end)}`;
-  return text.length <= LIMITS.digits ? text : undefined;
-}
 
 /** Each point as a line. What no decimal gives exactly is rounded, with a warning. */
 export function decimalLines(points: readonly Row[], format: string, warn: Warn): string[] {

@@ -1,8 +1,9 @@
+import { exactDecimal } from '../../core/arithmetic/numbers.js';
 import { integerRow } from '../../core/arithmetic/vectors.js';
 import { InputError } from '../../core/errors.js';
 import type { Representation, Row } from '../../core/polyhedra/representation.js';
 import { negated } from '../row-list.js';
-import { decimalLines, exactDecimal } from './decimals.js';
+import { decimalLines } from './decimals.js';
 import { innerPoint } from './inner-point.js';
 import { pointsOnly, type RowWriter, type Warn } from './writer.js';
 

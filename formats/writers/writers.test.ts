@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { exact, parseNumber, ratio } from '../../core/arithmetic/numbers.js';
+import { exact, exactDecimal, parseNumber, ratio } from '../../core/arithmetic/numbers.js';
 import { integerRow } from '../../core/arithmetic/vectors.js';
 import { InputError } from '../../core/errors.js';
 import { fromPoints, represent } from '../../core/polyhedra/representation.js';
@@ -11,7 +11,6 @@ import { Subject } from '../../tasks/facts/subject.js';
 import { H, solve, V } from '../../testing/polyhedra.js';
 import { contents } from '../../testing/solver-files.js';
 import { meshOf, readPolyhedron } from '../read.js';
-import { exactDecimal } from './decimals.js';
 import { innerPoint } from './inner-point.js';
 import { WRITERS } from './list.js';
 

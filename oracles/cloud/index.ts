@@ -55,6 +55,12 @@ export function isMesh(cloud: Cloud, faces: Cells, way: Way): boolean {
   });
 }
 
+/** For simplices, whichever way each is turned. */
+export function isBoundary(cloud: Cloud, cells: Cells): boolean {
+  const areSimplices = cells.every(({ length }) => length === cloud.dimension);
+  return areSimplices && surfaceOfFaces(cloud, cells) !== undefined;
+}
+
 export function areVertices(surface: Surface, points: readonly number[]): boolean {
   const vertices = surface.vertices();
   const sorted = Int32Array.from(points).sort();

@@ -1,6 +1,6 @@
 import type Fraction from 'fraction.js';
 import { rounded } from '../../core/arithmetic/integer-row.js';
-import { exact, formatNumber, toDouble } from '../../core/arithmetic/numbers.js';
+import { exact, exactDecimal, formatNumber, toDouble } from '../../core/arithmetic/numbers.js';
 import { integerRow, type Vector } from '../../core/arithmetic/vectors.js';
 import { intersect, pick, range, transpose } from '../../core/lists.js';
 import type { Row } from '../../core/polyhedra/representation.js';
@@ -162,9 +162,9 @@ function holds(ascending: readonly number[], item: number): boolean {
   return ascending[from] === item;
 }
 
-/** As a decimal if it is a double or a short decimal, and else as a fraction. */
+/** As a decimal if it is a double or has one, and else as a fraction. */
 function spelt(x: Fraction): string {
   const near = toDouble(x);
   const isSame = Number.isFinite(near) && [near, String(near)].some((y) => exact(y).equals(x));
-  return isSame ? String(near) : formatNumber(x);
+  return isSame ? String(near) : (exactDecimal(x) ?? formatNumber(x));
 }

@@ -12,6 +12,7 @@ import {
   keepsInRange,
 } from '../../core/polyhedra/number-types.js';
 import { rowKey } from '../../core/polyhedra/representation.js';
+import { arePoints } from '../../core/polyhedra/stored-rows.js';
 import { basesOfHull } from './basis-bound.js';
 import { describedPolytope } from './described-polytope.js';
 import { isPolytope, shapeOf } from './shape.js';
@@ -36,9 +37,7 @@ const TESTS: Record<
       .flat()
       .every((x) => x.d === 1n && BigInt.asIntN(bits, numerator(x)) === numerator(x)),
   bounded: (subject) =>
-    subject.input.kind === 'V'
-      ? subject.input.rows.every((row) => row[0].n !== 0n)
-      : subject.fact(shapeOf).bounded,
+    subject.input.kind === 'V' ? arePoints(subject.input) : subject.fact(shapeOf).bounded,
   pointed: (subject) =>
     (subject.input.kind === 'H' || subject.input.linearity.length === 0) &&
     subject.fact(shapeOf).pointed,

@@ -20,6 +20,8 @@ export interface Reading {
   /** Indices into `points`. A plain list of points is a single cell. */
   cells: number[][];
   style: Style;
+  /** Whether it names any point by its index into the input. */
+  hasIndices?: boolean;
   numbering?: Numbering;
 }
 
@@ -52,16 +54,23 @@ function read(
     points: places.rows,
     cells: located,
     style: { points: items.every(isScalar) ? 'indices' : 'coordinates', isFlat },
+    hasIndices: items.some(isScalar),
   };
 }
 
-function attempt(reader: () => Reading): Reading | InputError {
+function attempt<T>(reader: () => T): T | InputError {
   try {
     return reader();
   } catch (error) {
     if (error instanceof InputError) return error;
     throw error;
   }
+}
+
+/** No readings where the answer has not the shape. */
+export function readingsIfAny(read: () => Reading[]): Reading[] {
+  const readings = attempt(read);
+  return readings instanceof InputError ? [] : readings;
 }
 
 /**
@@ -142,7 +151,10 @@ export function judgeReadings(
   readings: readonly Reading[],
   judge: (reading: Reading) => Verdict,
 ): Verdict {
-  const verdicts = readings.map(judge);
+  return bestVerdict(readings.map(judge));
+}
+
+export function bestVerdict(verdicts: readonly Verdict[]): Verdict {
   const having = (wanted: string): Verdict | undefined =>
     verdicts.find(({ status }) => status === wanted);
   return having('pass') ?? having('redundant') ?? verdicts[0];
