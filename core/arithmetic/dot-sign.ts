@@ -1,6 +1,6 @@
-import { type Rounded, SAFE } from './integer-row.js';
-import { type Sign, sign } from './numbers.js';
-import { dot } from './vectors.js';
+import { Rounded, SAFE } from './integer-row.js';
+import { bitLength, type Sign, sign } from './numbers.js';
+import { dot, largestEntry, type Vector } from './vectors.js';
 
 /**
  * The exact sign of a dot product, in floating point where that is proven to give it.
@@ -25,4 +25,26 @@ export function dotSign(u: Rounded, v: Rounded): Sign {
     return total > 0 ? 1 : total < 0 ? -1 : 0;
   }
   return sign(dot(u.exact, v.exact));
+}
+
+/** A row with longer entries leaves its products too little room in doubles. */
+const MOST_BITS = 400;
+
+/** `dotSign` with one row for many, which stays quick where that row is too long for doubles. */
+export function signsAgainst(row: Vector): (v: Rounded) => Sign {
+  const whole = new Rounded(row);
+  if (whole.doubles.every((x) => Math.abs(x) < 2 ** MOST_BITS)) return (v) => dotSign(whole, v);
+  const shift = BigInt(bitLength(largestEntry(row)) - MOST_BITS);
+  const leading = row.map((x) => Number(x >> shift));
+  return (v) => {
+    let total = 0;
+    let error = 0;
+    for (let i = 0; i < leading.length; i++) {
+      const x = v.doubles[i];
+      total += leading[i] * x;
+      // The bound of `dotSign`, and twice what the shift has cut off.
+      error += Math.abs(leading[i] * x) * (row.length + 2) * 2 ** -52 + 2 * Math.abs(x);
+    }
+    return sign(Math.abs(total) > error ? total : dot(row, v.exact));
+  };
 }

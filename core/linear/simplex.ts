@@ -1,6 +1,6 @@
 // The revised simplex method in integers, for programs with few equations and many variables.
 
-import { dotSign } from '../arithmetic/dot-sign.js';
+import { signsAgainst } from '../arithmetic/dot-sign.js';
 import { type Rounded, rounded } from '../arithmetic/integer-row.js';
 import { dot, negate, sum, unit, type Vector } from '../arithmetic/vectors.js';
 import { range } from '../lists.js';
@@ -80,11 +80,11 @@ class Basis {
   /** The costs of the columns count only once the basis is `feasible`. */
   private entering(cost: (j: number) => bigint, feasible: boolean, bland: boolean): number {
     const weights = [feasible ? this.determinant : 0n, 0n, ...negate(this.prices(cost))];
-    let [best, excess] = [-1, rounded(weights)];
+    let [best, excess] = [-1, signsAgainst(weights)];
     for (let j = 0; j < this.priced.length; j++) {
-      if (dotSign(excess, this.priced[j]) >= 0) continue;
+      if (excess(this.priced[j]) >= 0) continue;
       if (bland) return j;
-      [best, excess] = [j, rounded(weights.with(1, -dot(weights, this.priced[j].exact)))];
+      [best, excess] = [j, signsAgainst(weights.with(1, -dot(weights, this.priced[j].exact)))];
     }
     return best;
   }
