@@ -14,7 +14,7 @@ import type { Subject } from '../tasks/facts/subject.js';
 import { judgeRowsOf } from '../tasks/hull.js';
 import type { Rules } from '../tasks/judge-answer.js';
 import { judgeMesh } from '../tasks/judge-mesh.js';
-import { type Thinned, thinnedInput, thinnedMesh } from '../tasks/thinning.js';
+import { cornersAlone, type Thinned, thinnedMesh } from '../tasks/thinning.js';
 
 /** The verdict, and what a pass shows. */
 export type Verified = [verdict: Verdict, proof: string];
@@ -64,7 +64,9 @@ function judgeFaces(
   });
   // A witness must cite the mesh's own indices, and that one has those of the input.
   const verdict =
-    quick?.status === 'pass' ? quick : judgeAs(thinnedInput(subject), thinnedMesh(mesh));
+    quick?.status === 'pass'
+      ? quick
+      : judgeAs(subject.fact(cornersAlone).subject.input, thinnedMesh(mesh));
   return [verdict, facing];
 }
 

@@ -1,13 +1,17 @@
 // The short ways on a cloud against the plain ones, for each shape that an answer can have.
 import { expect, test } from 'vitest';
+import { integerRow } from '../core/arithmetic/vectors.js';
 import { range } from '../core/lists.js';
 import { MANY_POINTS } from '../core/polyhedra/cloud.js';
 import { withStoredRows } from '../core/polyhedra/stored-rows.js';
 import { Dice } from '../generators/dice.js';
+import { judgeHull } from '../oracles/hull/index.js';
+import { tightRows } from '../oracles/hull/witnesses.js';
 import { cloudOf, manyPoints } from './facts/cloud.js';
 import { Subject } from './facts/subject.js';
 import { taskNamed } from './index.js';
 import { excusing, judgeAnswer } from './judge-answer.js';
+import { cornersAlone } from './thinning.js';
 
 class PlainSubject extends Subject {
   fact(derive) {
@@ -60,7 +64,8 @@ function expectAlike({ plain, quick }, answers, judgings) {
     }),
   );
   expect(statuses).toEqual(expect.arrayContaining(['pass', 'wrong']));
-  for (const answer of answers.slice(0, 4)) expect(fits(quick(), answer)).toBe(fits(plain, answer));
+  for (const answer of answers.slice(0, 4))
+    expect(fits?.(quick(), answer)).toBe(fits?.(plain, answer));
 }
 
 test.each([
@@ -87,6 +92,43 @@ test.each([2, 3])('boundary in dimension %i', (dimension) => {
   const fromOne = right.map((cell) => cell.map((i) => i + 1));
   const answers = [...damages(right), flipped(right), right.flat(), fromOne];
   expectAlike(made, [...answers, right.with(0, range(dimension))], [EXACT, ROUNDED]);
+});
+
+test.each([
+  ['ring', 2],
+  ['extreme', 3],
+  ['mesh', 3],
+])('%s with points of its own', (task, dimension) => {
+  const made = cloud(task, dimension, 10);
+  const moved = (by) => (item) =>
+    Array.isArray(item) ? item.map(moved(by)) : made.points[item].map((x) => x + by);
+  const answers = [1e-9, 1e-2].flatMap((by) => [
+    moved(by)(made.right),
+    moved(by)(made.right).slice(1),
+    moved(0)(made.right).with(0, moved(by)(made.right[0])),
+  ]);
+  expectAlike(made, answers, [EXACT, ROUNDED]);
+});
+
+test('a volume is judged on the corners', () => {
+  const made = cloud('volume', 3, 1);
+  const answers = [made.right, ...[1 + 1e-9, 1.001, 0.999].map((x) => x * made.right.valueOf())];
+  expectAlike(made, answers, [EXACT, ROUNDED]);
+});
+
+test('so are rounded rows, and a witness has the numbers of the whole input', () => {
+  const made = cloud('facets', 3, 1);
+  const { rows } = made.plain.truth;
+  const pulled = (by) => rows.with(0, rows[0].with(0, rows[0][0].mul(`${1e12 - by}/${1e12}`)));
+  expectAlike(made, [rows, rows.slice(1), pulled(1), pulled(1e10), pulled(-1e10)], [ROUNDED]);
+  const { subject, numbering } = made.quick().fact(cornersAlone);
+  expect(subject.input.rows.length).toBeLessThan(200);
+  const [lost, cut] = [rows.slice(1), pulled(1)].map(
+    (list) => judgeHull(subject.input, { ...made.plain.truth, rows: list }, { numbering }).witness,
+  );
+  const onFirst = tightRows(made.plain.input, integerRow(rows[0]));
+  expect(lost.tight.length).toBeGreaterThan(2);
+  expect(onFirst).toEqual(expect.arrayContaining([...lost.tight, cut.against.number]));
 });
 
 test('a right answer by coordinates makes no fractions of the cloud', () => {

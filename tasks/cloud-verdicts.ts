@@ -2,7 +2,7 @@
 // that it cannot decide. That answer is then judged the plain way.
 
 import type { Cloud } from '../core/polyhedra/cloud.js';
-import type { Representation } from '../core/polyhedra/representation.js';
+import type { Representation, Row } from '../core/polyhedra/representation.js';
 import {
   arePoints,
   integerRows,
@@ -32,7 +32,7 @@ export interface CellProofs {
   /** Proves them exactly right, or else nothing. */
   isRight(cloud: Cloud, cells: number[][]): boolean;
   /** The plain oracle, if it asks nothing of the points inside the hull. */
-  judge?(subject: Subject, cells: number[][], numbering: Numbering): Verdict;
+  judge?(subject: Subject, cells: number[][], numbering: Numbering, strangers: Row[]): Verdict;
 }
 
 type Measuring = Pick<Judging, 'precision' | 'strict'>;
@@ -50,20 +50,22 @@ function passOf(
     : undefined;
 }
 
+export function hasPointsToSpare({ input }: Subject): boolean {
+  return rowCount(input) >= LEAST_POINTS_FOR_ROWS;
+}
+
 export function passOfRows(
   subject: Subject,
   answer: Representation,
   { precision }: Pick<Judging, 'precision'>,
 ): Verdict | undefined {
-  if (rowCount(subject.input) < LEAST_POINTS_FOR_ROWS || answer.linearity.length > 0)
-    return undefined;
+  if (!hasPointsToSpare(subject) || answer.linearity.length > 0) return undefined;
   const surface = subject.fact(surfaceOf);
   return surface && areFacets(surface, integerRows(answer))
     ? passOf(subject, { precision, strict: false })
     : undefined;
 }
 
-/** For an answer that names input points alone. */
 export function judgeCloudCells(
   subject: Subject,
   answer: unknown,
@@ -74,9 +76,9 @@ export function judgeCloudCells(
   const cloud = subject.fact(cloudOf);
   if (!cloud) return undefined;
   const verdicts: Verdict[] = [];
-  for (const { cells } of cloudReadings(subject, answer, form, judging)) {
-    if (isRight(cloud, cells)) return passOf(subject, judging);
-    const verdict = judgeThinned(subject, cells, judge);
+  for (const { cells, strangers } of cloudReadings(subject, answer, form, judging)) {
+    if (strangers.length === 0 && isRight(cloud, cells)) return passOf(subject, judging);
+    const verdict = judgeThinned(subject, cells, judge, strangers);
     if (!verdict) return undefined;
     verdicts.push(verdict);
   }
@@ -87,11 +89,18 @@ function judgeThinned(
   subject: Subject,
   cells: number[][],
   judge: CellProofs['judge'],
+  strangers: Row[] = [],
 ): Verdict | undefined {
-  const thin = judge && thinned(subject.fact(cloudOf) as Cloud, cells);
+  const thin =
+    judge && thinned(subject.fact(cloudOf) as Cloud, cells, () => subject.fact(surfaceOf));
   return (
     thin &&
-    judge(new Subject({ ...subject.testCase, input: thin.points }), thin.faces, thin.numbering)
+    judge(
+      new Subject({ ...subject.testCase, input: thin.points }),
+      thin.faces,
+      thin.numbering,
+      strangers,
+    )
   );
 }
 

@@ -72,11 +72,11 @@ export function judgeAs(
 
 /** For cells that are read already, as indices from 0. */
 export function judgeOfIndices(form: Form, judging: Judging): CellProofs['judge'] {
-  return (subject, cells, numbering) =>
+  return (subject, cells, numbering, strangers) =>
     judgeAs(
       form,
       subject,
-      [{ points: [...subject.input.rows], cells, style: BY_INDEX, numbering }],
+      [{ points: [...subject.input.rows, ...strangers], cells, style: BY_INDEX, numbering }],
       judging,
     );
 }

@@ -42,9 +42,13 @@ function isDelaunay(sites: Cloud, cells: number[][]): boolean {
   return surface !== undefined && areLowerCells(sites, surface, cells);
 }
 
-function areSimplices({ dimension, row }: PointList, { cells, isFlat }: CloudReading): boolean {
+function areSimplices(
+  { dimension, row }: PointList,
+  { cells, isFlat, strangers }: CloudReading,
+): boolean {
   return (
     !isFlat &&
+    strangers.length === 0 &&
     cells.every(({ length }) => length === dimension + 1) &&
     cells.some((cell) => rank(cell.map((point) => row(point))) > dimension)
   );

@@ -16,7 +16,7 @@ import {
   namesInputPoints,
 } from './corners.js';
 import { manyPoints, surfaceOf } from './facts/cloud.js';
-import { type CellForm, hasCloudReading } from './points/cloud-readings.js';
+import { type CellForm, hasCloudReading, hasNoStrangers } from './points/cloud-readings.js';
 import { ON_POINTS, type Points } from './points/point-task.js';
 import { readingsIfAny, readPointList, writePointList } from './points/readings.js';
 import { MATRIX, POINTS } from './schema.js';
@@ -63,7 +63,7 @@ export const extreme: Task<Points, PointsAnswer> = {
   },
   fits: (subject, answer) =>
     subject.fact(manyPoints)
-      ? hasCloudReading(subject, answer, FORM)
+      ? hasCloudReading(subject, answer, FORM, hasNoStrangers)
       : readingsIfAny(() => readPointList(answer, subject.input, { indexBase: 'any' })).some(
           (reading) => namesInputPoints(subject, reading),
         ),

@@ -11,12 +11,14 @@ import { ROUNDING_CLASSES } from '../generators/classes/rounding.js';
 import { judgeRoundedRows } from '../oracles/float/index.js';
 import { isEmptySet } from '../oracles/hull/empty-set.js';
 import { judgeHull } from '../oracles/hull/index.js';
-import { passOfRows } from './cloud-verdicts.js';
+import { AS_GIVEN } from '../oracles/listing.js';
+import { hasPointsToSpare, passOfRows } from './cloud-verdicts.js';
 import type { Subject } from './facts/subject.js';
 import { readRows, writeRows } from './rows-answer.js';
 import { REPRESENTATION, ROWS_ANSWERS } from './schema.js';
 import { sketchOfRows } from './sketches.js';
 import type { Judging, Task } from './task.js';
+import { cornersAlone } from './thinning.js';
 
 type HullTask = Task<Representation, RowsAnswer>;
 
@@ -28,8 +30,12 @@ export function judgeRowsOf(
   expectAnswerTo(subject.input, rows);
   const pass = passOfRows(subject, rows, { precision });
   if (pass) return pass;
-  const exact = judgeHull(subject.input, rows, { budget });
-  return precision ? judgeRoundedRows(subject, precision, rows, exact) : exact;
+  const { subject: few, numbering } =
+    precision || hasPointsToSpare(subject)
+      ? subject.fact(cornersAlone)
+      : { subject, numbering: AS_GIVEN };
+  const exact = judgeHull(few.input, rows, { budget, numbering });
+  return precision ? judgeRoundedRows(few, precision, rows, exact) : exact;
 }
 
 function hullTask(name: string, order: number, kind: Kind, summary: string): HullTask {

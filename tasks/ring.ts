@@ -19,7 +19,7 @@ import {
 import { manyPoints } from './facts/cloud.js';
 import type { Subject } from './facts/subject.js';
 import type { MeshAnswer } from './mesh.js';
-import { type CellForm, hasCloudReading } from './points/cloud-readings.js';
+import { type CellForm, hasCloudReading, hasNoStrangers } from './points/cloud-readings.js';
 import { isScalar } from './points/places.js';
 import type { Points } from './points/point-task.js';
 import {
@@ -105,7 +105,7 @@ export const ring: Task<Points, RingAnswer> = {
   },
   fits: (subject, answer) =>
     subject.fact(manyPoints)
-      ? hasCloudReading(subject, answer, FORM)
+      ? hasCloudReading(subject, answer, FORM, hasNoStrangers)
       : readingsIfAny(() => readRing(subject, answer, { indexBase: 'any' })).some((reading) =>
           namesInputPoints(subject, reading),
         ),

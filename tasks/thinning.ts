@@ -1,32 +1,39 @@
 // A cloud less the points that are proven to be inside, on which the plain oracles are quick.
 import { primitive } from '../core/arithmetic/vectors.js';
 import { type Cloud, cloudIn } from '../core/polyhedra/cloud.js';
-import type { Representation } from '../core/polyhedra/representation.js';
 import { withStoredRows } from '../core/polyhedra/stored-rows.js';
 import type { Mesh } from '../formats/format.js';
-import type { Numbering } from '../oracles/listing.js';
-import { cloudOf, cornersOf, withAllVertices } from './facts/cloud.js';
-import type { Subject } from './facts/subject.js';
+import type { Surface } from '../oracles/cloud/surface.js';
+import { AS_GIVEN, type Numbering } from '../oracles/listing.js';
+import { provenSurface, surfaceOf } from './facts/cloud.js';
+import { Subject } from './facts/subject.js';
 
 export interface Thinned extends Mesh {
   /** Any point that is added later is numbered as if it came after the whole cloud. */
   numbering: Numbering;
 }
 
-/** The same hull and the same faces. Undefined if fewer than half of the points would go. */
+/**
+ * The same hull and the same faces. Undefined if fewer than half of the points would go. Indices
+ * past the cloud stay past it.
+ */
 export function thinned(
   cloud: Cloud,
   faces: number[][],
-  seeds = faces.flat(),
+  prove: () => Surface | undefined = () => provenSurface(cloud),
 ): Thinned | undefined {
-  const own = [...new Set(seeds)];
-  const kept = 2 * own.length < cloud.count ? withAllVertices(cloud, own) : undefined;
-  if (!kept || 2 * kept.length > cloud.count) return undefined;
+  const named = new Set(faces.flat());
+  const surface = 2 * named.size < cloud.count ? prove() : undefined;
+  if (!surface) return undefined;
+  for (const corner of surface.corners) named.add(corner);
+  const kept = [...named].filter((point) => point < cloud.count).sort((a, b) => a - b);
+  if (2 * kept.length > cloud.count) return undefined;
   const places = new Map(kept.map((point, k) => [point, k]));
   const rows = kept.map((point) => primitive(cloud.row(point)));
+  const placeOf = (point: number): number => places.get(point) ?? kept.length + point - cloud.count;
   return {
     points: withStoredRows({ kind: 'V', dimension: cloud.dimension, linearity: [] }, rows),
-    faces: faces.map((face) => face.map((point) => places.get(point) as number)),
+    faces: faces.map((face) => face.map(placeOf)),
     numbering: (k) => kept[k] ?? cloud.count + k - kept.length,
   };
 }
@@ -36,8 +43,14 @@ export function thinnedMesh(mesh: Mesh): Mesh & Partial<Thinned> {
   return (cloud && thinned(cloud, mesh.faces)) ?? mesh;
 }
 
-/** For an oracle that cites no point of the input by its index. */
-export function thinnedInput(subject: Subject): Representation {
-  const cloud = subject.fact(cloudOf);
-  return (cloud && thinned(cloud, [], cornersOf(cloud)))?.points ?? subject.input;
+/** A question on the same polyhedron, with the corners alone if it is a cloud's and they are few. */
+export function cornersAlone(subject: Subject): { subject: Subject; numbering: Numbering } {
+  const surface = subject.fact(surfaceOf);
+  const thin = surface && thinned(surface.cloud, [], () => surface);
+  return thin
+    ? {
+        subject: new Subject({ ...subject.testCase, input: thin.points }),
+        numbering: thin.numbering,
+      }
+    : { subject, numbering: AS_GIVEN };
 }

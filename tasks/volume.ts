@@ -11,6 +11,7 @@ import { ON_POINTS, type Points, unlessPoints } from './points/point-task.js';
 import { POLYTOPE_CLASSES } from './polytope-classes.js';
 import { MATRIX, NUMBER } from './schema.js';
 import type { Task } from './task.js';
+import { cornersAlone } from './thinning.js';
 
 /** Their numbers are seldom doubles. */
 const NO_DOUBLES = ['large-denominators', 'near-2^63', 'near-2^127'];
@@ -53,7 +54,7 @@ export const volume: Task<Points, Numeric> = {
   schema: { input: MATRIX, answers: [{ anyOf: [NUMBER, { type: 'number' }] }] },
   refusal,
   judge: (subject, answer, judging) =>
-    judgeVolume(subject, readVolume(answer), judging, provenHull),
+    judgeVolume(subject.fact(cornersAlone).subject, readVolume(answer), judging, provenHull),
   isEmpty: (_, answer) => readVolume(answer).n === 0n,
   rightAnswer: (subject) => subject.fact(provenVolume),
   fits(_, answer) {

@@ -45,14 +45,14 @@ export class Cones {
     return true;
   }
 
-  /** The points that are no corners and are not proven to be on or beneath the simplex of their cone. */
-  *outsiders(): Generator<number> {
+  /** Whether each point that is no corner is proven to be on or beneath the simplex of its cone. */
+  holdOtherPoints(): boolean {
     const points = this.otherPoints();
     for (let k = 0, simplex = 0; k < points.length; k++) {
-      const found = this.walk(simplex, points[k]);
-      if (found < 0 || this.simplices.planes.height(found, points[k]) < 0) yield points[k];
-      if (found >= 0) simplex = found;
+      simplex = this.walk(simplex, points[k]);
+      if (simplex < 0 || this.simplices.planes.height(simplex, points[k]) < 0) return false;
     }
+    return true;
   }
 
   /** Crosses walls that have the point beyond them. Returns -1 if that does not come to an end. */

@@ -44,24 +44,13 @@ export class Surface {
     this.cones = new Cones(cloud, this.centre, this, this.partners);
   }
 
-  /** Of a convex body with points of the cloud as corners. `simplices` has d of them for each. */
-  static convex(cloud: Cloud, simplices: Int32Array): Surface | undefined {
+  /** `simplices` has d points of the cloud for each. */
+  static proven(cloud: Cloud, simplices: Int32Array): Surface | undefined {
     if (simplices.length === 0 || simplices.length % cloud.dimension !== 0) return undefined;
     if (!simplices.every((point) => point >= 0 && point < cloud.count)) return undefined;
     const surface = new Surface(cloud, simplices);
     const isProven = !surface.sides.includes(0) && surface.isConvex() && surface.cones.coverOnce();
-    return isProven ? surface : undefined;
-  }
-
-  /** Of the hull of the whole cloud. */
-  static proven(cloud: Cloud, simplices: Int32Array): Surface | undefined {
-    const surface = Surface.convex(cloud, simplices);
-    return surface?.outsiders().next().done ? surface : undefined;
-  }
-
-  /** All other points are proven to be in the body. */
-  outsiders(): Generator<number> {
-    return this.cones.outsiders();
+    return isProven && surface.cones.holdOtherPoints() ? surface : undefined;
   }
 
   /** The vertices of the hull, ascending. Undefined where the bends do not tell them. */

@@ -20,6 +20,7 @@ import { linealitySpace } from '../../core/polyhedra/lineality.js';
 import { expectAnswerTo, type Representation } from '../../core/polyhedra/representation.js';
 import { rowCount } from '../../core/polyhedra/stored-rows.js';
 import { PASS, redundant, type Verdict, wrong } from '../../core/verdict.js';
+import { AS_GIVEN, type Numbering } from '../listing.js';
 import { findMissingFacet } from './completeness.js';
 import { distinctFacets } from './distinct-facets.js';
 import { judgeClaimOfEmptiness, judgeHullOfNothing } from './empty-set.js';
@@ -30,6 +31,8 @@ import { mention, missing, violation } from './witnesses.js';
 export interface JudgeOptions {
   /** Steps of the completeness proof after which the verdict is `inconclusive`. */
   budget?: number;
+  /** What a witness calls the rows of the input, if others were left out. */
+  numbering?: Numbering;
 }
 
 export const DEFAULT_BUDGET = 2e10;
@@ -38,7 +41,7 @@ export const DEFAULT_BUDGET = 2e10;
 export function judgeHull(
   input: Representation,
   answer: Representation,
-  { budget = DEFAULT_BUDGET }: JudgeOptions = {},
+  { budget = DEFAULT_BUDGET, numbering = AS_GIVEN }: JudgeOptions = {},
 ): Verdict {
   expectAnswerTo(input, answer);
   if (input.kind === 'V' && rowCount(input) === 0) return judgeHullOfNothing(answer);
@@ -48,7 +51,7 @@ export function judgeHull(
 
   const found = incidences(given, claim);
   if (!found.valid) {
-    const inputRow = mention(input, 'input', placeOf(given, found.given));
+    const inputRow = mention(input, 'input', placeOf(given, found.given), undefined, numbering);
     return wrong(violation(inputRow, mention(answer, 'answer', placeOf(claim, found.claimed))));
   }
 
@@ -68,7 +71,7 @@ export function judgeHull(
     const reason = `every row is valid, but completeness was not decided in ${budget} steps`;
     return { status: 'inconclusive', reason };
   }
-  if (result.missing) return wrong(missing(input, result.missing, false));
+  if (result.missing) return wrong(missing(input, result.missing, false, numbering));
 
   const witness = needlessRow({ answer, claim, equations: claimedSpace, tight, firsts, cone });
   return witness ? redundant(witness) : PASS;

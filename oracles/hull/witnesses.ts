@@ -13,6 +13,7 @@ import {
 import { rowText, type Spelling } from '../../core/polyhedra/row-text.js';
 import { rowAt } from '../../core/polyhedra/stored-rows.js';
 import type { CitedRow, Witness } from '../../core/verdict.js';
+import { AS_GIVEN } from '../listing.js';
 
 export interface Mention {
   role: Role;
@@ -38,6 +39,7 @@ export function mention(
   side: 'input' | 'answer',
   index: number | undefined,
   spell?: Spelling,
+  numbering = AS_GIVEN,
 ): Mention {
   if (index === undefined) {
     const row = toRow(source.kind, unit(source.dimension + 1, 0));
@@ -46,7 +48,8 @@ export function mention(
   }
   const row = rowAt(source, index);
   const role = roleOf(source.kind, row, source.linearity.includes(index));
-  return mentionOf(role, row, ` (${side} row ${index + 1})`, index + 1, spell);
+  const number = numbering(index) + 1;
+  return mentionOf(role, row, ` (${side} row ${number})`, number, spell);
 }
 
 export function violation(input: Mention, answer: Mention): Witness {
@@ -70,7 +73,12 @@ export function tightRows(input: Representation, v: Vector): number[] {
 }
 
 /** A facet, vertex or extreme ray that the answer lacks, or with `linear`, an equation or line. */
-export function missing(input: Representation, v: Vector, linear: boolean): Witness {
+export function missing(
+  input: Representation,
+  v: Vector,
+  linear: boolean,
+  numbering = AS_GIVEN,
+): Witness {
   const kind = opposite(input.kind);
   const row = toRow(kind, v);
   const { role, cited } = mentionOf(roleOf(kind, row, linear), row, '');
@@ -81,7 +89,7 @@ export function missing(input: Representation, v: Vector, linear: boolean): Witn
     const message = `${start}: ${truth}, but the rows of the answer do not imply it`;
     return { type: 'missing', message, row: cited };
   }
-  const tight = tightRows(input, v);
+  const tight = tightRows(input, v).map((number) => numbering(number - 1) + 1);
   const message = `${start}: it is valid and tight on ${listed(tight)}, and no row of the answer is the same ${name}`;
   return { type: 'missing', message, row: cited, tight };
 }

@@ -17,28 +17,16 @@ export function cloudOf(subject: Subject): Cloud | undefined {
   return points && Cloud.of(points);
 }
 
-function simplicesOf(cloud: Cloud, only?: number[]): Int32Array {
-  const { boundary } = grownHull(cloud, new Counters(), only);
+function simplicesOf(cloud: Cloud): Int32Array {
+  const { boundary } = grownHull(cloud, new Counters());
   return boundary.vertices
     .subarray(0, boundary.end * boundary.corners)
     .filter((_, at) => boundary.isLive(Math.floor(at / boundary.corners)));
 }
 
-/** Those of the hull as the built-in finds it, unproven. */
-export function cornersOf(cloud: Cloud): number[] {
-  return [...simplicesOf(cloud)];
-}
-
 /** Proposed by the built-in, and proven. */
 export function provenSurface(cloud: Cloud | undefined): Surface | undefined {
   return cloud && Surface.proven(cloud, simplicesOf(cloud));
-}
-
-/** These points and enough others to have the hull of the cloud, ascending. */
-export function withAllVertices(cloud: Cloud, points: number[]): number[] | undefined {
-  const inner = Surface.convex(cloud, simplicesOf(cloud, points));
-  if (!inner) return undefined;
-  return [...new Set([...points, ...inner.corners, ...inner.outsiders()])].sort((a, b) => a - b);
 }
 
 export function surfaceOf(subject: Subject): Surface | undefined {

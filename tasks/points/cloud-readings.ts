@@ -1,8 +1,7 @@
 // Reads an answer on a cloud as cells of indices, without a `Fraction` for each point of the cloud.
 import { exact, toDouble } from '../../core/arithmetic/numbers.js';
 import { InputError } from '../../core/errors.js';
-import { pick } from '../../core/lists.js';
-import type { Representation } from '../../core/polyhedra/representation.js';
+import type { Representation, Row } from '../../core/polyhedra/representation.js';
 import { type PointList, withStoredRows } from '../../core/polyhedra/stored-rows.js';
 import { manyPoints } from '../facts/cloud.js';
 import { Subject } from '../facts/subject.js';
@@ -22,11 +21,13 @@ export interface CellForm {
 export interface CloudReading {
   cells: number[][];
   isFlat: boolean;
+  /** The points that are not the input's, which are numbered after those. */
+  strangers: Row[];
 }
 
 /**
- * The readings that name input points and nothing else, in the order of the plain reader. There are
- * none if the input is no cloud. A flat list of whole numbers can have two.
+ * In the order of the plain reader. A flat list of whole numbers can have two. There are none if the
+ * input is no cloud, or if the answer is empty, or mixes indices and coordinates.
  */
 export function* cloudReadings(
   subject: Subject,
@@ -40,13 +41,21 @@ export function* cloudReadings(
   if (byIndex) yield byIndex;
   if (byIndex?.isFlat === false) return;
   const { near, input } = pointsNamedIn(answer, points);
-  if (near.length === 0) return;
+  if (byIndex && near.length === 0) return;
   const few = new Subject({ ...subject.testCase, input });
+  const inCloud = (k: number): number => near[k] ?? points.count + k - near.length;
   for (const reading of readingsIfAny(() => read(few, answer, base))) {
-    const { cells, style, hasIndices } = reading;
-    if (!hasIndices && reading.points.length === near.length && cells.flat().length > 0)
-      yield { cells: cells.map((cell) => pick(near, cell)), isFlat: style.isFlat };
+    if (reading.hasIndices || reading.cells.every(({ length }) => length === 0)) continue;
+    yield {
+      cells: reading.cells.map((cell) => cell.map(inCloud)),
+      isFlat: reading.style.isFlat,
+      strangers: reading.points.slice(near.length),
+    };
   }
+}
+
+export function hasNoStrangers({ strangers }: CloudReading): boolean {
+  return strangers.length === 0;
 }
 
 export function hasCloudReading(
@@ -130,6 +139,6 @@ function indexReading(
   const base = baseOf([0, count].filter(has), count, judging);
   const fromZero = base === 0 ? cells : cells.map((cell) => cell.map((index) => index - base));
   return fromZero.every((cell) => cell.every((index) => index >= 0 && index < count))
-    ? { cells: fromZero, isFlat }
+    ? { cells: fromZero, isFlat, strangers: [] }
     : undefined;
 }

@@ -40,8 +40,7 @@ export class IncrementalHull {
   /** For each simplex: the step at which it was last tested, negative if it was then visible. */
   private tested = new Int32Array(256);
 
-  /** With `only`, of those points and the first simplex. */
-  constructor(points: PointedCone | Cloud, only?: number[]) {
+  constructor(points: PointedCone | Cloud) {
     const isCloud = points instanceof Cloud;
     const corners = isCloud ? points.dimension : points.size - 1;
     const count = isCloud ? points.count : points.rows.length;
@@ -54,7 +53,7 @@ export class IncrementalHull {
       this.boundary.neighbours.set(range(corners + 1).toSpliced(i, 1), simplex * corners);
       return simplex;
     });
-    this.assign(only ?? range(count), simplices);
+    this.assign(range(count), simplices);
   }
 
   get cost(): number {
@@ -197,12 +196,8 @@ export class IncrementalHull {
   }
 }
 
-export function grownHull(
-  points: PointedCone | Cloud,
-  work: Work,
-  only?: number[],
-): IncrementalHull {
-  const hull = new IncrementalHull(points, only);
+export function grownHull(points: PointedCone | Cloud, work: Work): IncrementalHull {
+  const hull = new IncrementalHull(points);
   work.peak('peak simplices', hull.boundary.count);
   work.count('simplices', 0);
   hull.grow(work);
