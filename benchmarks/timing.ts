@@ -22,6 +22,8 @@ export const FOLDER: string = mkdtempSync(join(tmpdir(), 'hullcheck-speed-'));
 process.on('exit', () => rmSync(FOLDER, { recursive: true, force: true }));
 
 const SEED = Number(process.env.SEED ?? 1);
+/** Node would parse any extra certificates at each start, which takes longer than the start itself. */
+const ENVIRONMENT = { ...process.env, NODE_EXTRA_CA_CERTS: '' };
 
 export interface Timed {
   seconds: number;
@@ -33,7 +35,12 @@ export interface Timed {
 /** A command that is stopped counts as `limit` seconds. One that fails ends the script. */
 export async function timeOnce(command: string, limit = 600): Promise<Timed> {
   const started = performance.now();
-  const child = spawn('/bin/sh', ['-c', command], { cwd: FOLDER, detached: true, stdio: 'ignore' });
+  const child = spawn('/bin/sh', ['-c', command], {
+    cwd: FOLDER,
+    detached: true,
+    stdio: 'ignore',
+    env: ENVIRONMENT,
+  });
   const pid = child.pid ?? Number.NaN;
   let peak = 0;
   const watcher = setInterval(() => {
