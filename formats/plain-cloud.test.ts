@@ -192,3 +192,16 @@ test('a long binary PLY file is held in doubles, unless one is no number or it i
   body.writeFloatBE(Number.NaN, 15 * 7 + 9);
   expect(read).toThrow(`byte ${head.length + 15 * 7 + 9}: NaN is not a finite number`);
 });
+
+test('the order of the columns holds where the first and last points do not show it', () => {
+  const padding = range(40).map(() => [0, 0, 0]);
+  const points = [...padding, ...range(N).map((i) => [i, i, i === N / 2 ? 7 : i]), ...padding];
+  const table = points.map((point) => `${point}\n`).join('');
+  expectAsUsual(`x,z,y\n${table}`, { name: 'a.csv' });
+  expectAsUsual(`z,y,x\n${table}`, { name: 'a.csv' });
+  expectAsUsual(table, { name: 'a.csv', columns: ['1', '3', '2'] });
+  expectAsUsual(JSON.stringify(points.map(([x, z, y]) => ({ x, z, y }))), { name: 'a.json' });
+  const apart = table.replace(/^(\d+),\d+/gm, (_, x) => `${x},${2 * x}`);
+  expectAsUsual(`x,z,y\n${apart}`, { name: 'a.csv' });
+  expect(pointListOf(readPolyhedron(`x,y,z\n${apart}`)).spelling).toBeDefined();
+});

@@ -1,9 +1,10 @@
 // A short way in for a large file that is a header and then nothing but points, and perhaps faces,
 // or a list of points in JSON.
 //
-// What a file means is still for the reader of its format to say. That gets two small copies, with
-// the first and with the last points. Unless it reads just those points from both, with the same
-// remarks, the short way is not taken.
+// What a file means is still for the reader of its format to say. That gets three small copies: with
+// the first points, the last, and some that tell the columns apart. Unless it reads just those points
+// from each, with the same remarks, the short way is not taken.
+import { subsets } from '../core/arithmetic/combinatorics.js';
 import { compareVectors, integerRow, primitive } from '../core/arithmetic/vectors.js';
 import { InputError } from '../core/errors.js';
 import { LIMITS } from '../core/limits.js';
@@ -94,12 +95,34 @@ export function plainCloud(text: string, read: Read): PlainCloud | undefined {
   const found = head ? inJson(text, head) : inLines(text);
   if (!found || found.list.count < MANY_POINTS || found.list.count > LIMITS.rows) return undefined;
   const { list, faces, copyWith } = found;
-  const [remarks, others] = [range(SAMPLE), range(SAMPLE + 1, list.count - SAMPLE - 1)].map(
-    (points) => remarksOn(copyWith(points), read, list, points),
+  const telling = tellingPoints(list);
+  if (!telling) return undefined;
+  const samples = [range(SAMPLE), range(SAMPLE + 1, list.count - SAMPLE - 1), telling];
+  const [remarks, ...others] = samples.map((points) =>
+    remarksOn(copyWith(points), read, list, points),
   );
-  return remarks && others && String(remarks) === String(others)
+  return remarks && others.every((other) => other && String(other) === String(remarks))
     ? { points: withPoints(list), faces, remarks }
     : undefined;
+}
+
+/**
+ * The first points, and for any two columns one in which they differ, so that no other order of the
+ * columns gives the same. Undefined if two columns differ nowhere by more than rounding could.
+ */
+function tellingPoints({ dimension, count, doubles }: PointList): number[] | undefined {
+  const points = new Set(range(SAMPLE));
+  for (const [k, l] of subsets(range(dimension), 2)) {
+    const isTelling = (point: number): boolean => {
+      const [x, y] = [doubles[point * dimension + k], doubles[point * dimension + l]];
+      return Math.abs(x - y) > 2 ** -48 * Math.abs(x);
+    };
+    let point = 0;
+    while (point < count && !isTelling(point)) point++;
+    if (point === count) return undefined;
+    points.add(point);
+  }
+  return [...points].sort((a, b) => a - b);
 }
 
 function inLines(text: string): Found | undefined {
