@@ -73,3 +73,62 @@ test('a witness cites the points by their indices in the files, though most are 
     .map(Number);
   expect(lost).toEqual(expect.arrayContaining(cited));
 });
+
+const CORNERS = ['0 0 0', '1000 0 0', '0 1000 0', '0 0 1000'];
+const INNER = Array.from(
+  { length: 2000 },
+  (_, i) => `${1 + (i % 97)} ${1 + (i % 89)} ${1 + (i % 83)}`,
+);
+const off = (points, faces) =>
+  `OFF\n${points.length} ${faces.length} 0\n${[...points, ...faces.map((face) => `3 ${face}`)].join('\n')}\n`;
+const SIDES = ['0 2 1', '0 1 3', '0 3 2'];
+
+test.each([
+  ['an input point', '1 1 1'],
+  ['an input point that is repeated', '0 0 1000'],
+])('a crack stays open though both its sides are near %s', (_, fifth) => {
+  const cloud = [...CORNERS, fifth, ...INNER];
+  const points = cloud.with(3, '0 0 1000.0005').with(4, '0 0 1000');
+  const space = workspace({
+    cloud: cloud.join('\n'),
+    'cracked.off': off(points, [...SIDES, '1 2 4']),
+    'whole.off': off(points, [...SIDES, '1 2 3']),
+  });
+  for (const flags of [['--float'], ['--float', '--task', 'mesh']]) {
+    expect(space.run('verify', 'cloud', 'cracked.off', ...flags).out).toMatch(
+      /^wrong.*not closed/s,
+    );
+    expect(space.run('verify', 'cloud', 'whole.off', ...flags).code).toBe(0);
+  }
+});
+
+test('the flags and tasks of a small mesh file hold for a large one', () => {
+  const points = [...CORNERS, '100 100 0', ...INNER];
+  const space = workspace({
+    cloud: points.join('\n'),
+    'split.off': off(points, ['0 2 4', '2 1 4', '1 0 4', ...SIDES.slice(1), '1 2 3']),
+    'small.off': off(CORNERS, [...SIDES, '1 2 3']),
+    'open.off': off(CORNERS, SIDES),
+  });
+  const verify = (...args) => space.run('verify', ...args).out.split(/\W/)[0];
+  expect([
+    verify('cloud', 'split.off', '--task', 'mesh'),
+    verify('cloud', 'split.off', '--task', 'mesh', '--allow-redundant'),
+    verify('cloud', 'split.off', '--task', 'boundary'),
+    verify('small.off', 'small.off', '--task', 'boundary'),
+    verify('small.off', 'open.off', '--task', 'boundary'),
+  ]).toEqual(['redundant', 'pass', 'pass', 'pass', 'wrong']);
+});
+
+test('the task is told from an answer on a cloud as from any other', () => {
+  const space = workspace();
+  space.shell('rbox 2000 D2 t1 > cloud');
+  const solved = (task) => JSON.parse(space.run('solve', 'cloud', '--task', task).out)[task];
+  const verify = (answer) => {
+    space.write('answer.json', JSON.stringify(answer));
+    return space.run('verify', 'cloud', 'answer.json');
+  };
+  expect(verify([solved('ring')])).toMatchObject({ code: 0, err: expect.stringContaining('ring') });
+  const closed = solved('delaunay').map((cell) => [...cell, cell[0]]);
+  expect(verify(closed).err).toContain('--task boundary or --task delaunay');
+});

@@ -1,6 +1,6 @@
 // `verify` for any task, and for a task that has to be told from the answer.
 import { InputError, messageOf } from '../core/errors.js';
-import type { Verdict } from '../core/verdict.js';
+import { despiteRedundancy, type Verdict } from '../core/verdict.js';
 import { formatOf, meshOf, plainMeshOf } from '../formats/read.js';
 import { type AnswerFile, answersIn } from '../tasks/answer-files.js';
 import { judgeCloudMesh } from '../tasks/cloud-verdicts.js';
@@ -27,9 +27,22 @@ function judgeMeshFile(
   return mesh ? judgeCloudMesh(subject, mesh, rules, meshProofs(rules)) : undefined;
 }
 
+/** 0 for a file that is no mesh. */
+function faceCount({ input }: Subject, { source, options }: AnswerFile): number {
+  try {
+    return meshOf(source, { ...options, warn: undefined, answering: input })?.faces.length ?? 0;
+  } catch (error) {
+    if (error instanceof InputError) return 0;
+    throw error;
+  }
+}
+
 export function verifyTask(subject: Subject, file: AnswerFile, rules: Rules): Verified {
   const quick = judgeMeshFile(subject, file, rules);
-  if (quick) return verified(quick);
+  if (quick) return verified(rules.allowRedundant ? despiteRedundancy(quick) : quick);
+  // Cells index the input, but the faces of a mesh its own points, as a bare `verify` takes them.
+  if (subject.testCase.task === 'boundary' && faceCount(subject, file) > 0)
+    return verifyHull(subject, file, rules);
   let first: Verdict | undefined;
   for (const answer of answersIn(file, subject)) {
     const verdict = excusing(
@@ -69,14 +82,9 @@ function choices(subjects: readonly Subject[]): string {
 }
 
 /** A boundary in the plane has a face for each edge, so a single face is a whole polygon. */
-function isOneRing({ input }: Subject, { source, options }: AnswerFile): boolean {
-  if (taskRefusal(new Subject({ task: 'ring', input }))) return false;
-  try {
-    return meshOf(source, { ...options, warn: undefined, answering: input })?.faces.length === 1;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
+function isOneRing(subject: Subject, file: AnswerFile): boolean {
+  const { input } = subject;
+  return !taskRefusal(new Subject({ task: 'ring', input })) && faceCount(subject, file) === 1;
 }
 
 /** A file that can be read as the hull is judged as that, whatever else it could be. */

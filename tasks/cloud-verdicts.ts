@@ -1,6 +1,7 @@
 // Short ways to a verdict on a cloud. Each gives undefined for any other input, and for any answer
 // that it cannot decide. That answer is then judged the plain way.
 
+import { primitive } from '../core/arithmetic/vectors.js';
 import type { Cloud } from '../core/polyhedra/cloud.js';
 import type { Representation, Row } from '../core/polyhedra/representation.js';
 import {
@@ -13,7 +14,7 @@ import {
 import { accuracyOf, PASS, type Verdict } from '../core/verdict.js';
 import type { Mesh } from '../formats/format.js';
 import { areFacets } from '../oracles/cloud/index.js';
-import { match } from '../oracles/cloud/matching.js';
+import { match, welds } from '../oracles/cloud/matching.js';
 import type { Numbering } from '../oracles/listing.js';
 import { cloudOf, frameOf, manyPoints, surfaceOf } from './facts/cloud.js';
 import { Subject } from './facts/subject.js';
@@ -118,10 +119,16 @@ export function judgeCloudMesh(
   if (!input || !cloud || points.dimension !== cloud.dimension) return undefined;
   if (!arePoints(points)) return undefined;
   const { size } = frameOf(input, { tolerance: 0, roundoff: 0 });
-  const found = match(pointListOf(points), input, size * FURTHEST_MATCH);
+  const own = pointListOf(points);
+  const found = match(own, input, size * FURTHEST_MATCH);
   if (!found || !passOf(subject, judging, found.gap)) return undefined;
   const cells = faces.map((face) => face.map((point) => found.matches[point]));
-  const verdict = isRight(cloud, cells) ? PASS : judgeThinned(subject, cells, judge);
+  const isProven = isRight(cloud, cells);
+  // The quick proof joins faces by the indices of their corners, and the plain one by their values.
+  const placeOf = (point: number): unknown =>
+    isProven ? found.matches[point] : String(primitive(input.row(found.matches[point])));
+  if (found.gap > 0 && welds(own, faces, placeOf)) return undefined;
+  const verdict = isProven ? PASS : judgeThinned(subject, cells, judge);
   if (verdict?.status !== 'pass') return found.gap === 0 ? verdict : undefined;
   return passOf(subject, judging, found.gap + (accuracyOf(verdict)?.error ?? 0));
 }

@@ -33,7 +33,7 @@ function readSimplices(
 }
 
 /** Whether each cell ends with its first point again, as a polygon of GeoJSON does. */
-function isClosed(cells: number[][], size: number): boolean {
+function isClosed(cells: unknown[][], size: number): boolean {
   return size === 3 && cells.every((cell) => cell.length === 4 && cell[0] === cell[3]);
 }
 
@@ -54,7 +54,14 @@ function areSimplices(
   );
 }
 
-const FORM: CellForm = { size: (dimension) => dimension + 1, read: readSimplices };
+const FORM: CellForm = {
+  size: (dimension) => dimension + 1,
+  bare: (answer, dimension) =>
+    Array.isArray(answer) && answer.every(Array.isArray) && isClosed(answer, dimension + 1)
+      ? answer.map((cell) => cell.slice(0, -1))
+      : answer,
+  read: readSimplices,
+};
 
 export const delaunay: Task<Points, CellsAnswer> = {
   ...ON_SITES,

@@ -64,7 +64,14 @@ function readRing(
   return isDeep || first.length !== 2 ? nested() : [...plain(), ...readingsIfAny(nested)];
 }
 
-const FORM: CellForm = { size: () => Infinity, read: readRing };
+const FORM: CellForm = {
+  size: () => Infinity,
+  bare: (answer) =>
+    Array.isArray(answer) && answer.length === 1 && Array.isArray(answer[0]) && answer[0].length > 2
+      ? answer[0]
+      : answer,
+  read: readRing,
+};
 
 export const ring: Task<Points, RingAnswer> = {
   ...onPointsIn(2, 'the plane'),

@@ -35,6 +35,21 @@ export function match(mesh: PointList, input: PointList, reach: number): Matchin
   return { matches, gap };
 }
 
+/** Whether unequal corners would go to one place, which could close a crack between faces. */
+export function welds(
+  mesh: PointList,
+  faces: readonly (readonly number[])[],
+  placeOf: (point: number) => unknown,
+): boolean {
+  const firsts = new Map<unknown, number>();
+  return [...new Set(faces.flat())].some((point) => {
+    const place = placeOf(point);
+    const first = firsts.get(place);
+    if (first === undefined) firsts.set(place, point);
+    return first !== undefined && gapBetween(mesh.row(first), mesh.row(point)) > 0;
+  });
+}
+
 /** In doubles, along the axis on which it is greatest. */
 function distance(mesh: PointList, point: number, input: PointList, other: number): number {
   const { dimension } = mesh;

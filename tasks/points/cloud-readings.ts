@@ -14,6 +14,8 @@ type Base = Pick<Judging, 'indexBase'>;
 export interface CellForm {
   /** The points of a cell in a flat list. Infinite where the answer is one list of points. */
   size(dimension: number): number;
+  /** Takes off what the plain reader passes over in an answer by indices. */
+  bare?(answer: unknown, dimension: number): unknown;
   /** The plain reader. */
   read(subject: Subject, answer: unknown, base: Base): Reading[];
 }
@@ -32,18 +34,19 @@ export interface CloudReading {
 export function* cloudReadings(
   subject: Subject,
   answer: unknown,
-  { size, read }: CellForm,
+  { size, bare, read }: CellForm,
   base: Base = { indexBase: 'any' },
 ): Generator<CloudReading> {
   const points = subject.fact(manyPoints);
   if (!points) return;
-  const byIndex = indexReading(answer, size(points.dimension), points.count, base);
+  const { dimension, count } = points;
+  const byIndex = indexReading(bare?.(answer, dimension) ?? answer, size(dimension), count, base);
   if (byIndex) yield byIndex;
   if (byIndex?.isFlat === false) return;
   const { near, input } = pointsNamedIn(answer, points);
   if (byIndex && near.length === 0) return;
   const few = new Subject({ ...subject.testCase, input });
-  const inCloud = (k: number): number => near[k] ?? points.count + k - near.length;
+  const inCloud = (k: number): number => near[k] ?? count + k - near.length;
   for (const reading of readingsIfAny(() => read(few, answer, base))) {
     if (reading.hasIndices || reading.cells.every(({ length }) => length === 0)) continue;
     yield {
