@@ -21,6 +21,7 @@ const LIBRARY = new URL('../dist/library/index.js', import.meta.url).href;
 const FOLDER = mkdtempSync(join(tmpdir(), 'hullcheck-soak-'));
 const MARK = `HULLCHECK_SOAK_${randomUUID().replaceAll('-', '')}`;
 const MOST_KILLS = 4;
+const ENDINGS = ['SIGKILL', 'SIGINT', 'SIGTERM'] as const;
 
 const SPOILT = `import { solve } from '${LIBRARY}';
 export default {
@@ -61,8 +62,7 @@ function roleOf(pid: number): string | undefined {
   }
 }
 
-function strike(pid: number, role: string): void {
-  kill(pid);
+function noteVictim(role: string): void {
   victims[role] = (victims[role] ?? 0) + 1;
 }
 
@@ -72,7 +72,9 @@ function strikeOneOf(pids: number[], pick: number): void {
   const roles = [...new Set(found.flatMap(({ role }) => role ?? []))].sort();
   const own = found.filter(({ role }) => role && role === roles[pick % roles.length]);
   const { pid, role } = own[Math.floor(pick / 6) % own.length] ?? {};
-  if (pid && role) strike(pid, role);
+  if (!pid || !role) return;
+  kill(pid);
+  noteVictim(role);
 }
 
 async function attempt(
@@ -89,12 +91,13 @@ async function attempt(
   const ended = once(child, 'exit');
   for (const [i, { wait, pick }] of kills.entries()) {
     if (await Promise.race([ended, delay(wait * milliseconds, false, { ref: false })])) break;
-    if (endsMain && i === kills.length - 1 && child.pid) strike(child.pid, 'main processes');
-    else
-      strikeOneOf(
-        markedProcesses(MARK).filter((pid) => pid !== child.pid),
-        pick,
-      );
+    if (endsMain && i === kills.length - 1) {
+      child.kill(ENDINGS[pick % ENDINGS.length]);
+      noteVictim('main processes');
+    } else {
+      const others = markedProcesses(MARK).filter((pid) => pid !== child.pid);
+      strikeOneOf(others, pick);
+    }
   }
   const [code] = await ended;
   const [out, err] = (await texts).map((chunks) => Buffer.concat(chunks).toString());
@@ -131,11 +134,11 @@ async function disturbed(
       wait: dice.int(10, 100) / 100 / count,
       pick: dice.int(0, 599),
     }));
-    return { kills, endsMain: dice.int(1, 4) === 1 };
+    return { kills, endsMain: dice.int(1, 2) === 1 };
   });
   const cwd = join(FOLDER, `run-${index}`);
   const first = await attempt(cwd, calm.words, plan, calm.milliseconds);
-  const isResumed = first.code === null && plan.endsMain;
+  const isResumed = (first.code === null || first.code > 128) && plan.endsMain;
   const { code, out, err } = isResumed ? await attempt(cwd, calm.words) : first;
   if ((await survivors()).length > 0) return 'FAILED: a process was left behind';
   if (readdirSync(join(cwd, 'tmp')).length > 0) return 'FAILED: a temporary folder was left behind';

@@ -1,6 +1,6 @@
 // The worker's side of a check: it holds one implementation at a time, and does that one's jobs.
 
-import { InputError, messageOf, quote } from '../../core/errors.js';
+import { InputError, KilledError, messageOf, quote } from '../../core/errors.js';
 import { isKilledFromOutside } from '../../core/verdict.js';
 import type { Runner } from '../../runners/adapters/runner.js';
 import { type Competitor, start } from '../../runners/competitor.js';
@@ -45,6 +45,13 @@ export class CheckWorker implements Worker {
   constructor(private readonly registry: Registry) {}
 
   async run(job: CheckJob): Promise<unknown> {
+    const result = await this.perform(job);
+    // It may lack cases, or blame the code under test for the closing.
+    if (this.closed) throw new KilledError('the worker was closed before its job was finished');
+    return result;
+  }
+
+  private async perform(job: CheckJob): Promise<unknown> {
     const { examiner, cases } = await this.enter(job.entry);
     examiner.deadline = ('clock' in job && job.clock?.deadline) || Infinity;
     if (job.type === 'cases') return cases.run(job, () => this.closed);
