@@ -172,3 +172,26 @@ test('a check is not compared with a benchmark', () => {
     err: expect.stringContaining('cannot be compared'),
   });
 });
+
+test.each([
+  ['borderline', 'wrong', 1],
+  ['known', 'timeout', 1],
+  ['known', 'wrong', 0],
+  [undefined, 'timeout', 0],
+])('a wrong case with the excuse %s that is now %s makes %i regressions', (excuse, now, count) => {
+  const before = checkRun({ a: ['pass', 'wrong'] });
+  before.suites[0].cases[1].excuse = excuse;
+  expect(compareChecks(before, checkRun({ a: ['pass', now] })).regressions).toHaveLength(count);
+});
+
+test('a run that lacks shards is compared in full only with one that lacks them too', () => {
+  const run = (held) => ({ ...checkRun({ a: ['pass'] }), shards: held && { count: 2, held } });
+  const pairs = [
+    [undefined, [1]],
+    [[1, 2], [1]],
+    [[1], [1]],
+    [undefined, [1, 2]],
+  ];
+  const doubts = pairs.map(([old, now]) => compareChecks(run(old), run(now)).doubts.length);
+  expect(doubts).toEqual([1, 1, 0, 0]);
+});

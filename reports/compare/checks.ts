@@ -3,9 +3,16 @@ import type { CheckRun } from '../../suites/record.js';
 import { plural } from '../summary.js';
 import { type Comparison, emptyComparison } from './comparison.js';
 
+function lacksShards({ shards: old }: CheckRun, { shards }: CheckRun): boolean {
+  if (!shards || shards.held.length === shards.count) return false;
+  return old?.count !== shards.count || old.held.some((index) => !shards.held.includes(index));
+}
+
 export function compareChecks(before: CheckRun, after: CheckRun): Comparison {
   const result = emptyComparison(after);
   result.doubts.push(...(after.shortfalls ?? []));
+  if (lacksShards(before, after))
+    result.doubts.push('the new run lacks shards that the old one has');
   for (const { implementation, task, cases } of after.suites) {
     const name = `${implementation}, ${task}`;
     const earlier = before.suites.find(
@@ -22,6 +29,7 @@ export function compareChecks(before: CheckRun, after: CheckRun): Comparison {
     const pairs = [...failedFirst(cases).values()].map((now) => ({
       now,
       was: old.get(now.id)?.status,
+      excuse: old.get(now.id)?.excuse,
     }));
     result.shared += pairs.filter(({ was }) => was).length;
     const report = (list: string[], what: string, chosen: typeof pairs): void => {
@@ -30,11 +38,18 @@ export function compareChecks(before: CheckRun, after: CheckRun): Comparison {
         list.push(`${name}: ${plural(chosen.length, 'case')} ${what} (${origins})`);
     };
     const failing = pairs.filter(({ now }) => isFailure(now.status) && !now.excuse);
-    const failedBefore = [...old.values()].some(({ status }) => isFailure(status));
+    const failedBefore = [...old.values()].some(
+      ({ status, excuse }) => isFailure(status) && excuse !== 'borderline',
+    );
     report(
       result.regressions,
       'newly failing',
-      failing.filter(({ was }) => (was ? !isFailure(was) : !failedBefore)),
+      failing.filter(({ now, was, excuse }) =>
+        // What was accepted was that one way of failing.
+        was
+          ? !isFailure(was) || excuse === 'borderline' || (excuse && was !== now.status)
+          : !failedBefore,
+      ),
     );
     report(
       result.notes,
