@@ -228,3 +228,24 @@ test.each([
 ])('the sweep %s is refused', (sweep, message) => {
   expect(() => sweepInstances({ sweep }, 1)).toThrow(message);
 });
+
+test.each([
+  ['once at its first call', 'calls === 1', 0],
+  ['once while it is timed', 'calls === 200', 0],
+  ['at each call', 'true', 1],
+])(
+  'a competitor that is killed from outside %s gives the exit code it deserves',
+  (_, when, code) => {
+    const space = workspace();
+    const file = JSON.stringify(space.path('calls'));
+    const facets = `facets(input) {
+    fs.appendFileSync(${file}, '.');
+    const calls = fs.statSync(${file}).size;
+    if (${when}) process.kill(process.pid, 'SIGKILL');
+    return solve(input);
+  }`;
+    space.write('m.mjs', `import fs from 'node:fs';\n${hullModule(facets)}`);
+    expect(space.run('bench', 'm.mjs', '--sweep', 'cube 2 V', ...BRIEF).code).toBe(code);
+    expect(statuses(space)).toEqual([code === 0 ? 'pass' : 'crash']);
+  },
+);

@@ -1,11 +1,17 @@
 // One process on one instance: a proven answer, a warm-up, and then slices of samples.
-import { type Accuracy, accuracyOf, type Verdict } from '../../core/verdict.js';
+import {
+  type Accuracy,
+  accuracyOf,
+  isKilledFromOutside,
+  type Verdict,
+} from '../../core/verdict.js';
 import type { Answered } from '../../runners/adapters/runner.js';
 import { encodeInput } from '../../runners/adapters/wire.js';
 import type { Fault } from '../../runners/isolation/supervised.js';
 import type { Subject } from '../../tasks/facts/subject.js';
 import { taskNamed } from '../../tasks/index.js';
 import type { ProcessTime, Timing } from '../bench-record.js';
+import { MOST_KILLS } from '../examiner.js';
 import { sizeOf } from './digest.js';
 import { median, quantile } from './statistics.js';
 import type { Stopwatch } from './stopwatch.js';
@@ -36,6 +42,8 @@ export class Measurement {
   private failure: Failure | undefined;
   private reply: Answered = { status: 'answered', answer: [], stderr: '' };
   private megabytes: number | undefined;
+  private subject: Subject | undefined;
+  private kills = 0;
   private readonly passes: Verdict[] = [];
   private readonly slices: Extract<Samples, { samples: number[] }>[] = [];
 
@@ -49,6 +57,24 @@ export class Measurement {
   }
 
   async begin(subject: Subject): Promise<void> {
+    this.subject = subject;
+    await this.start(subject);
+    await this.recover();
+  }
+
+  /** A kill from outside says nothing of the code. The times of the lost process go with it. */
+  private async recover(): Promise<void> {
+    const isKilled = (failure?: Failure): boolean =>
+      failure?.status === 'crash' && isKilledFromOutside(failure.reason);
+    while (this.subject && isKilled(this.failure) && ++this.kills < MOST_KILLS) {
+      this.failure = undefined;
+      this.slices.length = 0;
+      await this.start(this.subject);
+      await this.slice();
+    }
+  }
+
+  private async start(subject: Subject): Promise<void> {
     const { task } = subject.testCase;
     const input = encodeInput(task, subject.fact(taskNamed(task).question));
     const first = await this.stopwatch.first(task, input);
@@ -73,6 +99,7 @@ export class Measurement {
       samples.length * best < Math.max(LEAST_ALLOWED, 1000 * OVERTIME * sampleTime) ||
       (samples.length < 3 && best < SLOW);
     if (isDue && !this.failure) this.take(await this.stopwatch.sample(sampleTime / SLICES));
+    await this.recover();
   }
 
   result(): Measured {
