@@ -164,3 +164,16 @@ test('a failure that does not come back still fails the run, and says so', () =>
     out: expect.stringContaining('did not fail again'),
   });
 });
+
+test('a corpus goes to the own tasks of code with no hull task, and one that fits none is told of', () => {
+  const space = workspace({
+    'm.mjs': 'export default { name: "m", ring: () => [0, 1, 2] };',
+    'points/square.csv': '0,0\n7,0\n7,5\n0,5\n',
+    'rows/cube.ine': writeCdd(family('cube 3', 'H')),
+  });
+  const check = (folder) =>
+    space.run('check', 'm.mjs', '--corpus', folder, '--runs', '0', '--out', `${folder}-out`);
+  expect(check('points')).toMatchObject({ code: 1, out: expect.stringContaining('square.csv') });
+  const { code, out, err } = check('rows');
+  expect([code, out + err]).toEqual([3, expect.stringContaining('no file of the corpus')]);
+});

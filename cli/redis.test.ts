@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import { Queue, QueueEvents } from 'bullmq';
 import { Redis } from 'ioredis';
 import { expect } from 'vitest';
+import { redisBackend } from '../runners/workers/redis.js';
 import { thisRelease, VERSION } from '../suites/environment.js';
 import { DEFAULT_SETTINGS } from '../suites/settings.js';
 import { CHECK, resultsOf, rowsOf, SPOILT, withCube } from '../testing/parallel.js';
@@ -152,4 +153,38 @@ test('--threads says how many workers to feed where the server does not list the
   await until(() => redis.jobs().length >= 14);
   // Two are finished, and three are out for each of the four.
   expect(redis.jobs()).toHaveLength(14);
+});
+
+test('a run under the name of a finished one starts afresh on the same worker', async () => {
+  const space = workspace({ 'm.mjs': hullModule('facets: (input) => solve(input)') });
+  const redis = await startRedis(space);
+  await redis.worker('./m.mjs');
+  const check = () => launch(space, ...CHECK, '--redis', redis.url, '--resume', 'nightly').done;
+  expect((await check()).code).toBe(0);
+  space.write('m.mjs', hullModule('facets: () => []'));
+  expect((await check()).code).toBe(1);
+});
+
+test('a resumed run takes no job that the clock of its first start cut short', async () => {
+  const space = workspace();
+  const redis = await startRedis(space);
+  await redis.worker();
+  const entry = { run: 'r', release: thisRelease(), implementation: 'auto', tasks: ['facets'] };
+  const runAs = async (start, until) => {
+    const backend = await redisBackend(redis.url, { leastSlots: 1, isResumed: true, notify() {} });
+    const observations = await backend.run({
+      type: 'cases',
+      entry: { ...entry, settings: DEFAULT_SETTINGS, start },
+      stored: [],
+      indices: [0, 1],
+      known: {},
+      clock: { until, deadline: until },
+    });
+    await backend.close(false);
+    return observations;
+  };
+  expect(await runAs('first', 1)).toEqual([]);
+  const whole = await runAs('second', Date.now() + 1e6);
+  expect(whole.length).toBeGreaterThan(1);
+  expect(await runAs('third', 1)).toEqual(whole);
 });

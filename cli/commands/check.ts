@@ -9,7 +9,7 @@ import { expectNamed } from '../../runners/competitor.js';
 import type { Shard } from '../../suites/check/blocks.js';
 import { readKnownFailures, writeKnownFailures } from '../../suites/check/known-failures.js';
 import { type CheckRequest, runCheck } from '../../suites/check/run.js';
-import { corpusCases, savedFailures, saveFailure } from '../../suites/check/stored.js';
+import { readCorpus, savedFailures, saveFailure } from '../../suites/check/stored.js';
 import { located, saveTest } from '../../suites/exhibit/regression/saving.js';
 import { BUILT_IN_RUNS, DEFAULT_SETTINGS, withDefaults } from '../../suites/settings.js';
 import { ALL_TASKS, parseTasks, TASKS } from '../../tasks/index.js';
@@ -103,12 +103,12 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
   const list = namedList ?? DEFAULT_KNOWN;
   const known = existsSync(list) || (namedList && !acceptFailures) ? readKnownFailures(list) : [];
   const folders = flags.corpus === undefined ? config.corpus : texts(flags.corpus);
-  const corpus = folders.flatMap((folder) => corpusCases(folder, tasks, { warn }));
+  const corpus = folders.length > 0 ? readCorpus(folders, tasks, { warn }) : undefined;
   if (flags.redis === undefined) competitors.forEach(expectNamed);
   const delivery = new Delivery(out);
   if (acceptFailures) ensureWritable(dirname(list));
 
-  const stored = [...savedFailures(out, { warn }), ...corpus];
+  const stored = savedFailures(out, { warn });
   const request: CheckRequest = {
     competitors,
     tasks,
@@ -116,6 +116,7 @@ async function run(positionals: string[], flags: Flags): Promise<number> {
     known,
     acceptFailures,
     stored,
+    corpus,
     shard,
   };
   const staff = await staffCheck(request, flags, out);

@@ -6,7 +6,7 @@ import type { Queue, QueueEvents } from 'bullmq';
 import type { Redis } from 'ioredis';
 import { InputError, messageOf } from '../../core/errors.js';
 import { distinct } from '../../core/lists.js';
-import type { Backend, Job } from './backend.js';
+import { type Backend, identityOf, isWhole, type Job } from './backend.js';
 import { type Outcome, unwrap } from './outcome.js';
 import { HEARTBEAT, QUEUE, type RedisAccess, reachRedis } from './redis-connection.js';
 
@@ -126,13 +126,22 @@ class RedisBackend implements Backend {
   }
 
   private async submit(job: Job): Promise<Outcome<unknown>> {
-    // Its deadlines differ from one start of a run to the next.
-    const text = JSON.stringify({ ...job, clock: undefined });
-    const jobId = `job-${createHash('sha256').update(text).digest('hex')}`;
+    const jobId = `job-${createHash('sha256').update(identityOf(job)).digest('hex')}`;
     this.ids.add(jobId);
     const outcome = await this.attempt(jobId, job);
+    if (!this.options.isResumed) return outcome;
     // An error may be left from before, and its cause put right since.
-    return 'value' in outcome || !this.options.isResumed ? outcome : this.attempt(jobId, job);
+    if ('value' in outcome && !(await this.dropIfCutShort(jobId, job))) return outcome;
+    return this.attempt(jobId, job);
+  }
+
+  /** Removes the job if it ran by the clock of an earlier start, and that may have cut it short. */
+  private async dropIfCutShort(jobId: string, job: Job): Promise<boolean> {
+    const stored = job.clock && (await this.queue.getJob(jobId));
+    if (!stored || stored.data.entry.start === job.entry.start) return false;
+    if (isWhole(stored.data, stored.finishedOn ?? Infinity)) return false;
+    await this.queue.remove(jobId);
+    return true;
   }
 
   /** A job that ends in an error is removed. */

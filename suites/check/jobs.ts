@@ -12,6 +12,8 @@ export interface Entry {
   run: string;
   /** Cases are generated where they run, so all must have the same release. */
   release: string;
+  /** New at each start of the run, so that a worker keeps no code or impatience from the last. */
+  start?: string;
   implementation: string;
   domain?: Domain;
   tasks?: readonly string[];

@@ -14,12 +14,11 @@ import {
 import { InputError } from '../../core/errors.js';
 import { parseVersioned, withFile, writeAtomically } from '../../formats/files.js';
 import { type Competitor, labelOf } from '../../runners/competitor.js';
-import type { Backend, Job } from '../../runners/workers/backend.js';
+import { type Backend, identityOf, isWhole, type Job } from '../../runners/workers/backend.js';
 import { thisRelease } from '../environment.js';
 import { expectShape } from '../shape.js';
 import type { StoredCase } from './jobs.js';
 import type { CheckRequest } from './run.js';
-import type { Clock } from './schedule.js';
 
 const FORMAT = 'hullcheck-check-jobs';
 
@@ -110,18 +109,16 @@ export class Journal {
   }
 
   private async run<Result>(backend: Backend, job: Job<Result>): Promise<Result> {
-    const { clock, ...plain } = job as Job & { clock?: Clock };
     if (job.type === 'describe') return backend.run(job);
-    const id = digestOf(JSON.stringify(plain));
+    const id = digestOf(identityOf(job));
     const earlier = this.results.get(id);
     if (earlier !== undefined) {
       this.reused++;
       return JSON.parse(earlier);
     }
     const result = await backend.run(job);
-    // A job that the clock may have cut short is not finished.
-    const isWhole = Date.now() < (clock?.untilFailed ?? clock?.until ?? Infinity);
-    if (this.isKept && isWhole) this.writing(() => this.append(`${id} ${JSON.stringify(result)}`));
+    if (this.isKept && isWhole(job, Date.now()))
+      this.writing(() => this.append(`${id} ${JSON.stringify(result)}`));
     return result;
   }
 

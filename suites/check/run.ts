@@ -1,4 +1,5 @@
 // A whole check, as jobs: describe each competitor, run its cases in blocks, shrink its faults.
+import { randomUUID } from 'node:crypto';
 import { NoRoomError } from '../../core/errors.js';
 import { distinct, range } from '../../core/lists.js';
 import type { Competitor } from '../../runners/competitor.js';
@@ -19,6 +20,8 @@ export interface CheckRequest {
   tasks?: readonly string[];
   settings: CheckSettings;
   stored?: readonly StoredCase[];
+  /** The cases of the corpus for an implementation with these functions. */
+  corpus?(methods: readonly string[]): readonly StoredCase[];
   known?: readonly KnownFailure[];
   /** Takes every failure as known, and shrinks none. */
   acceptFailures?: boolean;
@@ -118,10 +121,12 @@ class Coordinator {
   private async describe(): Promise<Entrant[]> {
     const { competitors, tasks, settings, known = [], acceptFailures = false } = this.request;
     const { backend, run, names } = this.workforce;
+    const start = randomUUID();
     const entries = competitors.map(
       ({ domain }, i): Entry => ({
         run,
         release: thisRelease(),
+        start,
         implementation: names[i],
         domain,
         tasks,
@@ -196,6 +201,7 @@ class Coordinator {
     const {
       settings,
       stored = [],
+      corpus,
       shard = { index: 1, count: 1 },
       acceptFailures = false,
     } = this.request;
@@ -225,7 +231,12 @@ class Coordinator {
     // Saved failures are in this shard's own folder, where no other shard may see them.
     const isMine = ({ id, origin }: StoredCase): boolean =>
       origin === 'saved' || Number.parseInt(id, 16) % shard.count === shard.index - 1;
-    for (const one of distinct([...listed, ...stored], ({ id }) => id).filter(isMine))
+    const files = corpus?.(tally.suites.map(({ task }) => task));
+    if (files?.length === 0)
+      this.remark(`${entrant.name}: no file of the corpus is an input to any of its tasks.`);
+    for (const one of distinct([...listed, ...stored, ...(files ?? [])], ({ id }) => id).filter(
+      isMine,
+    ))
       if (goesOn()) yield { ...base, stored: [one], clock: clock() };
     for (const indices of indexBlocks(settings.runs ?? Infinity, shard)) {
       if (!goesOn()) return;

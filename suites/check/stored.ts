@@ -1,6 +1,7 @@
 // Cases that come from files: the failures of earlier runs, and a user's corpus.
 import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Case } from '../../core/case.js';
 import { InputError } from '../../core/errors.js';
 import type { Representation } from '../../core/polyhedra/representation.js';
 import { withFile, writeAtomically } from '../../formats/files.js';
@@ -12,6 +13,7 @@ import { type InputOptions, readInputFile } from '../../tasks/input-files.js';
 import type { Finding } from '../record.js';
 import type { StoredCase } from './jobs.js';
 
+const HULL_TASKS = ['facets', 'vertices'];
 /** These may as well be notes, expected results or a compiler's output. */
 const PERHAPS_INPUT = /\.(json|txt|dat|in|poly|obj|npy)$/i;
 const INPUT_FILE = new RegExp(`\\.(${[...EXTENSIONS, 'pts'].join('|')})$`, 'i');
@@ -36,46 +38,61 @@ function filesUnder(folder: string, options: InputOptions): string[] {
 }
 
 /** The functions that a plain file is put to: the hull tasks, unless tasks are named. */
-export function methodsFor(
-  input: Representation,
-  tasks: readonly string[] = ['facets', 'vertices'],
-): string[] {
+export function methodsFor(input: Representation, tasks: readonly string[] = HULL_TASKS): string[] {
   return ALL_TASKS.filter(
     ({ name, kinds }) => tasks.includes(taskOf(name)) && kinds.includes(input.kind),
   ).map(({ name }) => name);
 }
 
-function casesIn(
-  files: string[],
-  origin: StoredCase['origin'],
-  tasks: readonly string[] | undefined,
-  options: InputOptions,
-): StoredCase[] {
-  return files.flatMap((file) => {
-    const { input, saved } = readInputFile(file, options);
-    const cases = saved ? [saved] : methodsFor(input, tasks).map((task) => ({ task, input }));
-    return cases
-      .map((testCase) => new Subject(testCase))
-      .map(({ id, text }) => ({ id, text, origin, file }));
-  });
+interface InputFile {
+  file: string;
+  input: Representation;
+  saved?: Case;
 }
 
-export function corpusCases(
-  folder: string,
+function inputsUnder(folder: string, options: InputOptions): InputFile[] {
+  return filesUnder(folder, options).map((file) => ({ file, ...readInputFile(file, options) }));
+}
+
+function casesOf({ input, saved }: InputFile, tasks?: readonly string[]): Case[] {
+  return saved ? [saved] : methodsFor(input, tasks).map((task) => ({ task, input }));
+}
+
+function stored(testCase: Case, origin: StoredCase['origin'], file: string): StoredCase {
+  const { id, text } = new Subject(testCase);
+  return { id, text, origin, file };
+}
+
+/**
+ * The cases for an implementation with given functions. Unless tasks are named, one that does no hull
+ * task gets the files for all its own.
+ */
+export function readCorpus(
+  folders: readonly string[],
   tasks: readonly string[] | undefined,
   options: InputOptions,
-): StoredCase[] {
-  const files = filesUnder(folder, options);
-  if (files.length === 0)
+): (methods: readonly string[]) => StoredCase[] {
+  const inputs = folders.flatMap((folder) => {
+    const found = inputsUnder(folder, options);
+    if (found.length > 0) return found;
     throw new InputError(`${folder}: there are no input files in it, such as *.ine or *.ext`);
-  return casesIn(files, 'corpus', tasks, options);
+  });
+  return (methods) => {
+    const own = methods.map(taskOf);
+    const asked = tasks ?? (own.some((task) => HULL_TASKS.includes(task)) ? HULL_TASKS : own);
+    return inputs.flatMap((one) =>
+      casesOf(one, asked)
+        .filter(({ task }) => methods.includes(task))
+        .map((testCase) => stored(testCase, 'corpus', one.file)),
+    );
+  };
 }
 
 export function savedFailures(out: string, options: InputOptions): StoredCase[] {
   const folder = join(out, 'failures');
-  return existsSync(folder)
-    ? casesIn(filesUnder(folder, options), 'saved', undefined, options)
-    : [];
+  return (existsSync(folder) ? inputsUnder(folder, options) : []).flatMap((one) =>
+    casesOf(one).map((testCase) => stored(testCase, 'saved', one.file)),
+  );
 }
 
 /** The name comes from the content, so no other failure is ever overwritten. */
