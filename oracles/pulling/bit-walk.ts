@@ -23,7 +23,6 @@ export class BitWalk {
   /** For the facet in hand: the other facets that meet it in enough points, most points first. */
   private met = new Int32Array(64);
   private sizes = new Int32Array(64);
-  private lonely = new Int32Array(1);
   /** For each of those, or for each maximal trace: all words of its set in one. */
   private folds = new Int32Array(64);
   private readonly misses = new Int32Array(32);
@@ -51,7 +50,6 @@ export class BitWalk {
     this.met = withRoom(this.met, facets.length);
     this.sizes = withRoom(this.sizes, facets.length);
     this.folds = withRoom(this.folds, facets.length);
-    this.lonely = withRoom(this.lonely, words);
     for (let point = 0; point < points; point++) this.stack[point >> 5] |= 1 << point;
     facets.forEach((facet, i) => {
       for (const point of facet) this.stack[(i + 1) * words + (point >> 5)] |= 1 << point;
@@ -98,54 +96,46 @@ export class BitWalk {
     this.spend(top - from);
     const found = this.meet(facet, dimension, from, top);
     if (size === dimension + 1 && this.losesEachPoint(facet, found)) return undefined;
+    if (found > 0 && this.sizes[0] === size - 1 && dimension > 1)
+      return this.openPyramid(facet, dimension, found, top);
     const known = this.recall(hash, facet, dimension);
     if (known >= 0) return this.unpaired(known, facet, found);
-    const [base, first] = [top, top + words];
-    const count = this.maximalTraces(facet, found, first);
-    const apexes = this.stripApexes(facet, dimension - 1, base, count);
-    if (apexes > 0) {
-      const chain = this.open(base, dimension - apexes, first, first + (count - apexes) * words);
-      return chain && [...this.facesDownTo(base, facet), ...chain];
-    }
-    const chain = this.defect(facet, dimension, first, count);
-    if (!chain) this.remember(hash, facet, dimension, first, count);
+    const count = this.maximalTraces(facet, found, top);
+    const chain = this.defect(facet, dimension, top, count);
+    if (!chain) this.remember(hash, facet, dimension, top, count);
     return chain;
   }
 
   /**
-   * A point that one facet lacks, and nothing else, and all others have, is the apex of a pyramid.
-   * Pulling it leaves only that facet to open. This pulls up to `most` of them at once: it writes
-   * what is left of the face at `base`, drops their facets from those after it, and counts them.
+   * A point that is all that some trace lacks is the apex of a pyramid. The other facets of a pyramid
+   * are those of its base with the apex. So only the base is opened, against the facets that hold the
+   * apex. This takes off as many apexes at once as leave an edge, and writes the base at `base`.
    */
-  private stripApexes(face: number, most: number, base: number, count: number): number {
-    const { words, stack, lonely } = this;
-    const end = base + (count + 1) * words;
-    for (let w = 0; w < words; w++) {
-      let once = 0;
-      let twice = 0;
-      for (let facet = base + words + w; facet < end; facet += words) {
-        twice |= once & ~stack[facet];
-        once |= ~stack[facet];
-      }
-      stack[base + w] = stack[face + w];
-      lonely[w] = once & ~twice;
-    }
+  private openPyramid(
+    face: number,
+    dimension: number,
+    found: number,
+    base: number,
+  ): number[][] | undefined {
+    const { words, stack, met, sizes } = this;
+    for (let w = 0; w < words; w++) stack[base + w] = stack[face + w];
     let apexes = 0;
-    for (let facet = base + words, kept = facet; facet < end; facet += words) {
-      let lacks = 0;
-      for (let w = 0; w < words; w++) {
-        const lacking = stack[face + w] & ~stack[facet + w];
-        if (lacking !== 0) lacks += lacking & (lacking - 1) || lacking & ~lonely[w] ? 2 : 1;
-      }
-      const isBase = lacks === 1 && apexes < most;
-      for (let w = 0; w < words; w++) {
-        if (isBase) stack[base + w] &= stack[facet + w];
-        else stack[kept + w] = stack[facet + w];
-      }
-      if (isBase) apexes++;
-      else kept += words;
+    for (let i = 0; i < found && sizes[i] === sizes[0] && apexes < dimension - 1; i++) {
+      if (isWithin(stack, base, stack, met[i], words)) continue;
+      for (let w = 0; w < words; w++) stack[base + w] &= stack[met[i] + w];
+      apexes++;
     }
-    return apexes;
+    let end = base + words;
+    for (let i = apexes; i < found; i++) {
+      let lacking = 0;
+      for (let w = 0; w < words; w++) {
+        stack[end + w] = stack[met[i] + w];
+        lacking |= stack[face + w] & ~stack[base + w] & ~stack[end + w];
+      }
+      if (lacking === 0) end += words;
+    }
+    const chain = this.open(base, dimension - apexes, base + words, end);
+    return chain && [...this.facesDownTo(base, face), ...chain];
   }
 
   /** The faces below `face` that lose one more apex each, down to `base`. */

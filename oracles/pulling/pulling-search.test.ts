@@ -29,6 +29,12 @@ function product(p, q) {
   };
 }
 
+const pyramid = ({ dimension, vertexCount, facets }) => ({
+  dimension: dimension + 1,
+  vertexCount: vertexCount + 1,
+  facets: [range(vertexCount), ...facets.map((facet) => [...facet, vertexCount])],
+});
+
 const polar = ({ dimension, vertexCount, facets }) => ({
   dimension,
   vertexCount: facets.length,
@@ -61,6 +67,8 @@ const SMALL = [
   product(polygon(4), polygon(8)),
   product(polygon(3), polygon(11)),
   product(polygon(5), polygon(13)),
+  pyramid(pyramid(pyramid(polygon(31)))),
+  product(pyramid(pyramid(polygon(4))), polygon(3)),
 ].flatMap((polytope) => [polytope, polar(polytope)]);
 
 const lost = fc.constantFrom(0, 0, 1, 1, 2, 3);
