@@ -8,14 +8,15 @@ export class PackedLists {
   starts: Int32Array;
   members: Int32Array;
 
-  /** With room for so many lists of about that size. */
-  constructor(count = 0, size = 0) {
+  /** With room for so many lists, and so many members in all. */
+  constructor(count: number, members: number) {
     this.starts = new Int32Array(count + 1);
-    this.members = new Int32Array(count * size);
+    this.members = new Int32Array(members);
   }
 
   static of(lists: readonly (readonly number[])[]): PackedLists {
-    const packed = new PackedLists(lists.length, lists[0]?.length);
+    const members = lists.reduce((total, { length }) => total + length, 0);
+    const packed = new PackedLists(lists.length, members);
     for (const list of lists) packed.add(list);
     return packed;
   }
@@ -54,7 +55,8 @@ export class PackedLists {
   /** The lists at these ascending indices. If that is all of them, they are not copied. */
   pick(indices: readonly number[]): PackedLists {
     if (indices.length === this.count) return this;
-    const picked = new PackedLists(indices.length, indices.length && this.sizeOf(indices[0]));
+    const members = indices.reduce((total, index) => total + this.sizeOf(index), 0);
+    const picked = new PackedLists(indices.length, members);
     for (const index of indices) picked.add(this.at(index));
     return picked;
   }

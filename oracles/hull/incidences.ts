@@ -22,7 +22,7 @@ export function incidences(
 ): Incidences {
   const tree = new RowTree(given.size, given.rows);
   const count = 'rows' in claim ? claim.rows.length : claim.rowAt.length;
-  const tight = new PackedLists(count, given.size);
+  const tight = new PackedLists(count, count * given.size);
   for (const linear of [true, false]) {
     for (let index = 0; index < (linear ? claim.linear.length : count); index++) {
       const y = linear
