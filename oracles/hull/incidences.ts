@@ -22,14 +22,11 @@ export function incidences(
 ): Incidences {
   const tree = new RowTree(given.size, given.rows);
   const count = 'rows' in claim ? claim.rows.length : claim.rowAt.length;
+  const rowAt = 'rows' in claim ? (index: number) => claim.rows[index] : claim.row;
   const tight = new PackedLists(count, count * given.size);
   for (const linear of [true, false]) {
     for (let index = 0; index < (linear ? claim.linear.length : count); index++) {
-      const y = linear
-        ? claim.linear[index]
-        : 'rows' in claim
-          ? claim.rows[index]
-          : claim.row(index);
+      const y = linear ? claim.linear[index] : rowAt(index);
       const zeros = linear ? undefined : tree.zerosIfValid(y);
       const line = given.linear.findIndex((row) => dotSign(row, y) !== 0);
       if (line >= 0)

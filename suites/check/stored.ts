@@ -77,13 +77,20 @@ export function readCorpus(
     if (found.length > 0) return found;
     throw new InputError(`${folder}: there are no input files in it, such as *.ine or *.ext`);
   });
+  // Implementations share the cases, since writing and hashing a large file is slow.
+  const made = inputs.map(() => new Map<string, StoredCase>());
+  const caseOf = (testCase: Case, i: number): StoredCase => {
+    const one = made[i].get(testCase.task) ?? stored(testCase, 'corpus', inputs[i].file);
+    made[i].set(testCase.task, one);
+    return one;
+  };
   return (methods) => {
     const own = methods.map(taskOf);
     const asked = tasks ?? (own.some((task) => HULL_TASKS.includes(task)) ? HULL_TASKS : own);
-    return inputs.flatMap((one) =>
+    return inputs.flatMap((one, i) =>
       casesOf(one, asked)
         .filter(({ task }) => methods.includes(task))
-        .map((testCase) => stored(testCase, 'corpus', one.file)),
+        .map((testCase) => caseOf(testCase, i)),
     );
   };
 }
